@@ -1,0 +1,3 @@
+import type { Feature } from "../commands/command.js";
+
+export const audit: Feature = { commands: [] };

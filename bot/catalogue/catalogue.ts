@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { parse } from "yaml";
+import type { Railway } from "../../core/drill/railway.js";
+import type { Working } from "../commands/command.js";
+import { shipped } from "../paths.js";
+import { type Scenario, scenarioSchema } from "./scenario.js";
+
+/** The railways and drills that ship in `data/`. Each file is read and checked when it is first needed. */
+export class Catalogue {
+  readonly #railways = new Map<string, Railway>();
+  #files: Map<string, Working> | undefined;
+  #course: readonly Scenario[] | undefined;
+
+  constructor(readonly workings: readonly Working[]) {}
+
+  railwayIds(): string[] {
+    return [...this.#railwayFiles().keys()];
+  }
+
+  /** The checked contents of a railway's file. */
+  layout(id: string): { working: Working; layout: unknown } | undefined {
+    const working = this.#railwayFiles().get(id);
+    return working && { working, layout: working.schema.parse(readData(working.folder, id)) };
+  }
+
+  railway(id: string): Railway | undefined {
+    if (!this.#railways.has(id)) {
+      const file = this.layout(id);
+      if (file) this.#railways.set(id, file.working.open(file.layout));
+    }
+    return this.#railways.get(id);
+  }
+
+  /** In the order in which to take them. */
+  course(): readonly Scenario[] {
+    this.#course ??= namesIn("drills")
+      .map((name) => scenarioSchema.parse(readData("drills", name)))
+      .sort((a, b) => a.order - b.order);
+    return this.#course;
+  }
+
+  #railwayFiles(): Map<string, Working> {
+    this.#files ??= new Map(
+      this.workings.flatMap((working) => namesIn(working.folder).map((id) => [id, working] as const)),
+    );
+    return this.#files;
+  }
+}
+
+const namesIn = (folder: string): string[] =>
+  readdirSync(shipped("data", folder))
+    .filter((file) => file.endsWith(".yaml"))
+    .map((file) => file.slice(0, -".yaml".length));
+
+const readData = (folder: string, name: string): unknown =>
+  parse(readFileSync(shipped("data", folder, `${name}.yaml`), "utf8"));

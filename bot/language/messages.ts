@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
+import { shipped } from "../paths.js";
+import type { Language } from "./languages.js";
+
+const bundles = new Map<Language, FluentBundle>();
+
+function bundleOf(language: Language): FluentBundle {
+  let bundle = bundles.get(language);
+  if (!bundle) {
+    // Isolation marks are invisible, and would break a copied telegram.
+    bundle = new FluentBundle(language, { useIsolating: false });
+    for (const file of readdirSync(shipped("locales", language)).filter((name) => name.endsWith(".ftl"))) {
+      bundle.addResource(new FluentResource(readFileSync(shipped("locales", language, file), "utf8")));
+    }
+    bundles.set(language, bundle);
+  }
+  return bundle;
+}
+
+/** The text of `key` or `key.attribute`, if there is one. A missing variable throws. */
+export function findMessage(
+  language: Language,
+  key: string,
+  variables?: Record<string, FluentVariable>,
+): string | undefined {
+  const bundle = bundleOf(language);
+  const [id = key, attribute] = key.split(".");
+  const entry = bundle.getMessage(id);
+  const pattern = attribute ? entry?.attributes[attribute] : entry?.value;
+  return pattern ? bundle.formatPattern(pattern, variables) : undefined;
+}
+
+export function message(language: Language, key: string, variables?: Record<string, FluentVariable>): string {
+  const text = findMessage(language, key, variables);
+  if (text === undefined) throw new Error(`The message "${key}" is missing from locales/${language}.`);
+  return text;
+}
+
+/** A message that lists words with commas between them; empty if there is none. */
+export const wordList = (language: Language, key: string): string[] =>
+  (findMessage(language, key) ?? "")
+    .split(/[,\n]/)
+    .map((word) => word.trim())
+    .filter(Boolean);
+
+/** A word and the other ways to say it, which are listed in its `.also` attribute. */
+export const spellings = (language: Language, key: string): string[] => [
+  ...[findMessage(language, key) ?? []].flat(),
+  ...wordList(language, `${key}.also`),
+];

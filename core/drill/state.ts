@@ -1,0 +1,125 @@
+import type { Action, Finding, Phrase } from "../phrase.js";
+import type { Time } from "../time.js";
+import type { Options, Scripted } from "./railway.js";
+
+/** Milliseconds since the epoch, on the real clock. */
+export type Instant = number;
+
+export interface Person {
+  /** Unique across platforms, such as `telegram:42`. */
+  readonly id: string;
+  readonly name: string;
+  /** The account name, where the platform has one. */
+  readonly handle?: string;
+}
+
+/** A person, and the room that they take part from. */
+export interface Member extends Person {
+  readonly room: string;
+}
+
+export interface Setup extends Options {
+  /** The id of the railway. */
+  readonly railway: string;
+  /** The name that was given to `/drill`. */
+  readonly name: string;
+  readonly manual: boolean;
+  /** The computer plays every post and explains each step. */
+  readonly demo?: boolean;
+  readonly seed?: number;
+  /** In order of time. A drill with a script ends with its last train; free practice has none. */
+  readonly script: readonly Scripted[];
+  readonly passMark: number;
+}
+
+export type PauseCause = "asked" | "idle" | "outage";
+
+/** A running clock showed `time` at the instant `since`. */
+export interface Clock {
+  readonly time: Time;
+  readonly since: Instant;
+  readonly speed: number;
+  readonly manual: boolean;
+  readonly paused?: PauseCause;
+}
+
+export interface Handover {
+  readonly posts: readonly string[];
+  readonly from: Member;
+  /** The id is missing where the person was named but has not been seen. */
+  readonly to: { readonly id?: string; readonly name: string };
+  readonly summary: readonly Phrase[];
+  /** What the outgoing operator alone could see, such as the control number. */
+  readonly secrets: readonly Phrase[];
+  readonly notes: readonly string[];
+}
+
+export interface Breach {
+  readonly post: string;
+  /** Missing where the computer held the post. */
+  readonly person?: string;
+  readonly finding: Finding;
+  /** A guided drill stopped it. */
+  readonly stopped: boolean;
+}
+
+export type Ending = "finished" | "ended" | "replaced";
+
+export type Fact =
+  | { readonly type: "started"; readonly setup: Setup; readonly by: Member; readonly instant: Instant }
+  | { readonly type: "clock-set"; readonly clock: Clock }
+  /** A person gave a command. Undo goes back to just before one that is `undoable`. */
+  | { readonly type: "turn-taken"; readonly by: Member; readonly instant: Instant; readonly undoable?: boolean }
+  | { readonly type: "waited" }
+  | { readonly type: "post-taken"; readonly post: string; readonly by: Member }
+  | { readonly type: "post-freed"; readonly post: string }
+  | {
+      readonly type: "acted";
+      readonly action: Action;
+      readonly post?: string;
+      /** Missing where the computer or the scenario acted. */
+      readonly person?: string;
+      readonly why?: Phrase;
+      readonly rules?: readonly string[];
+    }
+  | { readonly type: "railway"; readonly event: unknown }
+  /** The script's next line was played, or passed over because the railway refused it. */
+  | { readonly type: "script-advanced"; readonly refused?: Finding }
+  | ({ readonly type: "breached" } & Breach)
+  | { readonly type: "held-train"; readonly person: string; readonly seconds: number }
+  | { readonly type: "handover-offered"; readonly handover: Handover; readonly instant: Instant }
+  | { readonly type: "handover-noted"; readonly from: string; readonly note: string }
+  | {
+      readonly type: "handover-closed";
+      readonly handover: Handover;
+      readonly result: "accepted" | "disputed" | "withdrawn";
+      readonly by: Member;
+      readonly reason?: string;
+      readonly instant: Instant;
+    }
+  | { readonly type: "room-linked"; readonly room: string }
+  | { readonly type: "room-unlinked"; readonly room: string }
+  | { readonly type: "room-moved"; readonly from: string; readonly to: string }
+  | { readonly type: "undone" }
+  | { readonly type: "ended"; readonly how: Ending; readonly instant: Instant };
+
+export type DrillEvent = Fact & { readonly at: Time };
+
+export interface Drill<State = unknown> {
+  readonly setup: Setup;
+  readonly instructor: Member;
+  readonly startedAt: Instant;
+  readonly rooms: readonly string[];
+  /** The time of the latest event. */
+  readonly now: Time;
+  readonly clock: Clock;
+  readonly lastActive: Instant;
+  /** In the order in which the posts were taken. */
+  readonly holders: readonly { readonly post: string; readonly member: Member }[];
+  /** Everyone who has given a command, with how many. */
+  readonly members: readonly { readonly member: Member; readonly turns: number }[];
+  readonly handovers: readonly Handover[];
+  readonly scriptPlayed: number;
+  readonly railway: State;
+  readonly ended?: Ending;
+}

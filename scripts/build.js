@@ -1,0 +1,32 @@
+// Compiles the sources into dist/, unless dist/ is already newer than all of them.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = join(dirname(fileURLToPath(import.meta.url)), "..");
+const stamp = join(root, "dist", ".built");
+
+function isFresh() {
+  if (!existsSync(stamp)) return false;
+  const built = statSync(stamp).mtimeMs;
+  return ["bot", "core"].every((folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+      .every((file) => statSync(join(root, folder, file)).mtimeMs <= built),
+  );
+}
+
+export default function build() {
+  if (isFresh()) return;
+  const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  rmSync(join(root, "dist"), { recursive: true, force: true });
+  // Standard output belongs to `chat --json`, and `npm run check` does the type checking.
+  execFileSync(process.execPath, [join(typescript, "bin", "tsc"), "--noCheck"], { cwd: root, stdio: ["ignore", 2, 2] });
+  const program = join(root, "dist", "bot", "main.js");
+  if (existsSync(program)) chmodSync(program, 0o755);
+  writeFileSync(stamp, "");
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) build();
