@@ -82,7 +82,9 @@ export type Fact =
       readonly why?: Phrase;
       readonly rules?: readonly string[];
     }
-  | { readonly type: "railway"; readonly event: unknown }
+  /** `person` is there where it came straight from their action. */
+  | { readonly type: "railway"; readonly event: unknown; readonly person?: string }
+  | { readonly type: "hinted"; readonly person: string }
   /** The script's next line was played, or passed over because the railway refused it. */
   | { readonly type: "script-advanced"; readonly refused?: Finding }
   | ({ readonly type: "breached" } & Breach)

@@ -1,0 +1,70 @@
+import type { Finding } from "../phrase.js";
+import { MINUTE, type Time } from "../time.js";
+import { standingEvents } from "./history.js";
+import type { TrainRun } from "./railway.js";
+import type { Drill, DrillEvent, Member } from "./state.js";
+
+/** What each mistake takes from 100 points. */
+export const COSTS = { stoppedBreach: 5, breach: 10, hint: 5, heldMinute: 1, mostForHolding: 30 } as const;
+
+export interface Scorecard {
+  readonly member: Member;
+  readonly posts: readonly string[];
+  readonly actions: number;
+  readonly breaches: readonly { readonly at: Time; readonly finding: Finding; readonly stopped: boolean }[];
+  /** Hints taken in an exam. */
+  readonly hints: number;
+  /** How long trains waited for this person. */
+  readonly heldMinutes: number;
+  readonly score: number;
+  /** Why it is not a pass; missing where it is one. */
+  readonly failure?: "unfinished" | "score" | "computer";
+}
+
+/** One card for everyone who held a post. Each event counts against the person that it names, and nobody else. */
+export function scorecards(drill: Drill, history: readonly DrillEvent[]): Scorecard[] {
+  const events = standingEvents(history);
+  const takings = events.filter((event) => event.type === "post-taken");
+  const members = new Map(takings.map(({ by }) => [by.id, by]));
+  return [...members.values()].map((member) => {
+    const posts = [...new Set(takings.flatMap(({ by, post }) => (by.id === member.id ? [post] : [])))];
+    return scorecard(drill, events, member, posts);
+  });
+}
+
+function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, posts: string[]): Scorecard {
+  const own = events.filter((event) => "person" in event && event.person === member.id);
+  const atPosts = events.filter((event) => event.type === "acted").filter(({ post }) => post && posts.includes(post));
+  const actions = atPosts.filter(({ person }) => person === member.id).length;
+  const byComputer = atPosts.filter(({ person }) => person === undefined).length;
+  const breaches = distinctBreaches(own);
+  const hints = own.filter((event) => event.type === "hinted").length;
+  const heldSeconds = own.reduce((sum, event) => sum + (event.type === "held-train" ? event.seconds : 0), 0);
+  const heldMinutes = Math.floor(heldSeconds / MINUTE);
+  const lost =
+    breaches.reduce((sum, { stopped }) => sum + (stopped ? COSTS.stoppedBreach : COSTS.breach), 0) +
+    hints * COSTS.hint +
+    Math.min(COSTS.mostForHolding, heldMinutes * COSTS.heldMinute);
+  const score = Math.max(0, 100 - lost);
+  const card = { member, posts, actions, breaches, hints, heldMinutes, score };
+  if (drill.ended !== "finished") return { ...card, failure: "unfinished" };
+  if (actions === 0 || actions < byComputer) return { ...card, failure: "computer" };
+  return score < drill.setup.passMark ? { ...card, failure: "score" } : card;
+}
+
+/** Trying the same stopped thing again straight away is one mistake, not two. */
+function distinctBreaches(own: readonly DrillEvent[]): Scorecard["breaches"] {
+  return own.flatMap((event, index) => {
+    if (event.type !== "breached") return [];
+    const before = own[index - 1];
+    const repeated =
+      event.stopped && before?.type === "breached" && before.finding.holds.key === event.finding.holds.key;
+    return repeated ? [] : [{ at: event.at, finding: event.finding, stopped: event.stopped }];
+  });
+}
+
+/** Whole minutes late at the train's last call, or undefined where it has not got there. */
+export function minutesLate({ calls }: TrainRun): number | undefined {
+  const last = calls.at(-1);
+  return last?.actual === undefined ? undefined : Math.max(0, Math.floor((last.actual - last.booked) / MINUTE));
+}

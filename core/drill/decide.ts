@@ -1,0 +1,141 @@
+import { type Action, command, type Finding, phrase } from "../phrase.js";
+import type { Time } from "../time.js";
+import { IDLE_LIMIT } from "./clock.js";
+import { initialDrill } from "./evolve.js";
+import { addNote, dispute, offerHandover, takeOver, withdrawHandover } from "./handover.js";
+import { turnOf } from "./posts.js";
+import type { Railway } from "./railway.js";
+import { type Actor, hasEnded, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
+import { type Refusal, Run } from "./run.js";
+import { assignPost, leavePost, linkRoom, takePost, unlinkRoom } from "./staffing.js";
+import type { DrillEvent, Handover, Instant, Member, Setup } from "./state.js";
+import { pause, resume, setSpeed, skip, wait, wake } from "./timekeeping.js";
+
+export type DrillCommand =
+  | { readonly type: "act"; readonly action: Action }
+  | { readonly type: "take-post"; readonly post: string }
+  | { readonly type: "leave-post"; readonly post?: string }
+  | { readonly type: "assign-post"; readonly post: string; readonly to?: Member }
+  | { readonly type: "wait"; readonly until: Time }
+  | { readonly type: "skip" | "pause" | "resume" | "take-hint" | "link-room" | "unlink-room" }
+  | { readonly type: "set-speed"; readonly speed: number }
+  | { readonly type: "offer-handover"; readonly to: Handover["to"]; readonly note?: string }
+  | { readonly type: "add-note"; readonly note: string }
+  | { readonly type: "take-over"; readonly control?: number }
+  | { readonly type: "dispute"; readonly reason: string }
+  | { readonly type: "end"; readonly how: "ended" | "replaced" };
+
+/** Opens a drill, with the given posts in its starter's hands. */
+export function startDrill(
+  railway: Railway,
+  setup: Setup,
+  by: Member,
+  instant: Instant,
+  posts: readonly string[] = [],
+): Run | Finding {
+  const finding = railway.checkOptions?.(setup);
+  if (finding) return finding;
+  const started: DrillEvent = { type: "started", setup, by, instant, at: setup.start };
+  const run = new Run(railway, initialDrill(railway, started), instant);
+  run.events.push(started);
+  for (const post of posts.toReversed()) run.record({ type: "post-taken", post, by });
+  run.settle();
+  return run;
+}
+
+/**
+ * Judges a command, and adds to the run all that follows from it. A command that is locked or invalid adds nothing.
+ * The run comes from `catchUp`.
+ */
+export function decide(run: Run, drillCommand: DrillCommand, actor: Actor): Refusal | undefined {
+  if (run.drill.ended) return hasEnded();
+  const recorded = run.events.length;
+  const refusal = judge(run, drillCommand, actor);
+  if (run.events.length > recorded) run.settle();
+  return refusal;
+}
+
+function judge(run: Run, order: DrillCommand, actor: Actor): Refusal | undefined {
+  switch (order.type) {
+    case "act":
+      return act(run, actor, order.action);
+    case "take-post":
+      return takePost(run, actor, order.post);
+    case "leave-post":
+      return leavePost(run, actor, order.post);
+    case "assign-post":
+      return assignPost(run, actor, order.post, order.to);
+    case "link-room":
+      return linkRoom(run, actor);
+    case "unlink-room":
+      return unlinkRoom(run, actor);
+    case "wait":
+      return wait(run, actor, order.until);
+    case "skip":
+      return skip(run, actor);
+    case "pause":
+      return pause(run, actor);
+    case "resume":
+      return resume(run, actor);
+    case "set-speed":
+      return setSpeed(run, actor, order.speed);
+    case "take-hint":
+      return takeHint(run, actor);
+    case "offer-handover":
+      return offerHandover(run, actor, order.to, order.note);
+    case "add-note":
+      return addNote(run, actor, order.note);
+    case "take-over":
+      return takeOver(run, actor, order.control);
+    case "dispute":
+      return dispute(run, actor, order.reason);
+    case "end":
+      return end(run, actor, order.how);
+  }
+}
+
+function unlessEntitled({ railway, drill }: Run, actor: Actor, verb: string): Refusal | undefined {
+  switch (railway.roles[verb]) {
+    case "operator":
+      return undefined;
+    case "planner":
+      return drill.setup.script.length > 0 ? unlessInstructor(drill, actor) : unlessTakingPart(drill, actor);
+    case "instructor":
+      return unlessInstructor(drill, actor);
+    case undefined:
+      return invalid(
+        phrase("drill-verb-not-here", { command: command({ verb }), railway: railway.name }),
+        phrase("drill-see-help", { command: command({ verb: "help" }) }),
+      );
+  }
+}
+
+function act(run: Run, actor: Actor, action: Action): Refusal | undefined {
+  const refusal = unlessEntitled(run, actor, action.verb);
+  if (refusal) return refusal;
+  const person = actor.member.id;
+  const decision = run.railway.decide(run.drill.railway, action, turnOf(run.drill, person, run.now));
+  if (!("events" in decision)) return decision;
+  const stopped = decision.outcome === "breach" && run.drill.setup.mode === "guided";
+  run.recordTurn(actor.member, !stopped);
+  wake(run);
+  if (!stopped) run.record({ type: "acted", action, person, ...(decision.post && { post: decision.post }) });
+  if (decision.outcome === "breach") run.recordBreach(decision.post, decision.finding, stopped, person);
+  if (!stopped) run.recordOnRailway(decision.events, person);
+  return decision.outcome === "breach" ? { outcome: "breach", finding: decision.finding } : undefined;
+}
+
+/** Only an exam keeps count of hints. */
+function takeHint(run: Run, { member }: Actor): undefined {
+  if (run.drill.setup.mode === "exam") run.record({ type: "hinted", person: member.id });
+}
+
+function end(run: Run, actor: Actor, how: "ended" | "replaced"): Refusal | undefined {
+  // Otherwise someone who starts a drill and walks away would block the room for good.
+  const abandoned = how === "replaced" && run.instant - run.drill.lastActive >= IDLE_LIMIT;
+  const refusal = abandoned ? undefined : unlessInstructor(run.drill, actor);
+  if (refusal) return refusal;
+  for (const { from } of run.drill.handovers) withdrawHandover(run, actor.member, from.id);
+  run.record({ type: "ended", how, instant: run.instant });
+  return undefined;
+}

@@ -1,0 +1,113 @@
+import { command, phrase } from "../phrase.js";
+import { DAY, HOUR, type Time } from "../time.js";
+import { IDLE_LIMIT, instantOf, isRunning, timeAt } from "./clock.js";
+import { holderOf } from "./posts.js";
+import type { Railway } from "./railway.js";
+import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
+import { type Refusal, Run } from "./run.js";
+import type { Drill, Instant } from "./state.js";
+
+export const MAX_WAIT = DAY;
+export const MAX_SPEED = 60;
+
+/** Brings a drill up to the present. Its events are empty where nothing has happened meanwhile. */
+export function catchUp(railway: Railway, drill: Drill, instant: Instant): Run {
+  const run = new Run(railway, drill, instant);
+  if (drill.ended || !isRunning(drill.clock)) return run;
+  const idleAt = drill.lastActive + IDLE_LIMIT;
+  run.advanceTo(timeAt(drill.clock, Math.min(instant, idleAt)));
+  if (instant >= idleAt && !run.drill.ended) run.setClock({ paused: "idle" });
+  return run;
+}
+
+/** When `catchUp` will next have something to do. */
+export function dueAt(run: Run): Instant | undefined {
+  const { clock, ended, lastActive } = run.drill;
+  if (ended || !isRunning(clock)) return undefined;
+  const due = run.nextDue();
+  return Math.min(lastActive + IDLE_LIMIT, due === undefined ? Number.POSITIVE_INFINITY : instantOf(clock, due));
+}
+
+/** Stops the clock where the record stops, so that no alert is stale and none is lost. */
+export function pauseAfterOutage(railway: Railway, drill: Drill, instant: Instant): Run {
+  const run = new Run(railway, drill, instant);
+  if (!drill.ended && isRunning(drill.clock)) run.setClock({ paused: "outage" });
+  return run;
+}
+
+/** A clock that stopped by itself starts again as soon as work does. */
+export function wake(run: Run): void {
+  const { paused } = run.drill.clock;
+  if (paused && paused !== "asked") run.setClock({ paused: undefined });
+}
+
+/** Operators move a manual clock, since nothing else does. A running one is the instructor's. */
+const unlessTimekeeper = (drill: Drill, actor: Actor) =>
+  drill.clock.manual ? unlessTakingPart(drill, actor) : unlessInstructor(drill, actor);
+
+function moveClock(run: Run, actor: Actor, move: () => void): undefined {
+  run.recordTurn(actor.member, true);
+  wake(run);
+  move();
+  if (run.drill.ended) return;
+  run.record({ type: "waited" });
+  run.setClock();
+}
+
+export function wait(run: Run, actor: Actor, until: Time): Refusal | undefined {
+  const refusal = unlessTimekeeper(run.drill, actor);
+  if (refusal) return refusal;
+  const example = phrase("drill-wait-example", { command: command({ verb: "wait", minutes: 5 }) });
+  if (until < run.now)
+    return invalid(phrase("drill-wait-past", { now: { time: run.now }, until: { time: until } }), example);
+  if (until > run.now + MAX_WAIT) return invalid(phrase("drill-wait-too-long", { hours: MAX_WAIT / HOUR }), example);
+  return moveClock(run, actor, () => run.advanceTo(until));
+}
+
+/** Moves on until something happens, or a person has something new to do. */
+export function skip(run: Run, actor: Actor): Refusal | undefined {
+  const refusal = unlessTimekeeper(run.drill, actor);
+  if (refusal) return refusal;
+  if (run.nextDue() === undefined) {
+    return invalid(phrase("drill-nothing-due"), phrase("drill-try-hint", { command: command({ verb: "hint" }) }));
+  }
+  const peopleSteps = () => run.steps().filter((step) => holderOf(run.drill, step.post)).length;
+  return moveClock(run, actor, () => {
+    const [state, steps, limit] = [run.drill.railway, peopleSteps(), run.now + MAX_WAIT];
+    for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
+      run.advanceTo(Math.min(due, limit));
+      if (run.drill.railway !== state || peopleSteps() > steps) return;
+    }
+  });
+}
+
+function unlessRunningKind(drill: Drill): Refusal | undefined {
+  if (!drill.clock.manual) return undefined;
+  const commands = { wait: command({ verb: "wait", minutes: 5 }), skip: command({ verb: "skip" }) };
+  return invalid(phrase("drill-clock-is-manual"), phrase("drill-move-manual-clock", commands));
+}
+
+export function pause(run: Run, actor: Actor): Refusal | undefined {
+  const refusal = unlessInstructor(run.drill, actor) ?? unlessRunningKind(run.drill);
+  if (refusal) return refusal;
+  run.recordTurn(actor.member);
+  run.setClock({ paused: "asked" });
+  return undefined;
+}
+
+export function resume(run: Run, actor: Actor): Refusal | undefined {
+  const unlessAllowed = run.drill.clock.paused === "asked" ? unlessInstructor : unlessTakingPart;
+  const refusal = unlessAllowed(run.drill, actor) ?? unlessRunningKind(run.drill);
+  if (refusal) return refusal;
+  run.recordTurn(actor.member);
+  run.setClock({ paused: undefined });
+  return undefined;
+}
+
+export function setSpeed(run: Run, actor: Actor, speed: number): Refusal | undefined {
+  const refusal = unlessInstructor(run.drill, actor) ?? unlessRunningKind(run.drill);
+  if (refusal) return refusal;
+  run.recordTurn(actor.member);
+  run.setClock({ speed });
+  return undefined;
+}
