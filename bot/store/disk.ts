@@ -1,0 +1,69 @@
+import { closeSync, fdatasync, fsync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { rename } from "node:fs/promises";
+import { dirname } from "node:path";
+import { promisify } from "node:util";
+import { StoreError } from "./port.js";
+
+export const syncData = promisify(fdatasync);
+const syncAll = promisify(fsync);
+
+/** People's names and results are for the bot's own account alone. */
+export const PRIVATE_FILE = 0o600;
+export const PRIVATE_FOLDER = 0o700;
+
+export const codeOf = (error: unknown): unknown => (error instanceof Error && "code" in error ? error.code : undefined);
+
+export function asStoreError(error: unknown, path: string): StoreError {
+  if (error instanceof StoreError) return error;
+  const code = codeOf(error);
+  const options = { cause: error };
+  if (code === "ENOSPC" || code === "EDQUOT") return new StoreError("full", `No space is left for ${path}.`, options);
+  if (code === "EROFS" || code === "EACCES" || code === "EPERM") {
+    return new StoreError("read-only", `${path} may not be written.`, options);
+  }
+  return new StoreError("failed", `${path} could not be used (${code ?? error}).`, options);
+}
+
+export function readIfPresent(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8");
+  } catch (error) {
+    if (codeOf(error) === "ENOENT") return undefined;
+    throw asStoreError(error, path);
+  }
+}
+
+/** Makes a rename or a removal last through a power cut. Windows has no such call. */
+export async function syncFolder(path: string): Promise<void> {
+  if (process.platform === "win32") return;
+  const folder = openSync(path, "r");
+  try {
+    await syncAll(folder);
+  } finally {
+    closeSync(folder);
+  }
+}
+
+/**
+ * Replaces a file so that a crash at any moment leaves the old text or the new.
+ * Only the calls that wait for the disk leave this thread: for the rest, the trip would cost more than the call.
+ */
+export async function replaceFile(path: string, text: string | Uint8Array): Promise<void> {
+  const draft = `${path}.tmp`;
+  try {
+    const file = openSync(draft, "w", PRIVATE_FILE);
+    try {
+      writeFileSync(file, text);
+      await syncData(file);
+      await rename(draft, path);
+    } catch (error) {
+      rmSync(draft, { force: true });
+      throw error;
+    } finally {
+      closeSync(file);
+    }
+    await syncFolder(dirname(path));
+  } catch (error) {
+    throw asStoreError(error, path);
+  }
+}

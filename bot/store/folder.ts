@@ -1,0 +1,110 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { Low } from "lowdb";
+import { LRUCache } from "lru-cache";
+import { SyncedFile } from "./adapter.js";
+import { type Envelope, fileNameOf } from "./format.js";
+import { type FolderName, type Site, SPARE } from "./layout.js";
+import { type Shelf, StoreError } from "./port.js";
+
+/** The documents of one folder, the most recently used of them in memory. */
+export class Folder<Document> implements Shelf<Document> {
+  readonly #cache: LRUCache<string, { readonly data?: Document }>;
+  readonly #turns = new Map<string, Promise<unknown>>();
+  #closed = false;
+
+  constructor(
+    private readonly site: Site,
+    private readonly name: FolderName,
+    cached: number,
+    private readonly onRecovery?: (id: string) => void,
+  ) {
+    this.#cache = new LRUCache({ max: cached });
+  }
+
+  async get(id: string): Promise<Document | undefined> {
+    const known = this.#cache.get(id);
+    return known ? known.data : this.#inTurn(id, () => this.#load(id));
+  }
+
+  update(id: string, change: (document: Document | undefined) => Document | Promise<Document>): Promise<Document> {
+    return this.#inTurn(id, async () => {
+      const before = await this.#load(id);
+      const data = await change(before);
+      if (data !== before) await this.#save(id, data);
+      return data;
+    });
+  }
+
+  /** Writes without looking at what was there. */
+  put(id: string, data: Document): Promise<void> {
+    return this.#inTurn(id, () => this.#save(id, data));
+  }
+
+  erase(id: string): Promise<void> {
+    return this.#inTurn(id, async () => {
+      this.#cache.delete(id);
+      await this.#file(id).erase();
+    });
+  }
+
+  setAside(id: string): Promise<void> {
+    return this.#inTurn(id, async () => {
+      this.#cache.delete(id);
+      this.#file(id).setAside();
+    });
+  }
+
+  /** Every readable document. The others are left where they are, so that whoever next uses one is told. */
+  async *scan(): AsyncGenerator<Envelope<Document>> {
+    const { directory, log } = this.site;
+    const names = [join(directory, this.name), join(directory, SPARE, this.name)].flatMap((path) => readdirSync(path));
+    for (const name of new Set(names.filter((file) => file.endsWith(".json")))) {
+      try {
+        const found = await new SyncedFile<Document>(this.site, this.name, name, this.onRecovery).read();
+        if (found) yield found;
+      } catch (error) {
+        log.error({ err: error }, "A stored file cannot be read");
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all(this.#turns.values());
+  }
+
+  #file(id: string): SyncedFile<Document> {
+    return new SyncedFile(this.site, this.name, fileNameOf(id), this.onRecovery);
+  }
+
+  async #load(id: string): Promise<Document | undefined> {
+    const known = this.#cache.get(id);
+    if (known) return known.data;
+    const file = this.#file(id);
+    const db = new Low<Envelope<Document> | null>(file, null);
+    try {
+      await db.read();
+    } catch (error) {
+      if (error instanceof StoreError && error.reason === "damaged") file.setAside();
+      throw error;
+    }
+    this.#cache.set(id, db.data ?? {});
+    return db.data?.data;
+  }
+
+  /** lowdb keeps a change after a failed write, so the change gets a database of its own until it is on disk. */
+  async #save(id: string, data: Document): Promise<void> {
+    await new Low<Envelope<Document> | null>(this.#file(id), { id, data }).write();
+    this.#cache.set(id, { data });
+  }
+
+  #inTurn<T>(id: string, work: () => Promise<T>): Promise<T> {
+    if (this.#closed) return Promise.reject(new StoreError("failed", "The store is closed."));
+    const result = this.#turns.get(id)?.then(work) ?? work();
+    const leave = () => this.#turns.get(id) === turn && this.#turns.delete(id);
+    const turn: Promise<unknown> = result.then(leave, leave);
+    this.#turns.set(id, turn);
+    return result;
+  }
+}

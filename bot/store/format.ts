@@ -1,0 +1,39 @@
+import { createHash } from "node:crypto";
+import { StoreError } from "./port.js";
+
+export const FORMAT = 1;
+
+export interface Envelope<Data> {
+  readonly id: string;
+  readonly data: Data;
+}
+
+export const digest = (text: string, length: number): string =>
+  createHash("sha256").update(text).digest("hex").slice(0, length);
+
+/** A name that is safe on every file system, whatever the id holds. Its first part is only there to be read. */
+export function fileNameOf(id: string): string {
+  const readable = id.slice(0, 40).replace(/[^A-Za-z0-9]+/g, "_");
+  return `${readable}-${digest(JSON.stringify(id), 24)}.json`;
+}
+
+export function makeDocument({ id, data }: Envelope<unknown>): string {
+  const body = JSON.stringify(data);
+  return `{"format":${FORMAT},"id":${JSON.stringify(id)},"sum":"${digest(body, 16)}","data":${body}}\n`;
+}
+
+/** Gives nothing for a damaged text, and throws for one that a later release wrote. */
+export function parseDocument<Data>(text: string, path: string): Envelope<Data> | undefined {
+  let found: { format?: unknown; id?: unknown; sum?: unknown; data?: Data } | null;
+  try {
+    found = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  const { format, id, sum, data } = found ?? {};
+  if (typeof format === "number" && format > FORMAT) {
+    throw new StoreError("newer-format", `${path} has format ${format}, and this release reads ${FORMAT}. Upgrade.`);
+  }
+  if (format !== FORMAT || typeof id !== "string" || data === undefined) return undefined;
+  return sum === digest(JSON.stringify(data), 16) ? { id, data } : undefined;
+}

@@ -1,0 +1,80 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Instant } from "../../core/drill/state.js";
+import { asStoreError, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
+import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
+import { type Agenda, StoredDrills } from "./drills.js";
+import { Folder } from "./folder.js";
+import { makeDocument, parseDocument } from "./format.js";
+import { AGENDA, FOLDERS, MARKER, type Site, SPARE, type StoreLog } from "./layout.js";
+import { lockDirectory } from "./lock.js";
+import type { StoredOutbox } from "./outbox.js";
+import type { Store } from "./port.js";
+
+export interface DiskStore extends Store {
+  readonly outbox: StoredOutbox;
+}
+
+export interface StoreOptions {
+  readonly log?: StoreLog;
+  readonly now?: () => Instant;
+}
+
+const SILENT: StoreLog = { warn() {}, error() {} };
+
+/** Opens a data directory, or makes one. It rejects with a `StoreError`. */
+export async function openStore(directory: string, options: StoreOptions = {}): Promise<DiskStore> {
+  const { log = SILENT, now = () => Date.now() } = options;
+  let unlock: (() => void) | undefined;
+  try {
+    const isMarked = hasMarker(directory);
+    mkdirSync(directory, { recursive: true, mode: PRIVATE_FOLDER });
+    unlock = await lockDirectory(directory);
+    for (const folder of FOLDERS.flatMap((name) => [name, join(SPARE, name)])) {
+      mkdirSync(join(directory, folder), { recursive: true, mode: PRIVATE_FOLDER });
+    }
+    if (!isMarked) await replaceFile(join(directory, MARKER), makeDocument({ id: "semafor", data: {} }));
+    return await assemble({ directory, log, now }, unlock);
+  } catch (error) {
+    unlock?.();
+    throw asStoreError(error, directory);
+  }
+}
+
+/** Throws if a later release has marked the directory as its own. */
+export const hasMarker = (directory: string): boolean => readDocument(join(directory, MARKER)) !== undefined;
+
+const readDocument = <Data>(path: string): Data | undefined =>
+  parseDocument<Data>(readIfPresent(path) ?? "", path)?.data;
+
+async function assemble(site: Site, unlock: () => void): Promise<DiskStore> {
+  const agendaPath = join(site.directory, AGENDA);
+  const agenda = readDocument<Agenda>(agendaPath);
+  if (agenda) {
+    // It is out of date from the first command on, so a crash must not find it.
+    rmSync(agendaPath);
+    await syncFolder(site.directory);
+  }
+  const drills = new StoredDrills(site);
+  await drills.resume(agenda);
+  const shelves = {
+    rooms: new Folder<RoomRecord>(site, "rooms", 10_000),
+    people: new Folder<Profile>(site, "people", 10_000),
+    uploads: new Folder<Upload>(site, "uploads", 50),
+    invitations: new Folder<Invitation>(site, "invitations", 100),
+  };
+
+  async function close(): Promise<void> {
+    try {
+      const data = await drills.close();
+      await replaceFile(agendaPath, makeDocument({ id: "agenda", data }));
+    } catch (error) {
+      site.log.warn({ err: error }, "The agenda could not be saved, so the next start will read every drill");
+    }
+    await Promise.all(Object.values(shelves).map((shelf) => shelf.close()));
+    unlock();
+  }
+
+  let closing: Promise<void> | undefined;
+  return { ...shelves, drills, outbox: drills.outbox, close: () => (closing ??= close()) };
+}
