@@ -22,6 +22,12 @@ export function makeDocument({ id, data }: Envelope<unknown>): string {
   return `{"format":${FORMAT},"id":${JSON.stringify(id)},"sum":"${digest(body, 16)}","data":${body}}\n`;
 }
 
+export function checkFormat(format: unknown, path: string): void {
+  if (typeof format === "number" && format > FORMAT) {
+    throw new StoreError("newer-format", `${path} has format ${format}, and this release reads ${FORMAT}. Upgrade.`);
+  }
+}
+
 /** Gives nothing for a damaged text, and throws for one that a later release wrote. */
 export function parseDocument<Data>(text: string, path: string): Envelope<Data> | undefined {
   let found: { format?: unknown; id?: unknown; sum?: unknown; data?: Data } | null;
@@ -31,9 +37,7 @@ export function parseDocument<Data>(text: string, path: string): Envelope<Data> 
     return undefined;
   }
   const { format, id, sum, data } = found ?? {};
-  if (typeof format === "number" && format > FORMAT) {
-    throw new StoreError("newer-format", `${path} has format ${format}, and this release reads ${FORMAT}. Upgrade.`);
-  }
+  checkFormat(format, path);
   if (format !== FORMAT || typeof id !== "string" || data === undefined) return undefined;
   return sum === digest(JSON.stringify(data), 16) ? { id, data } : undefined;
 }

@@ -4,6 +4,8 @@ export type FolderName = (typeof FOLDERS)[number];
 
 export const SPARE = "spare";
 export const DAMAGED = "damaged";
+export const STAGED = "restoring";
+export const REPLACED = "replaced";
 export const MARKER = "semafor.json";
 export const LOCK = "semafor.lock";
 export const RECEIPTS = "delivered.log";

@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Instant } from "../../core/drill/state.js";
 import { asStoreError, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
@@ -7,9 +7,10 @@ import { type Agenda, StoredDrills } from "./drills.js";
 import { Folder } from "./folder.js";
 import { makeDocument, parseDocument } from "./format.js";
 import { AGENDA, FOLDERS, MARKER, type Site, SPARE, type StoreLog } from "./layout.js";
-import { lockDirectory } from "./lock.js";
+import { DataInUse, lockDirectory } from "./lock.js";
 import type { StoredOutbox } from "./outbox.js";
 import type { Store } from "./port.js";
+import { applyStagedRestore, hasStagedRestore } from "./restore.js";
 
 export interface DiskStore extends Store {
   readonly outbox: StoredOutbox;
@@ -30,6 +31,7 @@ export async function openStore(directory: string, options: StoreOptions = {}): 
     const isMarked = hasMarker(directory);
     mkdirSync(directory, { recursive: true, mode: PRIVATE_FOLDER });
     unlock = await lockDirectory(directory);
+    if (hasStagedRestore(directory)) await applyStagedRestore(directory, now());
     for (const folder of FOLDERS.flatMap((name) => [name, join(SPARE, name)])) {
       mkdirSync(join(directory, folder), { recursive: true, mode: PRIVATE_FOLDER });
     }
@@ -43,6 +45,18 @@ export async function openStore(directory: string, options: StoreOptions = {}): 
 
 /** Throws if a later release has marked the directory as its own. */
 export const hasMarker = (directory: string): boolean => readDocument(join(directory, MARKER)) !== undefined;
+
+/** Whether a running bot holds the directory. */
+export async function isInUse(directory: string): Promise<boolean> {
+  if (!existsSync(directory)) return false;
+  try {
+    (await lockDirectory(directory))();
+    return false;
+  } catch (error) {
+    if (error instanceof DataInUse) return true;
+    throw asStoreError(error, directory);
+  }
+}
 
 const readDocument = <Data>(path: string): Data | undefined =>
   parseDocument<Data>(readIfPresent(path) ?? "", path)?.data;
