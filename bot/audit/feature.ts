@@ -1,3 +1,14 @@
-import type { Feature } from "../commands/command.js";
+import { defineCommand, type Feature } from "../commands/command.js";
 
-export const audit: Feature = { commands: [] };
+export const audit: Feature = {
+  commands: [
+    defineCommand({
+      name: "audit",
+      topic: "records",
+      params: {},
+      takesFile: true,
+      harmless: true,
+      run: async (_, call) => (await import("./attached.js")).auditAttached(call),
+    }),
+  ],
+};

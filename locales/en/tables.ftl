@@ -5,3 +5,4 @@ table-too-wide = Row { $row } has more than { $columns } columns. Delete the ext
 table-workbook = This is a workbook (.xlsx, .xls, .ods) or an archive, not CSV. In Excel choose Save As → CSV UTF-8, and send that file.
 table-binary = This is not a text file. Save the table as CSV and send that file.
 table-open-quote = Row { $row } opens a quotation mark (") that is never closed. Close it or delete it.
+table-rest-in-file = … The attached file has all of it (lines left out here: { $count }).

@@ -5,3 +5,4 @@ table-too-wide = Real { $row } on üle { $columns } veeru. Kustuta liigsed veeru
 table-workbook = See on töövihik (.xlsx, .xls, .ods) või arhiiv, mitte CSV. Vali Excelis Salvesta nimega → CSV UTF-8 ja saada see fail.
 table-binary = See ei ole tekstifail. Salvesta tabel CSV-na ja saada see fail.
 table-open-quote = Real { $row } algavad jutumärgid ("), mis jäävad sulgemata. Sulge või kustuta need.
+table-rest-in-file = … Kõik on lisatud failis (siit välja jäänud ridu: { $count }).
