@@ -1,0 +1,37 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { SetupError } from "./front-end.js";
+
+/** Sleeps, and wakes early without an error when the signal fires. */
+export const pause = (ms: number, signal?: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => {});
+
+/** Waits for the work, but no longer than `ms`. The work goes on. */
+export async function waitAtMost(ms: number, work: Promise<unknown>): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, ms);
+  });
+  await Promise.race([work, timeUp]).finally(() => clearTimeout(timer));
+}
+
+/** The pause after so many failures in a row: a quarter of a second, doubling up to half a minute. */
+export const backoffMs = (failures: number): number => Math.min(250 * 2 ** (failures - 1), 30_000);
+
+/** Tries until it works, the settings prove wrong or the signal fires. */
+export async function persist<T>(
+  attempt: () => Promise<T>,
+  onFailure: (error: unknown) => void,
+  signal?: AbortSignal,
+): Promise<T> {
+  for (let failures = 1; ; failures++) {
+    signal?.throwIfAborted();
+    try {
+      return await attempt();
+    } catch (error) {
+      if (error instanceof SetupError) throw error;
+      signal?.throwIfAborted();
+      onFailure(error);
+      await pause(backoffMs(failures), signal);
+    }
+  }
+}
