@@ -1,0 +1,4 @@
+export { type Line, lineSchema, RANKS, type Rank } from "./layout.js";
+export { type BlockRailway, openLine } from "./railway.js";
+export { type BlockAction, type BlockEvent, type BlockState, REGIMES, type Regime } from "./state.js";
+export { type RegisterRow, register } from "./status.js";

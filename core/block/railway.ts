@@ -1,0 +1,58 @@
+import type { Railway } from "../drill/railway.js";
+import { decide } from "./decide.js";
+import { evolve } from "./evolve.js";
+import { generate } from "./generate.js";
+import { isStation, type Line, shown, signalsOf } from "./layout.js";
+import { happen, nextDue } from "./movement.js";
+import { lapseIn, narrate } from "./narrate.js";
+import { offers } from "./offers.js";
+import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state.js";
+import { runs, status } from "./status.js";
+import { nextSteps } from "./steps.js";
+
+export interface BlockRailway extends Railway<BlockState, BlockAction, BlockEvent> {
+  readonly line: Line;
+}
+
+/** A single line worked by block posts, or by time interval. Each place on it is a post. */
+export function openLine(line: Line): BlockRailway {
+  const named = ({ id }: { id: string }) => ({ id, name: shown(id) });
+  const places = line.places.map(named);
+  return {
+    line,
+    working: "block",
+    id: line.id,
+    name: line.name,
+    posts: places.map(({ id }) => id),
+    terms: { place: places, post: places, signal: signalsOf(line).map(named) },
+    roles: {
+      ask: "operator",
+      grant: "operator",
+      refuse: "operator",
+      signal: "operator",
+      release: "operator",
+      give: "operator",
+      train: "planner",
+      delay: "instructor",
+      fault: "instructor",
+      regime: "instructor",
+    },
+    initialState,
+    decide: (state, action, turn) => decide(line, state, action, turn),
+    evolve,
+    happen: (state, { now }) => happen({ line, state, now }),
+    nextDue: (state, { now }) => nextDue({ line, state, now }),
+    nextSteps: (state, { now }) => nextSteps({ line, state, now }),
+    isFinished: (state) => state.wreck !== undefined || state.trains.length === 0,
+    narrate,
+    lapseIn,
+    verbsAt: ({ regime }, post) =>
+      regime === "interval" && !isStation(line, post)
+        ? ["signal"]
+        : ["ask", "grant", "refuse", "signal", ...(regime === "interval" ? [] : ["release"]), "give"],
+    offers: (state, soFar, param, turn) => offers(line, state, soFar as Partial<BlockAction>, param, turn),
+    status: (state, turn) => status(line, state, turn),
+    runs: (state) => runs(line, state),
+    generate: (random, { start }) => generate(line, random, start),
+  };
+}
