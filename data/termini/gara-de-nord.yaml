@@ -77,7 +77,10 @@ signalLines:
 
 # A number is a platform line. The trains are those that the text books for the route; it gives 29 two lines.
 routes:
-  - { from: 1, to: kitila, by: [AB-1p, CD-1, EF-1], trains: [1, 3, 5, 9, 11, 13, 17, 29, 121, 123, 125, 129, 173, 177, 181] }
+  - from: 1
+    to: kitila
+    by: [AB-1p, CD-1, EF-1]
+    trains: [1, 3, 5, 9, 11, 13, 17, 29, 121, 123, 125, 129, 173, 177, 181]
   - { from: 1, to: mogosoaia, by: [AB-1p, CD-1, EF-1], trains: [21] }
   - { from: 1, to: filaret, by: [AB-1p, CD-F1p] }
   - { from: 2, to: kitila, by: [AB-2p, CD-2p, EF-1], trains: [C, 15, 163] }
@@ -86,7 +89,10 @@ routes:
   - { from: 7, to: mogosoaia, by: [AB-7p, CD-1, EF-1], trains: [139] }
   - { from: 7, to: filaret, by: [AB-7p, CD-F1p], trains: [131, 133] }
   - { from: kitila, to: 1, by: [GH-2, EF-2, CD-2s, AB-1s], trains: [178] }
-  - { from: kitila, to: 2, by: [GH-2, EF-2, CD-2s, AB-2s], trains: [O, 4, 10, 12, 14, 16, 18, 30, 122, 124, 130, 164, 174, 182] }
+  - from: kitila
+    to: 2
+    by: [GH-2, EF-2, CD-2s, AB-2s]
+    trains: [O, 4, 10, 12, 14, 16, 18, 30, 122, 124, 130, 164, 174, 182]
   - { from: kitila, to: 3, by: [GH-2, EF-2, CD-2s, AB-3], trains: [6, 126, 128] }
   - { from: mogosoaia, to: 1, by: [GH-M, EF-2, CD-2s, AB-1s] }
   - { from: mogosoaia, to: 2, by: [GH-M, EF-2, CD-2s, AB-2s], trains: [C, 22, 140] }

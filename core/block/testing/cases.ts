@@ -118,7 +118,7 @@ export const GUIDED = {
     signal d3 clear => breach other-outranks crossing-order
     signal d4 clear`,
   "crossing: both crews are spoken to, the last one in first": `
-    ${CROSSING}; wait 10:12; post d; wait 10:14; release 22; ask 21
+    train 21 a f 10:02; train 22 f a 10:04; wait 10:12; post d; wait 10:14; release 22; ask 21
     signal d1 clear => breach crew-untold crossing-order
     give 21 => breach last-in-first crossing-order
     give 22; give 21
