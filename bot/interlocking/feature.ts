@@ -1,3 +1,15 @@
-import type { Feature } from "../commands/command.js";
+import { layoutSchema, openStation, type StationLayout, verifyStation } from "../../core/interlocking/index.js";
+import type { Feature, Working } from "../commands/command.js";
+import { actionRows, WORKING } from "./actions.js";
+import { questionRows } from "./questions.js";
+import { viewRows } from "./views.js";
 
-export const interlocking: Feature = { commands: [] };
+const working: Working<StationLayout> = {
+  name: WORKING,
+  folder: "stations",
+  schema: layoutSchema,
+  open: openStation,
+  verify: verifyStation,
+};
+
+export const interlocking: Feature = { commands: [...actionRows, ...viewRows, ...questionRows], workings: [working] };

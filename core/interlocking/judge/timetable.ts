@@ -1,0 +1,83 @@
+import { command } from "../../phrase.js";
+import { HOUR, MINUTE, occurrence, timeOfDay, wholeMinute } from "../../time.js";
+import type { ActionOf } from "../actions.js";
+import type { Booking, Scene, StationEvent } from "../state.js";
+import { cite, lineList } from "../station/rules.js";
+import { findDirection, type Station } from "../station/station.js";
+import { STABLING } from "../traffic/times.js";
+import {
+  entryOnto,
+  findTrain,
+  isEmpty,
+  isSettingBack,
+  permittedLines,
+  throughLine,
+  trainOn,
+} from "../traffic/trains.js";
+import { noSuchDirection } from "./handles.js";
+import { invalid, type Verdict } from "./verdict.js";
+
+export const MAX_TRAINS = 60;
+const LONGEST_STOP = 12 * HOUR;
+
+function incomplete(station: Station, train: string, now: number): Verdict {
+  const [from, to] = station.directions.map(({ id }) => id);
+  const [arrives, departs] = [10, 15].map((minutes) => timeOfDay(wholeMinute(now) + minutes * MINUTE));
+  return invalid("train-incomplete", {
+    stopping: command({ verb: "train", train, from, to, arrives, departs }),
+    starting: command({ verb: "train", train, on: permittedLines(station, { to })[0], to, departs }),
+    ending: command({ verb: "train", train, from, arrives }),
+  });
+}
+
+function place({ state }: Scene, booking: Booking, line: number): Verdict {
+  const events: StationEvent[] = [{ type: "train-booked", booking }];
+  const there = trainOn(state, line);
+  // The stock of a train that ended here forms the new one.
+  if (there?.phase === "standing" && !there.to && !isSettingBack(state, there)) {
+    return { outcome: "done", events: [{ type: "train-stabled", train: there.id }, ...events] };
+  }
+  if (!isEmpty(state, line) || entryOnto(state, line)) return invalid("line-taken", { line: { line } });
+  return { outcome: "done", events };
+}
+
+export function addTrain(scene: Scene, action: ActionOf<"train">): Verdict {
+  const { station, state, now } = scene;
+  const { train: id, from, to, on } = action;
+  const unknown = [from, to].find((end) => end !== undefined && !findDirection(station, end));
+  if (unknown) return noSuchDirection(scene, unknown);
+  if (findTrain(state, id)) return invalid("train-exists", { train: id });
+  if (state.trains.length >= MAX_TRAINS) return invalid("too-many-trains", { limit: MAX_TRAINS });
+
+  // A train that is given one time runs through.
+  const first = from ? (action.arrives ?? action.departs) : action.departs;
+  const whole = from ? to !== undefined || action.departs === undefined : on && to && action.arrives === undefined;
+  if (first === undefined || !whole) return incomplete(station, id, now);
+  const start = occurrence(first, now);
+  if (start < wholeMinute(now)) return invalid("time-past", { time: { time: start }, now: { time: now } });
+  const stop = to ? timeOfDay((action.departs ?? first) - first) : STABLING;
+  if (stop > LONGEST_STOP) return invalid("departs-first", { train: id });
+
+  const permitted = permittedLines(station, action);
+  if (permitted.length === 0) return invalid("no-common-line", { train: id });
+  if (on !== undefined && !permitted.includes(on)) {
+    const rules = on > station.lines ? [] : cite(station, throughLine(station, action) ? "through-line" : "routes");
+    return invalid("line-forbidden", { train: id, lines: lineList(permitted) }, rules);
+  }
+  const booking = { id, from, to, bookedLine: on, arrives: from ? start : now, departs: start + stop };
+  return !from && on ? place(scene, booking, on) : { outcome: "done", events: [{ type: "train-booked", booking }] };
+}
+
+export function delayTrain({ state, now }: Scene, { train: id, minutes }: ActionOf<"delay">): Verdict {
+  const train = findTrain(state, id);
+  if (!train || train.left !== undefined || train.lost || (train.phase !== "coming" && !train.to)) {
+    return invalid("no-such-train", { train: id });
+  }
+  const later = (time: number) => Math.max(time, wholeMinute(now)) + minutes * MINUTE;
+  const coming = train.phase === "coming";
+  const arrival = coming ? later(train.arrival) : train.arrival;
+  // A late train makes up time by cutting its stop to a minute.
+  const shortestStop = Math.min(train.departs - train.arrives, train.to ? MINUTE : STABLING);
+  const departure = coming ? Math.max(train.departure, arrival + shortestStop) : later(train.departure);
+  return { outcome: "done", events: [{ type: "train-delayed", train: id, arrival, departure }] };
+}

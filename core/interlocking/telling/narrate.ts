@@ -1,0 +1,161 @@
+import type { Notice } from "../../drill/railway.js";
+import { command, type Phrase } from "../../phrase.js";
+import { frameOf, type Move } from "../apparatus/apparatus.js";
+import type { Booking, StationEvent, StationState, Train } from "../state.js";
+import type { Kind } from "../station/layout.js";
+import { cite, routeName, says } from "../station/rules.js";
+import { directionOf, leversOf, postAt, routeOf, type Station, signalOf } from "../station/station.js";
+import { faultName, isBroken } from "../traffic/defects.js";
+import { findTrain, needsFreeing, timeOf, trainFor } from "../traffic/trains.js";
+
+const place = (id: string | undefined) => ({ place: id ?? "" });
+
+export const throwName = (position: string): Phrase => says(`throw-${position}`);
+
+export function bookingLine(train: Booking, arrives = train.arrives, departs = train.departs): Phrase {
+  const { id, from, to, bookedLine } = train;
+  const form = !from ? "starts" : !to ? "ends" : arrives === departs ? "passes" : "stops";
+  const times = { arrives: { time: arrives }, departs: { time: departs } };
+  const line = { line: bookedLine ?? 0 };
+  const booking = says(`booking-${form}`, { train: id, from: place(from), to: place(to), line, ...times });
+  return from && bookedLine ? says("booking-line", { booking, line }) : booking;
+}
+
+function moveSays(station: Station, state: StationState, move: Move): Phrase[] {
+  switch (move.type) {
+    case "route-commanded": {
+      const route = routeOf(station, move.route);
+      const idle = !trainFor(state, route) && !(route.kind === "exit" && needsFreeing(state, route.line));
+      const post = { post: postAt(station, route.end) };
+      const bell = says("commanded", {
+        route: routeName(route),
+        post,
+        crank: route.crank,
+        throw: throwName(route.throw),
+      });
+      return idle ? [bell, says("commanded-idle")] : [bell];
+    }
+    case "route-released":
+      return [says("released", { route: routeName(move.route) })];
+    case "crank-turned":
+    case "crank-restored":
+      return [says(move.type, { crank: routeOf(station, move.route).crank, route: routeName(move.route) })];
+    case "signal-cleared":
+    case "signal-replaced": {
+      const signal = signalOf(directionOf(station, move.direction), move.kind);
+      if (move.type === "signal-cleared") {
+        return [says(isBroken(state, "wire", signal) ? "signal-dead" : "signal-cleared", { signal })];
+      }
+      const line = move.kind === "exit" && frameOf(state.apparatus, move.direction).crank?.line;
+      return [line ? says("signal-frees-line", { signal, line: { line } }) : says("signal-replaced", { signal })];
+    }
+    case "points-moved": {
+      const lie = move.reversed ? "reversed" : "normal";
+      const worked = leversOf(station).find(({ points }) => points.name === move.points);
+      if (!worked) return [says(`hand-points-${lie}`, { points: move.points })];
+      const { cabin, points } = worked;
+      const moved = says(`lever-is-${lie}`, { lever: points.lever, points: points.name, cabin: { line: cabin } });
+      return points.shoe ? [moved, says(`shoe-${lie}`)] : [moved];
+    }
+    case "barrier-moved":
+      return [says(move.closed ? "barrier-closed" : "barrier-opened", { barrier: move.barrier })];
+  }
+}
+
+function waitingValues(station: Station, train: Train, kind: Kind) {
+  const direction = (kind === "entry" ? train.from : train.to) ?? "";
+  const line = train.line ?? train.bookedLine;
+  return {
+    train: train.id,
+    place: place(direction),
+    time: { time: timeOf(train, kind) },
+    signal: signalOf(directionOf(station, direction), kind),
+    command: command({ verb: kind, direction, line }),
+  };
+}
+
+export function narrate(station: Station, event: StationEvent, state: StationState): Notice[] {
+  const tell = (key: string, values?: Phrase["values"], rules?: string[]): Notice[] => [
+    { kind: event.type, says: says(key, values), rules },
+  ];
+  switch (event.type) {
+    case "route-commanded":
+    case "route-released":
+    case "crank-turned":
+    case "crank-restored":
+    case "signal-cleared":
+    case "signal-replaced":
+    case "points-moved":
+    case "barrier-moved":
+      return moveSays(station, state, event).map((line) => ({ kind: event.type, says: line }));
+    case "left-unchanged":
+      return tell("unchanged", { part: event.part });
+    case "train-booked":
+      return [{ kind: event.type, says: bookingLine(event.booking) }];
+    case "train-delayed": {
+      const train = findTrain(state, event.train);
+      return train ? tell("delayed", { booking: bookingLine(train, event.arrival, event.departure) }) : [];
+    }
+    case "window-opened":
+    case "hold-foreseen":
+    case "train-held": {
+      const train = findTrain(state, event.train);
+      if (!train) return [];
+      const values = waitingValues(station, train, event.kind);
+      if (event.type === "train-held") return tell("held", values);
+      const kind = `${event.kind}-window` as const;
+      return [{ kind, says: says(event.type === "window-opened" ? kind : `${event.kind}-warning`, values) }];
+    }
+    case "signal-passed": {
+      const { kind, direction, line } = event.route;
+      const signal = signalOf(directionOf(station, direction), kind);
+      return tell(`passed-${kind}`, { train: event.train, signal, line: { line }, place: place(direction) });
+    }
+    case "train-berthed":
+      return tell("berthed", { train: event.train, line: { line: event.line } });
+    case "train-cleared":
+    case "train-stabled":
+    case "train-drawn-out":
+    case "wreck-cleared":
+      return tell(event.type, { train: event.train });
+    case "push-started":
+      return tell(event.type, { train: event.train, line: { line: event.route.line } });
+    case "train-derailed":
+      return tell(event.type, { train: event.train, points: event.points });
+    case "trains-collided":
+      return tell(event.trains.length > 1 ? event.type : "engine-struck", { trains: event.trains });
+    case "wagons-waiting":
+    case "shunt-ordered": {
+      const { direction, line, train } = event.shunt;
+      const values = { place: place(direction), line: { line }, train: train ?? "" };
+      return tell(train ? "setback-ordered" : event.type, values);
+    }
+    case "shunt-started":
+    case "shunt-derailed":
+      return tell(event.type, { until: { time: event.until } });
+    case "shunt-finished":
+      return tell(event.type);
+    case "fault-loomed":
+      return [];
+    case "fault-struck": {
+      const { kind, part } = event.fault;
+      const lever = leversOf(station).find(({ points }) => points.name === part)?.points.lever ?? "";
+      const key = kind === "trailed" ? `struck-trailed-${station.system}` : `struck-${kind}`;
+      return tell(key, { part, lever }, cite(station, kind));
+    }
+    case "duty-done": {
+      const { duty, fault } = event;
+      const key = duty === "repair" && fault.kind === "trailed" ? `done-repair-${station.system}` : `done-${duty}`;
+      return tell(key, { defect: faultName(fault), part: fault.part });
+    }
+    case "cell-written":
+      return tell(event.type, { train: event.train, heading: says(`column-${event.column}`), value: event.value });
+    case "post-relieved":
+      return tell(event.type);
+    // The drill itself tells of a lapse.
+    case "lever-left-reversed":
+    case "cells-overdue":
+    case "duty-overdue":
+      return [];
+  }
+}
