@@ -1,0 +1,83 @@
+// Measures the rule search on a set of questions:
+//
+//   node bench/search.js [SET] [--misses]
+//
+// SET is bench/search/tuning.tsv unless given. It is UTF-8 text with one question a line, in three columns with tabs
+// between them; empty lines and lines that start with # are skipped:
+//
+//   en	titu:62 judel:exit-window	How early may I give the exit command?
+//   ro	-	Cât costă o pizza?
+//
+// 1. The question's language: en, ro or et. It only groups the results, since the search is not told.
+// 2. The id of every card that answers it, with spaces between them, or - for a question that no card answers.
+// 3. The question, as it would follow /rule with no drill running.
+//
+// --misses lists each question whose answer is not among the first three hits.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import build from "../scripts/build.js";
+
+const { values, positionals } = parseArgs({ options: { misses: { type: "boolean" } }, allowPositionals: true });
+
+build();
+const { isRuleId } = await import("../dist/bot/rules/citation.js");
+const { readReference } = await import("../dist/bot/rules/reference.js");
+const { search } = await import("../dist/bot/rules/search/search.js");
+
+function readSet(file) {
+  const lines = readFileSync(file, "utf8").split(/\r?\n/);
+  return lines.flatMap((line, index) => {
+    if (!line.trim() || line.startsWith("#")) return [];
+    const [language, labels = "", question] = line.split("\t");
+    const answers = labels === "-" ? [] : labels.split(" ");
+    if (question && answers.every(isRuleId)) return [{ language, answers, question }];
+    console.error(`${file}, line ${index + 1}: expected a language, rule ids or -, and a question, with tabs between.`);
+    return process.exit(1);
+  });
+}
+
+function timed(question) {
+  const start = performance.now();
+  const reference = readReference(question);
+  const hits = reference ? (reference.ids ?? []) : search(question);
+  return { hits, ms: performance.now() - start };
+}
+
+const share = (rows, test) => {
+  const count = rows.filter(test).length;
+  return rows.length > 0 ? `${((100 * count) / rows.length).toFixed(1)}% (${count}/${rows.length})` : "-";
+};
+const within = (places) => (row) => row.hits.slice(0, places).some((id) => row.answers.includes(id));
+
+const questions = readSet(positionals[0] ?? new URL("search/tuning.tsv", import.meta.url));
+const firstUse = timed("signal").ms;
+const results = questions.map((row) => ({ ...row, ...timed(row.question) }));
+
+const summary = {};
+for (const language of [...new Set(results.map((row) => row.language)), "all"]) {
+  const rows = results.filter((row) => language === "all" || row.language === language);
+  const answerable = rows.filter((row) => row.answers.length > 0);
+  const offTopic = rows.filter((row) => row.answers.length === 0);
+  summary[language] = {
+    "top-1": share(answerable, within(1)),
+    "top-3": share(answerable, within(3)),
+    "wrongly refused": share(answerable, (row) => row.hits.length === 0),
+    "off-topic refused": share(offTopic, (row) => row.hits.length === 0),
+  };
+}
+console.table(summary);
+
+const times = results.map((row) => row.ms).sort((a, b) => a - b);
+const quantile = (q) => times[Math.floor(q * (times.length - 1))].toFixed(1);
+console.log(`A query: median ${quantile(0.5)} ms, 95th percentile ${quantile(0.95)} ms, slowest ${quantile(1)} ms.`);
+console.log(`First use, reading the cards and building the index: ${firstUse.toFixed(0)} ms.`);
+console.log(`${cpus()[0]?.model}, Node ${process.version}.`);
+
+if (values.misses) {
+  for (const row of results.filter((each) => (each.answers.length > 0 ? !within(3)(each) : each.hits.length > 0))) {
+    console.log(
+      `${row.question}\n  wanted ${row.answers.join(" ") || "nothing"}; got ${row.hits.slice(0, 4).join(" ")}`,
+    );
+  }
+}
