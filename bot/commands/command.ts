@@ -59,10 +59,12 @@ export type Args = Readonly<Record<string, string | number | boolean | undefined
  * A row of the command table. The message `command-<name>` holds its word, `.also` other words for it and `.about`
  * its description. Several systems of working may each have a row of one name; the room's drill picks among them.
  */
-export interface Command<A = Args, C = Call> {
+export interface Command<A = Args, C = Call, Result = Answer> {
   readonly name: string;
   /** The system of working in whose drills it applies. Left out, it needs no drill. */
   readonly working?: string;
+  /** It needs a drill, of any system of working. */
+  readonly inDrill?: boolean;
   /** Its heading in the help. */
   readonly topic: (typeof TOPICS)[number];
   /** In the order in which they are written. */
@@ -72,6 +74,8 @@ export interface Command<A = Args, C = Call> {
   readonly takesFile?: boolean;
   /** It changes nothing and costs no points, so it is safe to carry out when only half heard. */
   readonly harmless?: boolean;
+  /** As a suggestion, its button is for anyone in the room rather than for the sender alone. */
+  readonly shared?: boolean;
   /** Its whole answer is a secret. */
   readonly secret?: boolean;
   /** Whether a message without any command word is this command's text. It is given the folded message. */
@@ -80,11 +84,14 @@ export interface Command<A = Args, C = Call> {
   offers?(param: string, soFar: Partial<A>, call: C): readonly Offer[] | undefined;
   complete?(param: string, typed: string, call: C): Promise<Completion[]>;
   /** Left out, the command is an action, and goes to the railway's `decide`. */
-  run?(args: A, call: C): Answer | Promise<Answer>;
+  run?(args: A, call: C): Result | Promise<Result>;
 }
 
 /** Checks a row's arguments against its handler, then forgets their types so that rows fit in one table. */
-export const defineCommand = <A, C = Call>(row: Command<A, C>): Command<Args, C> => row as unknown as Command<Args, C>;
+export const defineCommand = <A>(row: Command<A>): Command => row as unknown as Command;
+
+/** All that reading and writing a command needs of its row. */
+export type Signature = Omit<Command, "offers" | "complete" | "run">;
 
 type Row<A> = Omit<Command<A>, "name" | "working" | "run" | "topic"> & { readonly topic?: Command["topic"] };
 

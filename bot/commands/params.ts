@@ -28,6 +28,8 @@ export interface Traits {
   readonly key?: string;
   /** Its word introduces it (`arrives 10:10`, `start=10:00`): `always`, or `optionally` where its place tells too. */
   readonly keyed?: "always" | "optionally";
+  /** It is written `word=value`. */
+  readonly setting?: boolean;
 }
 
 export type Param<T = unknown> = Shape & Traits & { readonly optional?: boolean; readonly valueType?: T };

@@ -16,6 +16,8 @@ export interface Person {
 /** A person, and the room that they take part from. */
 export interface Member extends Person {
   readonly room: string;
+  /** The language that they were last answered in, for alerts. */
+  readonly language?: string;
 }
 
 export interface Setup extends Options {

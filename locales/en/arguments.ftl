@@ -55,3 +55,8 @@ format-csv = csv
 number = { $value }
 computer = computer
 fillers = the, please, number, no, nr, line, track, train, from, to, on, at, for, with, until, minutes, minute, control, position
+
+# Case endings that a place name may carry in each argument.
+endings-from = { "" }
+endings-to = { "" }
+endings-direction = { "" }

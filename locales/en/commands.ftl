@@ -69,7 +69,6 @@ command-fault = fault
 command-delay = delay
     .about = Make a train late (instructor)
 command-start = start
-    .also = hello
     .about = Meet Semafor and begin a first drill
 command-skip = skip
     .also = next

@@ -4,10 +4,8 @@ param-train = rong
     .also = rongi, rongile
     .ask = Milline rong?
 param-from = kust
-    .also = jaamast, suunast
     .ask = Kust rong tuleb?
 param-to = kuhu
-    .also = jaama, suunda
     .ask = Kuhu rong läheb?
 param-on = teel
     .also = teele, teelt
@@ -59,3 +57,8 @@ format-csv = csv
 number = { $value }
 computer = arvuti
 fillers = rong, rongi, rongile, nr, number, kontrollarv, kontrollarvuga, minu, tee, teel, teele, teelt, jaam, jaama, jaamast, suunast, suunda, poolt, poole, kell, kella, kuni, minutit, minut, asendisse, palun
+
+# Case endings that a place name may carry in each argument.
+endings-from = st, lt, ist, ilt
+endings-to = sse, le, isse, ile
+endings-direction = st, lt, sse, le, i, ist, ilt, isse, ile

@@ -70,7 +70,6 @@ command-fault = rike
 command-delay = hilinemine
     .about = Pane rong hilinema (juhendaja)
 command-start = alusta
-    .also = tere
     .about = Tutvu Semaforiga ja alusta esimest harjutust
 command-skip = edasi
     .about = Keri kell järgmise sündmuseni

@@ -61,3 +61,8 @@ format-csv = csv
 number = { $value }
 computer = calculatorul
 fillers = linia, linie, de, la, din, dinspre, spre, către, pe, cu, în, pentru, până, tren, trenul, trenului, nr, număr, numărul, control, ora, minute, minut, poziția, te rog
+
+# Case endings that a place name may carry in each argument.
+endings-from = { "" }
+endings-to = { "" }
+endings-direction = { "" }

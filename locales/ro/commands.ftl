@@ -73,7 +73,6 @@ command-fault = deranjament
 command-delay = întârziere
     .about = Întârzie un tren (instructor)
 command-start = începe
-    .also = salut, bună
     .about = Fă cunoștință cu Semafor și începe primul exercițiu
 command-skip = sari
     .about = Dă ceasul înainte până la următorul eveniment
