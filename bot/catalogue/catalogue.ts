@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import type { Railway } from "../../core/drill/railway.js";
 import type { Working } from "../commands/command.js";
@@ -31,6 +31,18 @@ export class Catalogue {
     return this.#railways.get(id);
   }
 
+  /** The system of working that a railway's file names. */
+  workingOf(content: unknown): Working | undefined {
+    const named = typeof content === "object" && content !== null && "working" in content ? content.working : undefined;
+    return this.workings.find((working) => working.name === named);
+  }
+
+  /** Opens the contents of a file that does not ship with the package, and has been checked before. */
+  open(content: unknown): Railway | undefined {
+    const working = this.workingOf(content);
+    return working?.open(working.schema.parse(content));
+  }
+
   /** In the order in which to take them. */
   course(): readonly Scenario[] {
     this.#course ??= namesIn("drills")
@@ -48,7 +60,7 @@ export class Catalogue {
 }
 
 const namesIn = (folder: string): string[] =>
-  readdirSync(shipped("data", folder))
+  (existsSync(shipped("data", folder)) ? readdirSync(shipped("data", folder)) : [])
     .filter((file) => file.endsWith(".yaml"))
     .map((file) => file.slice(0, -".yaml".length));
 

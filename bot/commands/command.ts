@@ -70,7 +70,7 @@ export interface Command<A = Args, C = Call, Result = Answer> {
   /** In the order in which they are written. */
   readonly params: { readonly [K in keyof A]-?: Param<A[K]> };
   /** Arguments for the help and the reference page. */
-  readonly example?: A;
+  readonly example?: NoInfer<Partial<A>>;
   readonly takesFile?: boolean;
   /** It changes nothing and costs no points, so it is safe to carry out when only half heard. */
   readonly harmless?: boolean;

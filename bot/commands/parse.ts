@@ -25,11 +25,18 @@ export interface Listening extends Scope {
 const OPENING = /^[\s\p{Cf}]*(\/?)\s*([\p{L}\p{M}\p{N}_]*)[:,]?/u;
 
 /** Reads one message. A near miss is only ever a suggestion. */
-export function parseMessage<Row extends Signature>(table: CommandTable<Row>, text: string, scope: Listening): Parsed<Row> {
+export function parseMessage<Row extends Signature>(
+  table: CommandTable<Row>,
+  text: string,
+  scope: Listening,
+): Parsed<Row> {
   const [opening = "", slash, typed = ""] = OPENING.exec(text) ?? [];
   const rest = text.slice(opening.length);
   const word = table.words().get(fold(typed));
-  const parsed = word && { ...parseRow(table, word.name, (row) => readText(row, rest, scope), scope), languages: word.languages };
+  const parsed = word && {
+    ...parseRow(table, word.name, (row) => readText(row, rest, scope), scope),
+    languages: word.languages,
+  };
   if (slash) return parsed ?? nearCommand(table, typed, rest, scope, true);
 
   const isWhole = parsed?.kind === "command" && missingParams(parsed.row.params, parsed.args).length === 0;
@@ -44,7 +51,8 @@ export function parseMessage<Row extends Signature>(table: CommandTable<Row>, te
   if (scope.overheard) return { kind: "small-talk" };
   if (!parsed) return nearCommand(table, typed, rest, scope, false);
   // "Wait a second" opens with a command word by chance.
-  const byChance = parsed.kind === "stuck" && !parsed.meant && !/\d/.test(rest) && Object.keys(parsed.stuck.args).length === 0;
+  const byChance =
+    parsed.kind === "stuck" && !parsed.meant && !/\d/.test(rest) && Object.keys(parsed.stuck.args).length === 0;
   return byChance ? { kind: "small-talk" } : parsed;
 }
 
@@ -64,7 +72,8 @@ export function parseOptions<Row extends Signature>(
       const alone = param && parseArguments({ [id]: { ...param, keyed: undefined } }, text, scope);
       // People also type several arguments into the first box.
       const result = alone && "args" in alone ? alone : readText(row, text, scope);
-      if ("stuck" in result) return { ...result, meant: "meant" in result && result.meant ? { ...args, ...result.meant } : undefined };
+      if ("stuck" in result)
+        return { ...result, meant: "meant" in result && result.meant ? { ...args, ...result.meant } : undefined };
       if (param && result !== alone && result.args[id] === undefined && alone && "stuck" in alone) return alone;
       args = { ...args, ...result.args };
     }
@@ -119,7 +128,9 @@ function nearCommand<Row extends Signature>(
   const reading = row && readText(row, rest, scope);
   const args = reading && ("args" in reading ? reading.args : reading.meant);
   // Without a slash, only a whole command with one slip is taken for a command at all.
-  const takesAnything = Object.values(row?.params ?? {}).some((param) => ["text", "word", "person"].includes(param.kind));
+  const takesAnything = Object.values(row?.params ?? {}).some((param) =>
+    ["text", "word", "person"].includes(param.kind),
+  );
   const convincing = args && Object.keys(args).length > 0 && !takesAnything;
   if (!slashed && !convincing) return { kind: "small-talk" };
   if (!word) return scope.overheard ? { kind: "small-talk" } : { kind: "unknown", typed };

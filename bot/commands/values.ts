@@ -76,7 +76,9 @@ export function readTrainWord(tokens: Tokens, at: number): Read | undefined {
 function readLine(tokens: Tokens, at: number): Read | undefined {
   const start = tokens.words[at] === "a" ? at + 1 : at;
   const roman = parseRoman(tokens.words[start] ?? "");
-  const read = roman ? { value: roman, next: start + 1 } : (readNumber(tokens.words, at) ?? readNumber(tokens.words, start));
+  const read = roman
+    ? { value: roman, next: start + 1 }
+    : (readNumber(tokens.words, at) ?? readNumber(tokens.words, start));
   if (!read) return undefined;
   return tokens.words[read.next] === "a" && tokens.list[read.next - 1]?.tied ? { ...read, next: read.next + 1 } : read;
 }

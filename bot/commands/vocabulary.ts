@@ -54,7 +54,11 @@ export function namesOf(railway: Railway | undefined, domain: string): ReadonlyM
 }
 
 /** The candidate that `word` is most likely a slip for. */
-export function nearest(word: string, candidates: Iterable<string>, slips = word.length < 6 ? 1 : 2): string | undefined {
+export function nearest(
+  word: string,
+  candidates: Iterable<string>,
+  slips = word.length < 6 ? 1 : 2,
+): string | undefined {
   if (word.length < 3 || word.length > 40) return undefined;
   const letters = (text: string) => [...text].sort().join("");
   let best: { candidate: string; cost: number } | undefined;
