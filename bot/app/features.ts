@@ -15,6 +15,7 @@ import { helpCommands } from "../help/commands.js";
 import { interlocking } from "../interlocking/feature.js";
 import { phylax } from "../phylax/feature.js";
 import { rules } from "../rules/feature.js";
+import { uploadCommands } from "../uploads/commands.js";
 import { voice } from "../voice/feature.js";
 import { yard } from "../yard/feature.js";
 import type { Row } from "./services.js";
@@ -32,6 +33,7 @@ export const table = new CommandTable<Row>([
   ...debriefCommands,
   ...recordCommands,
   ...linkCommands,
+  ...uploadCommands,
 ]);
 
 export const catalogue = new Catalogue(FEATURES.flatMap((feature) => feature.workings ?? []));

@@ -1,0 +1,42 @@
+import { Worker } from "node:worker_threads";
+import { KeyedQueue } from "../app/queue.js";
+import { compiled } from "../paths.js";
+import type { Job, Verdict } from "./check.js";
+import { UPLOAD_LIMITS } from "./fault.js";
+
+const MAX_MEGABYTES = 512;
+
+const queue = new KeyedQueue();
+let waiting = 0;
+
+/** Checks one file at a time, off the thread that answers commands, so that no other room waits for it. */
+export async function checkApart(
+  job: Job,
+  seconds: number = UPLOAD_LIMITS.seconds,
+): Promise<Verdict | "busy" | "too-hard"> {
+  if (waiting >= UPLOAD_LIMITS.waiting) return "busy";
+  waiting += 1;
+  try {
+    return await queue.run("uploads", () => inWorker(job, seconds));
+  } finally {
+    waiting -= 1;
+  }
+}
+
+async function inWorker(job: Job, seconds: number): Promise<Verdict | "too-hard"> {
+  const resourceLimits = { maxOldGenerationSizeMb: MAX_MEGABYTES };
+  const worker = new Worker(compiled("bot/uploads/worker.js"), { workerData: job, resourceLimits });
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await new Promise((resolve, reject) => {
+      timer = setTimeout(resolve, seconds * 1000, "too-hard");
+      worker.once("message", resolve);
+      worker.once("error", (error: NodeJS.ErrnoException) =>
+        error.code === "ERR_WORKER_OUT_OF_MEMORY" ? resolve("too-hard") : reject(error),
+      );
+    });
+  } finally {
+    clearTimeout(timer);
+    await worker.terminate();
+  }
+}
