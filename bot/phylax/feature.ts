@@ -1,3 +1,19 @@
-import type { Feature } from "../commands/command.js";
+import { prove } from "../../core/phylax/proof.js";
+import { openSection } from "../../core/phylax/railway.js";
+import type { Section } from "../../core/phylax/section.js";
+import type { Feature, Working } from "../commands/command.js";
+import { readNumber } from "../language/numbers.js";
+import { actionRows } from "./actions.js";
+import { sectionSchema } from "./schema.js";
+import { tokenCommand } from "./token.js";
+import { viewRows } from "./views.js";
 
-export const phylax: Feature = { commands: [] };
+const working: Working<Section> = {
+  name: "phylax",
+  folder: "sections",
+  schema: sectionSchema,
+  open: (section) => openSection(section, readNumber),
+  verify: (section) => prove(section),
+};
+
+export const phylax: Feature = { commands: [...actionRows, ...viewRows, tokenCommand], workings: [working] };

@@ -14,3 +14,73 @@ phylax-column-9 = Väljumise aeg
 phylax-column-10 = Saadud plaatsau
 phylax-column-11 = Saabumise aeg
 phylax-column-12 = Naaberjaama korraldaja
+
+## The page
+
+phylax-column = lahter { $column } ({ $title })
+phylax-register-title = Rongitelegrammide raamat: { $station } ({ $section })
+phylax-register-page = { $title }, lk { $page }/{ $pages }
+phylax-register-turn = Lk { $page }
+phylax-register-empty = Raamat on tühi. Rongi rida algab teeloa küsimisega.
+phylax-row-train = Rong { $train }
+phylax-row-asked = 3, 4 · küsitud { $first }, kontrollarv { $second }
+phylax-row-granted = 5, 6 · antud { $first }, kontrollarv { $second }
+phylax-row-out = 8, 9 · plaatsau { $first }, väljus { $second }
+phylax-row-in = 10, 11 · plaatsau { $first }, saabus { $second }
+phylax-head-train = Rong
+phylax-head-asked = Küsimine
+phylax-head-granted = Andmine
+phylax-head-out = Minek
+phylax-head-in = Tulek
+phylax-offer-cell = { $title }: { $value }
+phylax-offer-late = Märgi hilinenuks
+
+## Column 7, and lines across the page
+
+phylax-kind-note-work = töörong { $km }. kilomeetrini ja tagasi
+phylax-kind-note-banker = tõukevedur { $km }. kilomeetrini ja tagasi
+phylax-kind-note-through-banker = tõukevedur naaberjaamani
+phylax-kind-note-to-branch = töörong haruteele { $km }. kilomeetril
+phylax-kind-note-from-branch = töörong haruteelt { $km }. kilomeetril
+phylax-kind-note-rescue = abivedur
+phylax-note-following = nr. { $train } kannul
+phylax-note-warning = hoiatus nr. { $number }
+phylax-note-cancelled = ära muudetud
+phylax-note-refused = { $time } teeluba ei antud: { $reason }
+phylax-note-telegram = { $text }
+phylax-note-hand-on-granted = { $time } lubatud
+phylax-note-written = kirjalik teeluba
+phylax-note-even-out = plaatsauad { $tokens } arvu normeerimiseks
+phylax-note-halt = vahetus peatuskohal: { $trains }
+phylax-note-stalled = jäi seisma { $km }. kilomeetril
+phylax-note-divided = osa jäeti { $km }. kilomeetrile
+phylax-note-lost = plaatsau { $tokens } kadunud
+phylax-note-damaged = plaatsau { $tokens } rikkis
+phylax-note-late = hiljem kirjutatud: lahtrid { $columns }
+phylax-note-struck = lahtris { $column } maha tõmmatud: { $values }
+phylax-line-handover = Kell { $time } korrateenistuse ja võtmed andis üle { $from }, võttis vastu { $to }
+phylax-line-spare-key = Kell { $time } võti kadunud; jaamaülem andis tagavaravõtme
+phylax-line-new-day = { $day }. päev
+
+## Writing
+
+phylax-cells-unreadable = Ma ei saa neist lahtritest aru.
+    .next = Kirjuta iga lahter (1–12) üks kord koos väärtusega: { $command }
+phylax-no-row-yet = Rongil { $train } ei ole veel rida.
+    .next = Rida algab teeloa küsimisega.
+phylax-book-is-auto = Selles harjutuses täidab lahtrid programm.
+    .next = Võid lisada märkuse kujul 7=… või alustada harjutust seadega book=self.
+phylax-cell-full = See ei mahu ära: { $column }.
+    .next = Lahtrisse mahub 80 märki ja lahtrisse 7 mahub 20 märkust.
+phylax-cell-wrong = { $value } on vale: { $column }.
+    .next = Kontrolli, mida öeldi ja tehti, ning kirjuta lahter uuesti. Vaata { $command }
+phylax-cell-unknown = Praegu peab { $column } tühjaks jääma, seega { $value } sinna ei kuulu.
+    .next = Kirjuta ainult seda, mis on juhtunud ja sulle teatatud. Vaata { $command }
+phylax-cell-late = Kanded tehakse kohe, aga nende lahtrite puhul on möödunud üle { $minutes } minuti: { $columns }.
+    .next = Tühjaks jäänud lahter kirjutatakse hilinemise märkega: { $command }
+phylax-written-late = Rongi { $train } lahtrid täideti hilinemisega.
+    .next = Täida iga lahter kohe pärast vastavat läbirääkimist.
+phylax-row-incomplete = Rongi { $train } real on täitmata või valed lahtrid: { $columns }.
+    .next = Täida need enne uut teeluba: { $command }
+phylax-not-your-book = Eksamil ei saa naabri raamatut lugeda.
+    .next = Loe enda oma: { $command }

@@ -1,0 +1,86 @@
+import type { Railway, Situation } from "../drill/railway.js";
+import { command } from "../phrase.js";
+import type { NumberReader } from "../speech/numerals.js";
+import { type Action, ROLES } from "./actions.js";
+import { controlOf } from "./box.js";
+import { decide } from "./decide.js";
+import type { Event } from "./events.js";
+import { evolve } from "./evolve.js";
+import { generate } from "./generate.js";
+import { comingMoves } from "./movement.js";
+import { lapseIn, narrate } from "./narrate.js";
+import { offersFor, verbsAt } from "./offers.js";
+import { controlNumbers, type Section, SIDES, sideOf, sidesOf } from "./section.js";
+import { initialState, type Scene, type State } from "./state.js";
+import { describeBox, runsOf, statusOf } from "./status.js";
+import { nextSteps, stepTimes } from "./steps.js";
+import { isSettled } from "./trains.js";
+import { finding } from "./wording.js";
+
+export interface Phylax extends Railway<State, Action, Event> {
+  readonly section: Section;
+}
+
+/** Refuses a control number that the section's boxes do not have. */
+export function unlessControlOf(section: Section, control: number | undefined) {
+  const numbers = controlNumbers(section);
+  if (control === undefined || numbers.includes(control)) return undefined;
+  const range = { first: Math.min(...numbers), last: Math.max(...numbers) };
+  return finding("no-such-control", ["1"], { control, section: section.name, ...range });
+}
+
+/** Token working on one section. Its posts are the two stations. `readNumber` lets telegrams have number words. */
+export function openSection(section: Section, readNumber?: NumberReader): Phylax {
+  const sceneOf = (state: State, { now, operators }: Situation): Scene => ({
+    section,
+    state,
+    now,
+    operators,
+    readNumber,
+  });
+  const stations = SIDES.map((side) => section[side]).map(({ id, name, aliases }) => ({ id, name, aliases }));
+  const sideAt = (post: string) => sideOf(section, post) ?? "odd";
+  return {
+    working: "phylax",
+    id: section.id,
+    name: section.name,
+    section,
+    posts: stations.map(({ id }) => id),
+    terms: { place: stations, post: stations },
+    roles: ROLES,
+
+    checkOptions: ({ control }) => unlessControlOf(section, control),
+    initialState: (options) => initialState(section, options),
+    decide: (state, action, turn) => decide(sceneOf(state, turn), action, sidesOf(section, turn.posts)),
+    evolve,
+
+    happen(state, situation) {
+      const [move] = comingMoves(sceneOf(state, situation));
+      return move && move.at <= situation.now ? move.events : [];
+    },
+    nextDue(state, situation) {
+      const times = [...comingMoves(sceneOf(state, situation)).map(({ at }) => at), ...stepTimes(state)];
+      return times.filter((time) => time > situation.now).sort((a, b) => a - b)[0];
+    },
+    nextSteps: (state, situation) => nextSteps(sceneOf(state, situation)),
+    isFinished: ({ trains, regime, losses }) =>
+      trains.some(({ wrecked }) => wrecked) ||
+      (trains.every(isSettled) && regime.stage === "tokens" && losses.length === 0),
+
+    narrate: (event, state) => narrate(section, event, state),
+    lapseIn: (event) => lapseIn(section, event),
+    verbsAt,
+    offers: (state, soFar, param, turn) => offersFor(sceneOf(state, turn), soFar, param, sidesOf(section, turn.posts)),
+
+    status: (state, turn) => statusOf(section, state, sidesOf(section, turn.posts)),
+    secret: (state, post) => describeBox(section, state, sideAt(post)),
+    checkTakeover(state, post, control) {
+      if (control === controlOf(section, sideAt(post), state.stations[sideAt(post)])) return undefined;
+      return finding("takeover-misread", ["2", "3"], { control, command: command({ verb: "dispute" }) });
+    },
+    relieve: (_, { post, from, to }) => [{ type: "operator-relieved", side: sideAt(post), from, to }],
+
+    runs: (state) => runsOf(section, state),
+    generate: (random, options) => generate(section, random, options),
+  };
+}

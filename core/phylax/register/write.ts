@@ -1,0 +1,84 @@
+import { command, type Finding } from "../../phrase.js";
+import { MINUTE } from "../../time.js";
+import type { ActionOf } from "../actions.js";
+import { invalid, judged, type Verdict } from "../judging/verdicts.js";
+import type { Column, Desk, Train } from "../state.js";
+import { finding, reconstructed, says } from "../wording.js";
+import { COLUMNS, type Entry, isSameEntry, knownCells, numberCells, standingValue } from "./cells.js";
+
+/** §2 says "at once". This is how long that is taken to be. */
+export const WRITE_WITHIN_MINUTES = 5;
+
+const REMARKS = 7;
+const LONGEST_VALUE = 80;
+const MOST_CORRECTIONS = 20;
+
+/** Reads `3=10:15 4=21`. */
+export function parseCells(text: string): Entry[] | undefined {
+  const [before, ...rest] = text.normalize("NFKC").split(/(?:^|[\s,;])(\d{1,2})\s?=/);
+  const cells: Entry[] = [];
+  for (let at = 0; at < rest.length; at += 2) {
+    const column = COLUMNS[Number(rest[at]) - 1];
+    const value = (rest[at + 1] ?? "").replace(/\s+/g, " ").replace(/^ |[ ,;]+$/g, "");
+    if (!column || !value || cells.some((cell) => cell.column === column)) return undefined;
+    cells.push({ column, value });
+  }
+  return before?.trim() || cells.length === 0 ? undefined : cells;
+}
+
+export const makeCells = (cells: readonly Entry[]): string =>
+  cells.map(({ column, value }) => `${column}=${value}`).join(" ");
+
+/** A correction is never late: only a cell that was left empty is. */
+export const isLate = ({ side, now }: Desk, train: Train, { column, since }: Entry): boolean =>
+  since !== undefined && now - since > WRITE_WITHIN_MINUTES * MINUTE && !standingValue(train, side, column);
+
+export const columnName = (column: Column) => says("column", { column, title: says(`column-${column}`) });
+
+export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verdict {
+  const { state, side } = desk;
+  const { number } = train;
+  const given = parseCells(action.cells);
+  const example = { command: command({ verb: "write", train: number, cells: "3=10:15 4=21" }) };
+  if (!given) return invalid("cells-unreadable", [], example);
+  if (!train.row) return invalid("no-row-yet", ["2.2"], { train: number });
+  if (state.book === "auto" && given.some(({ column }) => column !== REMARKS)) return invalid("book-is-auto", []);
+  const isFull = ({ column, value }: Entry) =>
+    column === REMARKS ? (train.writing[side][column]?.length ?? 0) >= MOST_CORRECTIONS : value.length > LONGEST_VALUE;
+  const full = given.find(isFull);
+  if (full) return invalid("cell-full", [], { column: columnName(full.column) });
+
+  const known = [...numberCells(train), ...knownCells(train, side)];
+  const checked = given.map((cell) => {
+    const fact = known.find(({ column }) => column === cell.column);
+    const isRight = cell.column === REMARKS || (fact !== undefined && isSameEntry(fact, cell.value));
+    return { ...cell, fact, isRight, value: isRight && fact ? fact.value : cell.value };
+  });
+  const cells = checked
+    .filter(({ column, value }) => column > 2 && value !== standingValue(train, side, column))
+    .map(({ column, value }) => ({ column, value }));
+  const wrong = checked.find(({ isRight }) => !isRight);
+  const overdue = checked.filter(({ fact }) => fact && isLate(desk, train, fact)).map(({ column }) => column);
+  const mistake =
+    wrong &&
+    finding(wrong.fact ? "cell-wrong" : "cell-unknown", ["2.3", "2.4", "2"], {
+      column: columnName(wrong.column),
+      value: wrong.value,
+      command: command({ verb: "status" }),
+    });
+  const objection = mistake ?? (overdue.length > 0 && !action.late ? lateEntry(action, overdue) : undefined);
+  if (cells.length === 0) return judged(desk, objection);
+  const late = action.late && state.mode === "exam" && !objection ? "owned" : "noted";
+  return judged(desk, objection, {
+    type: "cells-written",
+    side,
+    train: number,
+    cells,
+    ...(overdue.length > 0 && { late }),
+  });
+}
+
+function lateEntry(action: ActionOf<"write">, columns: readonly Column[]): Finding {
+  const values = { columns, minutes: WRITE_WITHIN_MINUTES, command: command({ ...action, late: true }) };
+  return reconstructed(finding("cell-late", ["2"], values));
+}

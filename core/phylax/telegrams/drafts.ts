@@ -1,0 +1,234 @@
+// The telegrams that a station could send now, each with the values that would be true.
+import { command, type Finding } from "../../phrase.js";
+import { MINUTE } from "../../time.js";
+import type { Token } from "../box.js";
+import type { Event } from "../events.js";
+import { FORMS, type FormId, fillForm, NONE } from "../forms.js";
+import { shownAt } from "../judging/line-clear.js";
+import { namesOf, stationName } from "../judging/verdicts.js";
+import {
+  describeCause,
+  failureOf,
+  hasLooseToken,
+  hindrance,
+  isSuspended,
+  occupiedBy,
+  strandedTrain,
+  trainInTheWay,
+  unkeptRow,
+} from "../permission.js";
+import { opposite, sequence } from "../section.js";
+import type { Desk, Flaw, Passage, Stage, Train } from "../state.js";
+import { endOf, isOnLine, isWaiting, isWritten, movementsOf, queueOf, runsThrough, writeTokens } from "../trains.js";
+import { finding } from "../wording.js";
+import { telegramTime } from "./reading.js";
+import { gist } from "./words.js";
+
+/** A telegram's own time may be this old, since it takes a while to type. */
+const TYPING_MINUTES = 5;
+
+export interface Want {
+  readonly right: string;
+  accepts(given: string): boolean;
+}
+
+export interface Draft {
+  readonly form: FormId;
+  /** One for each blank. */
+  readonly wants: readonly Want[];
+  readonly train?: string;
+  /** It is a duty, where others are the operator's choice. */
+  readonly owed?: boolean;
+  /** Why it must not be sent, even with every value true. */
+  readonly objection?: Finding;
+  sent(text: string, values: readonly string[]): Event;
+  /** What the neighbour makes of it when it is wrong. They disregard it unless this is given. */
+  misquoted?(text: string, flaw: Flaw): Event;
+}
+
+export const textOf = ({ form, wants }: Draft): string =>
+  fillForm(
+    FORMS[form],
+    wants.map(({ right }) => right),
+  );
+
+const want = (right: string | number, ...others: string[]): Want => ({
+  right: String(right),
+  accepts: (given) => [String(right), ...others].some((value) => gist(value) === gist(given)),
+});
+
+const recently = ({ now }: Desk, ...others: number[]): Want =>
+  want(
+    telegramTime(now),
+    ...[...sequence(1, TYPING_MINUTES).map((n) => now - n * MINUTE), ...others].map(telegramTime),
+  );
+
+/** Several tokens may be named as the register writes them, one by one, or for a train with a banker by its own. */
+const wantTokens = (written: string, tokens: readonly Token[]): Want =>
+  want(written || NONE, tokens.join(" "), ...(written.includes("/") ? [String(tokens[0])] : []));
+
+export const draftsAt = (desk: Desk): Draft[] => [...reportDrafts(desk), ...regimeDrafts(desk), ...handOnDrafts(desk)];
+
+export function reportDrafts(desk: Desk): Draft[] {
+  const { state, side } = desk;
+  return state.trains.flatMap((train) =>
+    movementsOf(train)
+      .filter((movement) => movement.side === side && (train.reports[movement.report] ?? { flaw: true }).flaw)
+      .map(({ report, at, tokens }): Draft => {
+        const { number, kind, returnsAs = number } = train;
+        const leaving = report === "departure";
+        const paper = isWritten(train);
+        const bound = stationName(desk, kind === "from-branch" ? side : opposite(side));
+        const sent = (text: string, flaw?: Flaw): Event => ({
+          type: "movement-reported",
+          train: number,
+          report,
+          by: side,
+          names: namesOf(desk),
+          text,
+          ...(flaw && { flaw }),
+        });
+        const misquote = train.reports.departure?.flaw === "planted" && !leaving;
+        return {
+          form: `${paper ? "written-" : ""}${leaving ? "departure" : "arrival"}`,
+          wants: [
+            ...(leaving ? [want(number), want(bound)] : [want(returnsAs, number)]),
+            ...(paper ? [] : [wantTokens(writeTokens(train, tokens), tokens)]),
+            want(telegramTime(at)),
+          ],
+          train: number,
+          owed: !train.reports[report],
+          objection: misquote
+            ? finding("token-misquoted", ["3", "2.4"], {
+                train: number,
+                command: command({ verb: "refuse", train: number }),
+              })
+            : undefined,
+          sent: (text) => sent(text),
+          misquoted: sent,
+        };
+      }),
+  );
+}
+
+/** §4.5: a waiting train may take the token of one that is about to arrive. */
+export function handOnDrafts(desk: Desk): Draft[] {
+  const { state, side } = desk;
+  const isOrdinary = (train: Train) => train.kind === "plain" && runsThrough(state, train);
+  const isComing = (train: Train) => (isWaiting(train) ? train.grant?.sound : train.authority && !train.arrived);
+  const arriving = state.trains.filter((train) => endOf(train) === side && train.from !== side && isComing(train));
+  if (isSuspended(state) || arriving.length === 0) return [];
+  const waiting = queueOf(state).filter((train) => train.from === side && !train.grant?.sound);
+  return arriving.flatMap((source) =>
+    waiting.map((train): Draft => {
+      const single = source.authority ? source.authority.tokens.length === 1 : !source.grant?.evenOut;
+      const suits = single && isOrdinary(source) && isOrdinary(train);
+      return {
+        form: "hand-on",
+        wants: [recently(desk, train.departs, train.readyAt), want(train.number), want(source.number)],
+        train: train.number,
+        objection: suits
+          ? (hindrance(desk, train, { handOn: source.number }) ?? unkeptRow(desk, train))
+          : finding("cannot-hand-on", ["4.5"]),
+        sent: (text) =>
+          suits
+            ? {
+                type: "line-clear-asked",
+                train: train.number,
+                names: namesOf(desk),
+                handOn: { train: source.number, text },
+              }
+            : { type: "telegram-disregarded", by: side, text },
+      };
+    }),
+  );
+}
+
+const wantPassage = (passage: Passage | undefined): Want[] => {
+  const { train = NONE, tokens = [] } = passage ?? {};
+  const ends = `${tokens[0]}${tokens.length > 2 ? "–" : "/"}${tokens.at(-1)}`;
+  return [want(train), wantTokens(tokens.length > 1 ? ends : tokens.join(""), tokens)];
+};
+
+function wantSignature(name: string): Want {
+  const own = gist(name).split(" ");
+  return {
+    right: name,
+    accepts: (given) =>
+      gist(given)
+        .split(" ")
+        .every((word) => own.includes(word)),
+  };
+}
+
+/** §6 and §7: the telegrams that stop token working and start it again. */
+export function regimeDrafts(desk: Desk): Draft[] {
+  const { state, side } = desk;
+  const { stage, by, rescuing } = state.regime;
+  const own = state.stations[side];
+  const [here, there] = [stationName(desk, side), stationName(desk, opposite(side))];
+  const serial: Want = { right: String(own.serial + 1), accepts: (given) => Number(given) > own.serial };
+  const signature = wantSignature(namesOf(desk)[side]);
+  const control = want(shownAt(desk, side) ?? 0);
+  const [writtenIn, writtenOut] = [want(own.lastWrittenIn ?? NONE), want(own.lastWrittenOut ?? NONE)];
+  const draft = (form: FormId, next: Stage, wants: Want[], more: Pick<Draft, "owed" | "objection"> = {}): Draft => ({
+    form,
+    wants: [serial, recently(desk), ...wants, signature],
+    ...more,
+    sent: (text, [number]) => ({ type: "regime-changed", stage: next, by: side, text, serial: Number(number) }),
+  });
+  const answering = by !== side;
+  const drafts = dividedDrafts(desk);
+  if (stage === "tokens") {
+    const tail = [...wantPassage(own.lastOut), ...wantPassage(own.lastIn), control];
+    for (const pair of [
+      [here, there],
+      [there, here],
+    ]) {
+      drafts.push(draft("suspend", "suspending", [want(there), ...pair.map((name) => want(name)), ...tail]));
+    }
+  }
+  if (stage === "suspending" && answering) {
+    const wants = [want(there), ...wantPassage(own.lastIn), ...wantPassage(own.lastOut), control];
+    drafts.push(draft("suspend-reply", "written", wants, { owed: true, objection: notFree(desk) }));
+  }
+  const objection = isSuspended(state) ? (notFree(desk) ?? stillFailed(desk)) : undefined;
+  if (stage === "written" && rescuing) drafts.push(draft("restored", "tokens", [], { objection }));
+  if (stage === "written")
+    drafts.push(draft("resume", "resuming", [want(there), writtenIn, writtenOut], { objection }));
+  if (stage === "resuming" && answering) {
+    const wants = [want(there), writtenOut, writtenIn];
+    drafts.push(draft("resume-reply", "tokens", wants, { owed: true, objection: notFree(desk, true) }));
+  }
+  return drafts;
+}
+
+function dividedDrafts({ state, side }: Desk): Draft[] {
+  const train = strandedTrain(state);
+  if (train?.stranded?.how !== "divided" || endOf(train) !== side || train.carrying.length === 0) return [];
+  const wants = [want(train.number), want(train.stranded.km), want(telegramTime(train.stranded.at))];
+  return [
+    {
+      form: "divided",
+      wants,
+      owed: true,
+      sent: (text) => ({ type: "regime-changed", stage: "written", by: side, text }),
+    },
+  ];
+}
+
+/** Where only moving trains count, an answer is not held up by a train that an exam let out meanwhile and that waits. */
+export function notFree({ state }: Desk, movingOnly = false): Finding | undefined {
+  const train = trainInTheWay(state);
+  const waits =
+    train && isOnLine(train) && (train.stranded || (train.atHalt !== undefined && train.leftHalt === undefined));
+  if (train && !(movingOnly && waits)) return { ...occupiedBy(train), rules: ["phylax:6", "phylax:1"] };
+  return hasLooseToken(state) && !waits
+    ? finding("token-loose", ["6", "7", "1"], { command: command({ verb: "insert" }) })
+    : undefined;
+}
+
+function stillFailed({ state }: Desk): Finding | undefined {
+  const paragraph = failureOf(state)?.paragraph;
+  return paragraph ? finding("cause-stands", [paragraph, "8", "6"], { cause: describeCause(paragraph) }) : undefined;
+}
