@@ -27,7 +27,7 @@ export const lineCommands = [
     release: {
       params: {
         train: train(),
-        by: optional(choice("block-release", RELEASES, { key: "block-param-by", keyed: "optionally" })),
+        by: optional(choice("block-release", RELEASES, { key: "block-param-by" })),
       },
       example: { train: "21" },
     },

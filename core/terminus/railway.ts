@@ -44,7 +44,11 @@ function offers(station: Station, state: TerminusState, soFar: Partial<TerminusA
 export function openTerminus(terminus: Terminus): TerminusRailway {
   const station = { ...terminus, semaphores: semaphoresOf(terminus) };
   const posts = terminus.signalLines.map(({ name }) => ({ id: fold(name), name }));
-  const signal = station.semaphores.map(({ id, name }) => ({ id, name, aliases: [name.replace("-", "")] }));
+  const signal = station.semaphores.map(({ id, name, departure }) => {
+    // The letter for the direction may be added where the name does not need it.
+    const letter = departure ? "p" : "s";
+    return { id, name, aliases: name.endsWith(letter) ? [] : [name + letter] };
+  });
   return {
     station,
     working: "terminus",
