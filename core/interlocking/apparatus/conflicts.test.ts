@@ -17,9 +17,18 @@ const MAIN_PAIRS = ALL.map((line) => [[line], ALL.filter((other) => other !== li
 
 // Art. 12, 13, 16 and 17, clauses a to d: the main-line train's lines, then the Târgoviște train's.
 const BRANCH_PAIRS = [
-  [[1, 2], [3, 4, 5, 6]],
-  [[1, 2, 3], [4, 5, 6]],
-  [[1, 2, 3, 4], [5, 6]],
+  [
+    [1, 2],
+    [3, 4, 5, 6],
+  ],
+  [
+    [1, 2, 3],
+    [4, 5, 6],
+  ],
+  [
+    [1, 2, 3, 4],
+    [5, 6],
+  ],
   [[1, 2, 3, 4, 5], [6]],
 ];
 
@@ -36,7 +45,9 @@ const TRIPLES = [
 ];
 
 const orders = (items) =>
-  items.length < 2 ? [items] : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
+  items.length < 2
+    ? [items]
+    : items.flatMap((item) => orders(items.filter((other) => other !== item)).map((rest) => [item, ...rest]));
 
 /** Gives the commands one after another, with a train on each line that is to be left and not entered. */
 function firstLock(routes) {
@@ -62,7 +73,8 @@ describe.each(["entry", "exit"])("%s routes at Titu", (kind) => {
     expect(listed(clauses)).toHaveLength(count);
     for (const order of orders(directions)) {
       const taken = candidates.filter(
-        (lines) => !firstLock(order.map((direction) => ({ kind, direction, line: lines[directions.indexOf(direction)] }))),
+        (lines) =>
+          !firstLock(order.map((direction) => ({ kind, direction, line: lines[directions.indexOf(direction)] }))),
       );
       expect(taken.map(String).sort()).toEqual(listed(clauses));
     }

@@ -44,18 +44,26 @@ function keyOf({ apparatus, occupied }: World, keepsPoints: boolean): string {
 interface Visit {
   readonly world: World;
   readonly moves: readonly Move[];
+  readonly depth: number;
   readonly before?: Visit;
 }
 
 const pathTo = (visit: Visit | undefined): Move[] => (visit ? [...pathTo(visit.before), ...visit.moves] : []);
 
-/** Searches breadth first, so the first violation found is a nearest one. It gives up past `limit` states. */
-export function explore(station: Station, slice: Slice, limit: number): { states: number; violation?: Violation } {
+export interface Bounds {
+  readonly states: number;
+  /** Only a violation in fewer moves than this is of interest. */
+  readonly moves: number;
+}
+
+/** Searches breadth first, so the first violation found is a nearest one. */
+export function explore(station: Station, slice: Slice, bounds: Bounds): { states: number; violation?: Violation } {
   const start: World = { apparatus: apparatusAtRest(station), occupied: [] };
   const seen = new Set([keyOf(start, slice.keepsPoints)]);
-  const queue: Visit[] = [{ world: start, moves: [] }];
+  const queue: Visit[] = [{ world: start, moves: [], depth: 0 }];
   for (const visit of queue) {
-    if (seen.size > limit) break;
+    if (seen.size > bounds.states) break;
+    if (visit.depth + 1 >= bounds.moves) continue;
     for (const moves of slice.attempts(visit.world.apparatus)) {
       let world: World | undefined = visit.world;
       for (const [index, move] of moves.entries()) {
@@ -76,7 +84,7 @@ export function explore(station: Station, slice: Slice, limit: number): { states
       const key = world && keyOf(world, slice.keepsPoints);
       if (!world || !key || seen.has(key)) continue;
       seen.add(key);
-      queue.push({ world, moves, before: visit });
+      queue.push({ world, moves, depth: visit.depth + moves.length, before: visit });
     }
   }
   return { states: seen.size };

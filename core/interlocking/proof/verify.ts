@@ -91,7 +91,8 @@ export function exploreStation(station: Station, limit = MAX_STATES): Exploratio
   let left = limit;
   const statesIn = (slices: readonly Slice[]) =>
     slices.reduce((sum, slice) => {
-      const { states, violation } = explore(station, slice, left);
+      const moves = Math.min(...violations.map((found) => found.moves.length));
+      const { states, violation } = explore(station, slice, { states: left, moves });
       if (violation) violations.push(violation);
       left -= states;
       return sum + states;

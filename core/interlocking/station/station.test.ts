@@ -20,6 +20,13 @@ test.each([
   expect([route.crank, route.throw, leversReversed(route)]).toEqual([crank, way, levers]);
 });
 
+test("a Pitești route keeps off the crossovers of the Târgoviște branch", () => {
+  const sets = station.routes
+    .filter(({ direction, kind }) => direction === "pitesti" && kind === "entry")
+    .map(leversReversed);
+  expect(sets).toEqual([[], [12, 13], [11, 13], [10, 13], [9, 13], [13]]);
+});
+
 test("Târgoviște routes lock no levers but 2 to 6 (art. 37)", () => {
   const locked = station.routes.filter(({ direction }) => direction === "targoviste").flatMap((route) => route.locked);
   expect([...new Set(locked.map(({ points }) => points.lever))].sort()).toEqual([2, 3, 4, 5, 6]);
@@ -37,7 +44,11 @@ test.each([
 test.each([
   ["repeated", "directions", (file) => Object.assign(file.directions[1], { entrySignal: "A" })],
   ["repeated", "cabins.0.points", (file) => Object.assign(file.cabins[0].points[7], { lever: 2 })],
-  ["no-path", "directions.2.cranks.4", (file) => file.directions[2].cranks.push({ name: "P5'", up: "entry 1", down: "exit 1" })],
+  [
+    "no-path",
+    "directions.2.cranks.4",
+    (file) => file.directions[2].cranks.push({ name: "P5'", up: "entry 1", down: "exit 1" }),
+  ],
   ["unserved", "directions.2.cranks.1", (file) => file.directions[2].cranks.pop()],
   ["no-lever", "directions.0.levers", (file) => file.directions[0].levers.push(10)],
   ["no-line", "handPointsLockedFor", (file) => file.handPointsLockedFor.push(7)],
@@ -47,7 +58,9 @@ test.each([
 ])("a file is refused as %s at %s", (cause, path, spoil) => {
   const file = fileOf("titu");
   spoil(file);
-  const issues = layoutSchema.safeParse(file).error.issues.map((issue) => [issue.params.phrase.key, issue.path.join(".")]);
+  const issues = layoutSchema
+    .safeParse(file)
+    .error.issues.map((issue) => [issue.params.phrase.key, issue.path.join(".")]);
   expect(issues).toContainEqual([`station-file-${cause}`, path]);
 });
 

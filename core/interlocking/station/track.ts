@@ -28,7 +28,10 @@ function waysPast(points: Points, track: number): { track: number; setting?: Set
   return [{ track }];
 }
 
-/** For each track that can be reached from an approach, the path that reverses the fewest levers. */
+const costOf = (settings: readonly Setting[]): number =>
+  reversedIn(settings).reduce((sum, { inside }) => sum + (inside ? 100 : 1), 0);
+
+/** For each track within reach, the path that cuts across the fewest running lines, then reverses the fewest levers. */
 export function pathsFrom(approach: number, throat: readonly Points[]): Map<number, Path> {
   let paths = new Map<number, Path>([[approach, { settings: [], tracks: [approach] }]]);
   for (const points of throat) {
@@ -37,7 +40,7 @@ export function pathsFrom(approach: number, throat: readonly Points[]): Map<numb
       for (const { track, setting } of waysPast(points, from)) {
         const settings = setting ? [...path.settings, setting] : path.settings;
         const rival = further.get(track);
-        if (rival && reversedIn(rival.settings).length <= reversedIn(settings).length) continue;
+        if (rival && costOf(rival.settings) <= costOf(settings)) continue;
         further.set(track, { settings, tracks: [...path.tracks, track] });
       }
     }

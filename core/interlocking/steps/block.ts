@@ -121,7 +121,7 @@ function commandFor(scene: Scene, need: Need, earlier: readonly Need[]): DueMove
   const { station, state, now } = scene;
   const { train, kind } = need;
   const settingBack = isSettingBack(state, train);
-  if (!settingBack && now < windowOpens(train, kind)) return [];
+  if (need.routes.length === 0 || (!settingBack && now < windowOpens(train, kind))) return [];
   const ahead = settingBack ? [] : earlier.filter((other) => other.train !== train && canProceed(scene, other.train));
   const obstructs = (route: Route) =>
     ahead.some(

@@ -14,15 +14,23 @@ describe.each(STATIONS)("the computer at %s", (id) => {
       const options = { mode: "exam", book: "self", start: seed % 2 ? 36_000 : 85_500 };
       const { finished, breaches, refused, drill } = playOut(railway, options, railway.generate(seeded(seed), options));
       const lost = drill.railway.past.trains.filter((train) => train.lost);
-      expect({ seed, finished, breaches, refused, lost }).toEqual({ seed, finished: true, breaches: [], refused: [], lost: [] });
+      expect({ seed, finished, breaches, refused, lost }).toEqual({
+        seed,
+        finished: true,
+        breaches: [],
+        refused: [],
+        lost: [],
+      });
     }
   });
 
   test("finishes whatever people have left behind, and a guided drill has no accident", () => {
-    for (const seed of seeds(Number(process.env.N ?? 40))) {
+    for (const seed of seeds(40)) {
       const { mode, state } = mayhem(railway, seed);
       const accident = mode === "guided" && state.past.trains.some((train) => train.lost);
-      expect.soft({ seed, finished: railway.isFinished(state), accident }).toEqual({ seed, finished: true, accident: false });
+      expect
+        .soft({ seed, finished: railway.isFinished(state), accident })
+        .toEqual({ seed, finished: true, accident: false });
     }
   });
 
@@ -30,7 +38,10 @@ describe.each(STATIONS)("the computer at %s", (id) => {
     const ends = railway.station.directions.map((end) => end.id);
     const script = seeds(60).map((index) => {
       const [from, to] = [ends[index % ends.length], ends[Math.floor(index / 3) % ends.length]];
-      return { at: 36_000, action: { verb: "train", train: `${index}`, from, to, arrives: 36_600, departs: 36_600 + (index % 4) * 300 } };
+      return {
+        at: 36_000,
+        action: { verb: "train", train: `${index}`, from, to, arrives: 36_600, departs: 36_600 + (index % 4) * 300 },
+      };
     });
     const { finished, breaches, refused, drill } = playOut(railway, {}, script);
     expect({ finished, breaches, refused }).toEqual({ finished: true, breaches: [], refused: [] });
