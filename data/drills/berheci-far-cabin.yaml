@@ -21,7 +21,15 @@ briefing:
 posts: [acar2]
 start: "07:00"
 passMark: 80
-rules: ["judel:route-cranks", "judel:derail-shoe", "judel:trailed-points", "judel:lever-travel", "judel:shunting", "judel:maintenance"]
+rules:
+  [
+    "judel:route-cranks",
+    "judel:derail-shoe",
+    "judel:trailed-points",
+    "judel:lever-travel",
+    "judel:shunting",
+    "judel:maintenance",
+  ]
 timetable:
   - 44 from barlad on 1 to tecuci arrives 07:10 departs 07:14
 faults:

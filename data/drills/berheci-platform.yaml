@@ -21,7 +21,20 @@ briefing:
 posts: [impiegat]
 start: "10:00"
 passMark: 80
-rules: ["judel:installation", "judel:berheci", "judel:cranks", "judel:platform-cabin", "judel:line-indicator", "judel:entry-window", "judel:exit-window", "judel:no-cancelling", "judel:release", "judel:barrier", "judel:pedals"]
+rules:
+  [
+    "judel:installation",
+    "judel:berheci",
+    "judel:cranks",
+    "judel:platform-cabin",
+    "judel:line-indicator",
+    "judel:entry-window",
+    "judel:exit-window",
+    "judel:no-cancelling",
+    "judel:release",
+    "judel:barrier",
+    "judel:pedals",
+  ]
 timetable:
   - 41 from tecuci on 1 to barlad arrives 10:08 departs 10:15
   - 42 from barlad on 2 to tecuci arrives 10:12 departs 10:17

@@ -21,7 +21,20 @@ briefing:
 posts: [impiegat]
 start: "13:00"
 passMark: 80
-rules: ["titu:12", "titu:13", "titu:14", "titu:16", "titu:17", "titu:18", "titu:19", "titu:45", "titu:47", "titu:58", "titu:59"]
+rules:
+  [
+    "titu:12",
+    "titu:13",
+    "titu:14",
+    "titu:16",
+    "titu:17",
+    "titu:18",
+    "titu:19",
+    "titu:45",
+    "titu:47",
+    "titu:58",
+    "titu:59",
+  ]
 timetable:
   - 23 from bucuresti on 1 to pitesti arrives 13:09 departs 13:16
   - 24 from pitesti on 2 to bucuresti arrives 13:10 departs 13:16

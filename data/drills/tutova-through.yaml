@@ -24,7 +24,17 @@ briefing:
 posts: [impiegat]
 start: "18:00"
 passMark: 80
-rules: ["judel:tutova", "judel:through-trains", "judel:crossing", "judel:overtaking", "judel:simultaneous-entries", "judel:line-clear", "judel:timetable", "judel:reports"]
+rules:
+  [
+    "judel:tutova",
+    "judel:through-trains",
+    "judel:crossing",
+    "judel:overtaking",
+    "judel:simultaneous-entries",
+    "judel:line-clear",
+    "judel:timetable",
+    "judel:reports",
+  ]
 timetable:
   - 706 from barlad on 3 to tecuci arrives 18:08 departs 18:27
   - 45 from tecuci on 1 to barlad arrives 18:14 departs 18:21

@@ -19,9 +19,9 @@ command-aspect = aspect
 
 post-impiegat = impiegat
     .also = duty officer, dispatcher
-post-acar1 = acar1
+post-acar1 = cabin I pointsman
     .also = acar I, pointsman 1, pointsman I, cabin 1, cabin I
-post-acar2 = acar2
+post-acar2 = cabin II pointsman
     .also = acar II, pointsman 2, pointsman II, cabin 2, cabin II
 
 ## Arguments

@@ -7,7 +7,7 @@ station-throw-down = down (right)
 
 ## Handles
 
-station-commanded = Commanded: { $route }. The bell rings for { $post }: crank { $crank } { $throw }.
+station-commanded = Commanded: { $route }. The bell rings in cabin { $cabin }: crank { $crank } { $throw }.
 station-commanded-idle = No train is waiting for this route.
 station-released = Released: { $route }.
 station-crank-turned = Crank { $crank } locks the { $route }.
@@ -75,7 +75,7 @@ station-struck-overrun = A light engine has passed signal { $part } at stop.
 station-done-record = Entered in the cabin's defect book: { $defect }.
 station-done-report = Reported by telegraph: { $defect }.
 station-done-phone = The impiegat phones the cabin: { $defect }.
-station-done-repair = Put right, and no longer so: { $defect }.
+station-done-repair = This defect is put right: { $defect }.
 station-done-repair-henning = A new cylinder is in: points { $part } may be used again.
 station-done-repair-judel = The vane is reset with the special key: points { $part } may be used again.
 station-cell-written = Movement book, train { $train }. { $heading }: { $value }.

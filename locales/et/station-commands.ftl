@@ -21,10 +21,10 @@ command-aspect = tuled
 
 post-impiegat = jaamakorraldaja
     .also = korraldaja
-post-acar1 = pöörmeseadja1
-    .also = pöörmeseadja I, pöörmepost 1, pöörmepost I
-post-acar2 = pöörmeseadja2
-    .also = pöörmeseadja II, pöörmepost 2, pöörmepost II
+post-acar1 = I posti pöörmeseadja
+    .also = pöörmeseadja 1, pöörmeseadja I, pöörmepost 1, pöörmepost I
+post-acar2 = II posti pöörmeseadja
+    .also = pöörmeseadja 2, pöörmeseadja II, pöörmepost 2, pöörmepost II
 
 ## Arguments
 

@@ -7,7 +7,7 @@ station-throw-down = alla (paremale)
 
 ## Handles
 
-station-commanded = Käsk: { $route }. Kell heliseb ({ $post }): vänt { $crank } { $throw }.
+station-commanded = Käsk: { $route }. Pöörmepostis { $cabin } heliseb kell: vänt { $crank } { $throw }.
 station-commanded-idle = Ükski rong seda matka ei oota.
 station-released = Vabastatud: { $route }.
 station-crank-turned = Vänt { $crank } lukustab matka: { $route }.

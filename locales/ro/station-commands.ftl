@@ -21,9 +21,9 @@ command-aspect = lumini
 
 post-impiegat = impiegat
     .also = impiegatul, impiegat de mișcare, IDM
-post-acar1 = acar1
+post-acar1 = acar cabina I
     .also = acarul 1, acarul I, cabina 1, cabina I
-post-acar2 = acar2
+post-acar2 = acar cabina II
     .also = acarul 2, acarul II, cabina 2, cabina II
 
 ## Arguments

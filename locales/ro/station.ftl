@@ -7,7 +7,7 @@ station-throw-down = în jos (dreapta)
 
 ## Handles
 
-station-commanded = Comandă de { $route }. Soneria sună la { $post }: manivela { $crank } { $throw }.
+station-commanded = Comandă de { $route }. Soneria sună în cabina { $cabin }: manivela { $crank } { $throw }.
 station-commanded-idle = Niciun tren nu așteaptă acest parcurs.
 station-released = Despiedicare: { $route }.
 station-crank-turned = Manivela { $crank } asigură parcursul de { $route }.

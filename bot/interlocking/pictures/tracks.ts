@@ -50,9 +50,10 @@ export function drawTracks(scene: Scene, plan: Plan): Markup[] {
   });
   const badges = CABINS.flatMap((cabin) =>
     cabinOf(station, cabin).points.map((points, row) => {
-      const across = points.reverse === points.from ? legOf(points, false) : points.reverse;
-      const x = (plan.x(points.from) + plan.x(across)) / 2;
-      return leverBadge(x, plan.y(cabin, row + 0.5), points.lever, state.apparatus.reversed.includes(points.name));
+      // The number sits on the reversed leg. Where that runs straight on, it must stand clear of the other.
+      const y = plan.y(cabin, row + (points.reverse === points.from ? 0.9 : 0.5));
+      const x = (plan.x(points.from) + plan.x(points.reverse)) / 2;
+      return leverBadge(x, y, points.lever, state.apparatus.reversed.includes(points.name));
     }),
   );
   const rails = station.routes

@@ -97,21 +97,19 @@ function signalLocks(station: Station, apparatus: Apparatus, direction: string, 
   const { command, crank, signal, spent } = frameOf(apparatus, direction);
   const values = { signal: signalOf(directionOf(station, direction), kind) };
   if (signal && signal !== kind) return [leverLeft(station, "opposed-signals", direction, signal)];
-  const found: Finding[] = [];
   const commanded = command?.kind === kind;
   if (crank?.kind !== kind && fitted(station, "signal-needs-crank")) {
     const rules = cite(station, "signal-needs-crank");
     const turn = commanded && commandFor(station, { type: "crank-turned", route: command });
-    found.push(
+    return [
       turn ? finding(rules, "signal-no-crank", { ...values, turn }) : finding(rules, "signal-no-command", values),
-    );
+    ];
   }
   const fresh = commanded && !spent && (!crank || sameRoute(command, crank));
-  if (signal || (!fresh && fitted(station, "signal-clears-once"))) {
-    const key = commanded && spent ? "signal-spent" : "signal-no-command";
-    found.push(finding(cite(station, "signal-clears-once"), key, values));
-  }
-  return found;
+  if (!signal && (fresh || !fitted(station, "signal-clears-once"))) return [];
+  return [
+    finding(cite(station, "signal-clears-once"), commanded && spent ? "signal-spent" : "signal-no-command", values),
+  ];
 }
 
 function pointsLocks(station: Station, apparatus: Apparatus, name: string): Finding[] {

@@ -20,7 +20,7 @@ const RULES = {
   "crank-needs-points": ["titu:33 cfr:A8", "cfr:A8 judel:route-cranks"],
   "crank-holds-points": ["titu:33 cfr:A10", "cfr:A10 cfr:A8"],
   "command-holds-crank": ["titu:28 titu:33 cfr:A10", "cfr:A10 judel:route-cranks"],
-  "signal-needs-crank": ["titu:29 cfr:A8 cfr:A1", "cfr:A8 cfr:A1"],
+  "signal-needs-crank": ["titu:29 titu:30 cfr:A8 cfr:A1", "cfr:A8 cfr:A1"],
   "signal-holds-crank": ["titu:31 cfr:A8", "cfr:A8"],
   "signal-clears-once": ["titu:30 cfr:B9", "cfr:B9"],
   "opposed-signals": ["cfr:B10", "cfr:B10"],

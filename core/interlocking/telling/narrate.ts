@@ -4,7 +4,7 @@ import { frameOf, type Move } from "../apparatus/apparatus.js";
 import type { Booking, StationEvent, StationState, Train } from "../state.js";
 import type { Kind } from "../station/layout.js";
 import { cite, routeName, says } from "../station/rules.js";
-import { directionOf, leversOf, postAt, routeOf, type Station, signalOf } from "../station/station.js";
+import { directionOf, leversOf, routeOf, type Station, signalOf } from "../station/station.js";
 import { faultName, isBroken } from "../traffic/defects.js";
 import { findTrain, needsFreeing, timeOf, trainFor } from "../traffic/trains.js";
 
@@ -26,10 +26,10 @@ function moveSays(station: Station, state: StationState, move: Move): Phrase[] {
     case "route-commanded": {
       const route = routeOf(station, move.route);
       const idle = !trainFor(state, route) && !(route.kind === "exit" && needsFreeing(state, route.line));
-      const post = { post: postAt(station, route.end) };
+      const cabin = { line: route.end.cabin };
       const bell = says("commanded", {
         route: routeName(route),
-        post,
+        cabin,
         crank: route.crank,
         throw: throwName(route.throw),
       });
@@ -103,8 +103,9 @@ export function narrate(station: Station, event: StationEvent, state: StationSta
       if (!train) return [];
       const values = waitingValues(station, train, event.kind);
       if (event.type === "train-held") return tell("held", values);
-      const kind = `${event.kind}-window` as const;
-      return [{ kind, says: says(event.type === "window-opened" ? kind : `${event.kind}-warning`, values) }];
+      if (event.type === "hold-foreseen")
+        return [{ kind: "about-to-be-held", says: says(`${event.kind}-warning`, values) }];
+      return [{ kind: `${event.kind}-window`, says: says(`${event.kind}-window`, values) }];
     }
     case "signal-passed": {
       const { kind, direction, line } = event.route;
