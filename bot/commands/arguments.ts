@@ -78,7 +78,8 @@ export function parseArguments(params: Params, text: string, scope: Scope): Pars
     const waiting = inPlace.filter(([, param]) => !param.optional && param.kind !== "text");
     const rest = inPlace.filter(([, param]) => param.kind === "text" && waiting.length === 0);
     const single = inPlace.filter(([, param]) => isLoose(param) && param.kind !== "text");
-    if (filler === undefined) yield* single.flatMap(reading);
+    // A filler with nothing after it is the value itself, as in "/help train".
+    if (filler === undefined || filler === tokens.list.length) yield* single.flatMap(reading);
     yield* rest.flatMap(reading);
     if (rest.length > 0) return;
     if (filler !== undefined) {

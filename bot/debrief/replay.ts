@@ -36,7 +36,7 @@ export function replaySteps(audience: Audience, { railway, history }: Recorded):
 
   for (const event of events) {
     const isStopped = event.type === "breached" && event.stopped;
-    const items = itemsOf(railway, drill, [event]).filter(({ kind }) => kind !== "clock");
+    const items = itemsOf(railway, drill, [event]).filter(({ kind }) => kind !== "clock" && kind !== "undo");
     const lines = isStopped
       ? [audience.explain(event.finding, "finding-stopped")]
       : items.map((item) => wordsOf(audience, item));
