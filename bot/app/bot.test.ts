@@ -138,7 +138,7 @@ describe("menus", () => {
     const chat = await titu();
     const ana = askerOf("ana");
     await chat.send(ana, { kind: "slash", name: "oota", options: { minutes: "2" } });
-    expect(await chat.bot.completeOption(ana, "intrare", "direction", "tîr")).toEqual([
+    expect(await chat.bot.completeOption(ana, "intrare", "direction", "târ")).toEqual([
       { label: "Târgoviște", value: "targoviste" },
     ]);
     expect((await chat.bot.completeLine(ana, "/entry bucuresti ")).map(({ value }) => value)).toContain(

@@ -91,9 +91,9 @@ export class Desk implements Call {
     return this.visit.profile;
   }
 
-  async saveProfile(change: (profile: Profile) => Profile): Promise<void> {
+  readonly saveProfile = async (change: (profile: Profile) => Profile): Promise<void> => {
     await this.services.store.people.update(this.sender.id, (profile = {}) => change(profile));
-  }
+  };
 
   async saveRoom(change: (record: RoomRecord) => RoomRecord): Promise<void> {
     await this.services.store.rooms.update(this.room.id, (record = {}) => change(record));

@@ -25,7 +25,7 @@ export class Tokens {
   /** The text as it was typed, from just after the token before `at` to the end. */
   rest(at: number): string {
     const typed = this.text.slice(this.list[at - 1]?.end ?? 0);
-    return (at > 0 ? typed.replace(/^[\s,:;=]+/, "") : typed).trim();
+    return (at > 0 ? typed.replace(/^[,:;=]/, "") : typed).trim();
   }
 
   /** The text as it was typed, from token `at` to the next space. */

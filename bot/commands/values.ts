@@ -21,6 +21,7 @@ const MAX_LINE = 99;
 const MAX_TRAIN = 99_999;
 const MAX_WORD = 64;
 const MAX_NAME_WORDS = 5;
+const OPPOSITE: Readonly<Record<string, string>> = { from: "to", to: "from" };
 const TRAIN_WORD = /^[a-z0-9]{1,8}$/;
 
 /** Reads one argument at token `at`. `introduced` tells that its own word came before it. */
@@ -95,11 +96,15 @@ function readTime(tokens: Tokens, at: number, introduced: boolean): Read | undef
 
 function readName(id: string, domain: string, tokens: Tokens, at: number, railway?: Railway): Read | undefined {
   const names = namesOf(railway, domain);
-  const endings = ["", ...phrasesOf(`endings-${id}`, true).flat()];
+  const endingsOf = (argument: string | undefined) => (argument ? phrasesOf(`endings-${argument}`, true).flat() : []);
+  const without = (written: string, ending: string) =>
+    written.endsWith(ending) ? names.get(written.slice(0, written.length - ending.length)) : undefined;
   let found: Read | undefined;
   const extend = (written: string, next: number): void => {
-    for (const ending of endings) {
-      const value = written.endsWith(ending) ? names.get(written.slice(0, written.length - ending.length)) : undefined;
+    // "Sakusse" is where a train goes, wherever it stands in the command.
+    if (endingsOf(OPPOSITE[id]).some((ending) => without(written, ending))) return;
+    for (const ending of ["", ...endingsOf(id)]) {
+      const value = without(written, ending);
       if (value !== undefined && next > (found?.next ?? at)) found = { value, next };
     }
     const word = tokens.words[next];
