@@ -103,17 +103,18 @@ async function replyTo({ refusal, answer }: Cause, audience: Audience, story: St
   const others = items.filter((item) => !isOwn(item) && isSeenIn(run.drill, audience.room, item));
   const closing = await closingOf(audience, story, others);
   const lines = [...(answer?.lines ?? []), ...own];
+  const isSilent = lines.length === 0 && !refusal;
+  const debriefIsAnswer = isSilent && story.ending && others.length === 0;
   const reply = audience.reply(
     {
       ...answer,
       ...(refusal && { outcome: refusal.outcome, finding: refusal.finding }),
-      lines: lines.length > 0 || refusal || story.ending ? lines : [{ key: "drill-done" }],
+      lines: isSilent ? [{ key: "drill-done" }] : lines,
     },
     closing.buttons,
   );
-  const waited = run.events.some((event) => event.type === "waited");
-  const notices = noticesOf(audience, others, waited ? undefined : run.now);
-  const debriefIsAnswer = reply.text === "" && story.ending;
+  const allNow = others.every(({ at }) => at === run.now) && !run.events.some(({ type }) => type === "waited");
+  const notices = noticesOf(audience, others, allNow ? run.now : undefined);
   return {
     ...reply,
     rules: [...new Set([...reply.rules, ...(refusal ? [] : closing.rules)])],

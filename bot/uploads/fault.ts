@@ -33,6 +33,10 @@ export const atLine = (line: number, cause: Value): Phrase => phrase("upload-at-
 const valueAt = (content: unknown, path: Path): unknown =>
   path.reduce<unknown>((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), content);
 
+/** A schema's own checks may bring their cause as a phrase. */
+const wordedBy = (issue: core.$ZodIssue): Phrase | undefined =>
+  issue.code === "custom" ? issue.params?.phrase : undefined;
+
 function causeOf(issue: core.$ZodIssue, content: unknown): Phrase {
   const field = issue.path.filter((key) => typeof key === "string").join(".");
   if (issue.code === "unrecognized_keys") return phrase("upload-unknown-field", { field: issue.keys });
@@ -64,7 +68,7 @@ function causeOf(issue: core.$ZodIssue, content: unknown): Phrase {
       if (issue.code === "custom" && issue.params?.expected === "time") return phrase("upload-time", { field });
       if (issue.code === "invalid_union" && ["title", "briefing"].includes(field))
         return phrase("upload-translated", { field });
-      return phrase("upload-other", { field, detail: issue.message });
+      return phrase("upload-other", { field, detail: wordedBy(issue) ?? issue.message });
   }
 }
 
