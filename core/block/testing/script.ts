@@ -76,6 +76,7 @@ export function playScript(railway, text, mode) {
     const message = refusal?.finding.holds.key.replace(/^\w+-/, "");
     expect([refusal?.outcome ?? "done", message], line.step).toEqual([line.outcome, line.message]);
     if (line.rule) expect(refusal.finding.rules[0], line.step).toBe(line.rule);
+    expectButtons(run);
     const events = run.events.slice(before).filter(({ type }) => type === "railway");
     expectNotices(
       line,
@@ -90,4 +91,18 @@ export function playScript(railway, text, mode) {
 export function finishByComputer(run) {
   for (const { post } of run.drill.holders) carryOut(run, { verb: "leave", post });
   for (let due = run.nextDue(); due !== undefined; due = run.nextDue()) run.advanceTo(due);
+}
+
+/** Every right step is on its post's keyboard, and each of its arguments among the buttons offered. */
+function expectButtons(run) {
+  const { railway, drill, situation } = run;
+  for (const { post, action } of run.steps()) {
+    const { verb, aspect: _, ...args } = action;
+    expect(railway.verbsAt(drill.railway, post)).toContain(verb);
+    for (const [param, value] of Object.entries(args)) {
+      for (const posts of [[post], railway.posts]) {
+        expect(railway.offers(drill.railway, action, param, { ...situation, posts })).toContainEqual({ value });
+      }
+    }
+  }
 }
