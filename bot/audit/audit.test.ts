@@ -82,6 +82,8 @@ describe("annex 2", () => {
     ["10.21", ANNEX.replace(/(\d):(\d)/g, "$1.$2")],
     ["10,2 for 10.20", semicolons.replace(/(\d):(\d)0?/g, "$1,$2")],
     ["10:21:00", ANNEX.replace(/\d:\d\d/g, "$&:00")],
+    ["a row of totals", `${ANNEX}Total,136,,320,,250,,60,,41,,`],
+    ["full-width digits and exponents", ANNEX.replaceAll(",24,", ",２４,").replaceAll(",21,", ",2.1E+01,")],
     ["dashes", semicolons.replace(/(?<=^|;)(?=;)/gm, "—")],
     ["an empty first column", ANNEX.replace(/^(?=.)/gm, ",")],
     ["a title and no header", ANNEX.replace(HEADER, "Liiva–Saku,15.03.1932")],

@@ -62,7 +62,7 @@ function arrange({ line, cells }: TableRow, layout: Layout): TableRow {
     parts.length === 2 && parts.every((part) => parseCount(part) !== undefined)
       ? parts.map((part) => part.padStart(2, "0")).join(":")
       : (parts.find((part) => !isBlank(part)) ?? "");
-  return { line, cells: layout.map((indexes) => joined(indexes.map((index) => cells[index] ?? ""))) };
+  return { line, cells: layout.map((indexes) => joined(indexes.map((index) => (cells[index] ?? "").normalize("NFKC")))) };
 }
 
 /** How much a row looks like a train's: its well-formed figures less the others. */
@@ -77,12 +77,15 @@ function likeness(row: TableRow): number {
 const fitOf = (table: readonly TableRow[], layout: Layout): number =>
   table.slice(0, SAMPLE_ROWS).reduce((sum, row) => sum + Math.max(0, likeness(arrange(row, layout)) - 1), 0);
 
+const isTotal = ({ cells }: TableRow): boolean =>
+  LANGUAGES.some((language) => wordList(language, "audit-total").includes(fold(cells.find(Boolean) ?? "").replace(":", "")));
+
 const isWhole = (layout: Layout): boolean => NEEDED.every((column) => layout[column - 1]?.length);
 
 /** Finds a register's twelve columns in a table, under any header or none, and drops its headers. */
 export function findRegister(table: readonly TableRow[]): Sheet {
   const headers = new Map(table.map((row) => [row, headerLayout(row)] as const).filter(([, layout]) => layout));
-  const body = table.filter((row) => !headers.has(row));
+  const body = table.filter((row) => !headers.has(row) && !isTotal(row));
   const named = [...headers.values()].filter((layout) => layout !== undefined);
   const candidates = [...named.filter(isWhole).slice(0, 2), ...plainLayouts()];
   const [best] = candidates.map((layout) => ({ layout, fit: fitOf(body, layout) })).sort((a, b) => b.fit - a.fit);

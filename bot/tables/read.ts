@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { CsvError, parse } from "csv-parse/sync";
 import { type Phrase, phrase } from "../../core/phrase.js";
 import { decodeText } from "./decode.js";
@@ -56,7 +57,7 @@ function textOf(bytes: Uint8Array): string {
   if (bytes.length > TABLE_LIMITS.megabytes * 2 ** 20) throw new TableError("too-big");
   if (WORKBOOKS.some((magic) => magic.every((byte, index) => bytes[index] === byte))) throw new TableError("workbook");
   // Old DOS programs end a text file with Ctrl-Z.
-  const text = decodeText(bytes)
+  const text = stripVTControlCharacters(decodeText(bytes))
     .replace(/\r*\n|\r/g, "\n")
     .replace(/\cZ$/, "");
   if (text.startsWith("%PDF-") || /[^\P{Cc}\t\n\v\f\u0080-\u009f]/u.test(text)) throw new TableError("binary");

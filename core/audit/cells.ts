@@ -13,9 +13,10 @@ const MOST_TOKENS = 15;
 /** Books put a dash in an empty cell. */
 export const isBlank = (text: string): boolean => /^[\s\p{Pd}−_./]*$/u.test(text);
 
-/** Reads `21`, `nr. 21` and a spreadsheet's `21,0`. */
+/** Reads `21`, `nr. 21` and a spreadsheet's `21,0` or `2.1E+01`. */
 export function parseCount(text: string): number | undefined {
-  const digits = /^(?:n[or]\.?\s*|[#№]\s*)?(\d{1,6})(?:[.,]0*)?$/i.exec(text.trim())?.[1];
+  const plain = text.trim().replace(/^\d(?:[.,]\d+)?e\+?0?\d$/i, (power) => String(Number(power.replace(",", "."))));
+  const digits = /^(?:n[or]\.?\s*|[#№]\s*)?(\d{1,6})(?:[.,]0*)?$/i.exec(plain)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
 

@@ -70,6 +70,7 @@ audit-titles-9 = departed, departure, departure time
 audit-titles-10 = token in, token received, arrival token
 audit-titles-11 = arrived, arrival, arrival time
 audit-titles-12 = name, neighbour, neighbour's name, operator
+audit-total = total, totals, sum
 audit-cue-suspended = token working suspended, tokens suspended, working suspended, suspension
 audit-cue-resumed = token working resumed, tokens resumed, working resumed, resumption
 audit-cue-written = written authority

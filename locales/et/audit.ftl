@@ -71,6 +71,7 @@ audit-titles-9 = väljumine, väljumise aeg, rongi minek
 audit-titles-10 = saadud plaatsau, plaatsau sisse
 audit-titles-11 = saabumine, saabumise aeg, rongi tulek
 audit-titles-12 = nimi, naaberjaama korraldaja, naaberjaama korraldaja nimi
+audit-total = kokku, summa
 audit-cue-suspended = sulen, kirjalike teelubadega, tegevus katkestatud
 audit-cue-resumed = saatmist plaatsauadega, teostame plaatsauadega, teostub plaatsauadega, tegevus taastatud
 audit-cue-written = kirjalik teeluba, kirjaliku teeloaga, kirjaliku teeloga, kirjaliku loaga

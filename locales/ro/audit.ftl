@@ -73,6 +73,7 @@ audit-titles-9 = plecare, ora plecării, plecat
 audit-titles-10 = jeton primit, jeton sosire
 audit-titles-11 = sosire, ora sosirii, sosit
 audit-titles-12 = nume, vecin, impiegat vecin, numele impiegatului vecin
+audit-total = total, total general
 audit-cue-suspended = suspendat, suspendare, se suspendă
 audit-cue-resumed = reluat, reluare, se reia
 audit-cue-written = cale liberă scrisă
