@@ -62,7 +62,10 @@ function arrange({ line, cells }: TableRow, layout: Layout): TableRow {
     parts.length === 2 && parts.every((part) => parseCount(part) !== undefined)
       ? parts.map((part) => part.padStart(2, "0")).join(":")
       : (parts.find((part) => !isBlank(part)) ?? "");
-  return { line, cells: layout.map((indexes) => joined(indexes.map((index) => (cells[index] ?? "").normalize("NFKC")))) };
+  return {
+    line,
+    cells: layout.map((indexes) => joined(indexes.map((index) => (cells[index] ?? "").normalize("NFKC")))),
+  };
 }
 
 /** How much a row looks like a train's: its well-formed figures less the others. */
@@ -78,7 +81,9 @@ const fitOf = (table: readonly TableRow[], layout: Layout): number =>
   table.slice(0, SAMPLE_ROWS).reduce((sum, row) => sum + Math.max(0, likeness(arrange(row, layout)) - 1), 0);
 
 const isTotal = ({ cells }: TableRow): boolean =>
-  LANGUAGES.some((language) => wordList(language, "audit-total").includes(fold(cells.find(Boolean) ?? "").replace(":", "")));
+  LANGUAGES.some((language) =>
+    wordList(language, "audit-total").includes(fold(cells.find(Boolean) ?? "").replace(":", "")),
+  );
 
 const isWhole = (layout: Layout): boolean => NEEDED.every((column) => layout[column - 1]?.length);
 
