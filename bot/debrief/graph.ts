@@ -6,6 +6,7 @@ import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../pictures/
 const FRAME = { left: 96, right: PAGE_WIDTH - 70, top: 170, footer: 40 };
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 720].map((minutes) => minutes * MINUTE);
 const INKS = [COLOURS.blue, COLOURS.red, COLOURS.green, COLOURS.amber];
+const LETTER_WIDTH = 13;
 const BOOKED = "3 7";
 
 /** Time runs down the page, which suits a phone: a long day makes the picture taller, not denser. */
@@ -30,11 +31,13 @@ export function trainGraph(speaker: Speaker, title: string, runs: readonly Train
     const names = [
       ...new Set(calls.filter((call) => call.distance === distance).map(({ place }) => speaker.say({ place }))),
     ];
-    const anchor = index === 0 ? "start" : index === distances.length - 1 ? "end" : "middle";
-    const nudge = { start: -50, middle: 0, end: 55 }[anchor];
+    const name = names.join(" / ");
+    // A name is centred on its line, as far as the page's edges allow.
+    const half = name.length * LETTER_WIDTH * 0.5;
+    const centre = Math.min(Math.max(x(distance), half + 8), PAGE_WIDTH - half - 8);
     const raised = distances.length > 3 && index % 2 === 1 ? 26 : 0;
     return svg`<path d="M${x(distance)} ${FRAME.top - 6 - raised}V${FRAME.top + height}" stroke="${COLOURS.ink}"/>
-      ${label(x(distance) + nudge, FRAME.top - 14 - raised, names.join(" / "), { size: 20, anchor, bold: true })}`;
+      ${label(centre, FRAME.top - 14 - raised, name, { size: 20, anchor: "middle", bold: true })}`;
   });
   const trains = runs.map((run, index) => trainLines(run, INKS[index % INKS.length] ?? COLOURS.ink, index, x, y));
   return page(FRAME.top + height + FRAME.footer, [
@@ -66,7 +69,7 @@ function trainLines(
   // Neighbouring trains carry their numbers at different places along their lines.
   const along = 0.15 + 0.22 * (index % 3);
   const at = { x: from.x + (to.x - from.x) * along, y: from.y + (to.y - from.y) * along };
-  const width = run.train.length * 15 + 12;
+  const width = run.train.length * LETTER_WIDTH + 16;
   return svg`<polyline points="${path(booked)}" fill="none" stroke="${ink}" stroke-width="3" stroke-linecap="round" stroke-dasharray="${BOOKED}"/>
     <polyline points="${path(actual)}" fill="none" stroke="${ink}" stroke-width="4" stroke-linejoin="round"/>
     ${actual.map((point) => svg`<circle cx="${point.x}" cy="${point.y}" r="5" fill="${ink}"/>`)}

@@ -13,7 +13,7 @@ import { atLine, type Source, UploadError } from "./fault.js";
 /** Time for the first train's entry window, and for reading the briefing. */
 const LEAD = 10 * MINUTE;
 
-const NOTHING = /^([-–—]|n\/?a|null|none)?$/i;
+const NOTHING = /^([-–—]|n\/?an?|null|none)?$/i;
 
 /** The argument of `/train` that a heading names, in any language. */
 function paramHeaded(train: Signature, heading: string): string | undefined {
@@ -78,6 +78,7 @@ export function readTimetable(bytes: Uint8Array, id: string, railway: Railway, t
     throw new UploadError(atLine(header.line, phrase("upload-column-twice", { column: header.cells[twice] ?? "" })));
 
   const body = rows.slice(rows.indexOf(header) + 1).filter((row) => !isHeader(row));
+  if (body.length === 0) throw new UploadError(atLine(header.line, phrase("upload-no-trains")));
   const trains = body.map((row) => trainIn(train, railway, header, columns, row));
   const times = trains.flatMap((args) =>
     Object.keys(args).flatMap((name) => (train.params[name]?.kind === "time" ? [Number(args[name])] : [])),

@@ -81,6 +81,7 @@ describe("a timetable", () => {
     [TIMETABLE.replace("10:15", "10:75"), /^Line 2: “10:75” does not fit the column “departs”/],
     [TIMETABLE.replace("Târgoviște,3", "Târgoviște,1"), /^Line 3: /],
     ["21,București\n", /no header row/],
+    ["train,from,to\n", /^Line 1: there is no train/],
     ["", /empty/],
   ])("a fault is named: %j", (content, fault) => {
     expect(faultsOf("t.csv", content)).toMatch(fault);

@@ -54,6 +54,7 @@ upload-script-not-instructor = only an instructor's command, such as fault or de
 
 upload-which-railway = Say which station or section the timetable is for, as in { $command }. There are: { $names }.
 upload-no-header = I found no header row. Head the columns with these words: { $headings }.
+upload-no-trains = there is no train under the header. Add a row for each.
 upload-column-twice = the column “{ $column }” repeats an earlier one. Keep one.
 upload-bad-cell = “{ $typed }” does not fit the column “{ $column }”. Write a train as 21, a time as 10:21, a line as II, and a place by its name.
 upload-ignored-columns = Columns that I did not use: { $columns }.

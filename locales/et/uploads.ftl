@@ -54,6 +54,7 @@ upload-script-not-instructor = siin saab olla ainult juhendaja käsk, näiteks r
 
 upload-which-railway = Ütle, millise jaama või jaamadevahe sõiduplaan see on, näiteks { $command }. Valikus on: { $names }.
 upload-no-header = Ma ei leidnud päiserida. Pane veergude pealkirjaks need sõnad: { $headings }.
+upload-no-trains = päise all ei ole ühtki rongi. Lisa iga rongi jaoks rida.
 upload-column-twice = veerg „{ $column }“ kordab varasemat. Jäta alles üks.
 upload-bad-cell = „{ $typed }“ ei sobi veergu „{ $column }“. Kirjuta rong kujul 21, kellaaeg kujul 10:21, tee kujul II ja koht nime järgi.
 upload-ignored-columns = Veerud, mida ma ei kasutanud: { $columns }.

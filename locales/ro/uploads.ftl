@@ -54,6 +54,7 @@ upload-script-not-instructor = aici poate sta doar o comandă de instructor, pre
 
 upload-which-railway = Spune pentru ce stație sau interval este mersul de tren, de exemplu { $command }. Există: { $names }.
 upload-no-header = Nu am găsit capul de tabel. Pune în capul coloanelor aceste cuvinte: { $headings }.
+upload-no-trains = sub capul de tabel nu este niciun tren. Adaugă câte un rând pentru fiecare.
 upload-column-twice = coloana „{ $column }” repetă una anterioară. Păstrează una singură.
 upload-bad-cell = „{ $typed }” nu se potrivește în coloana „{ $column }”. Scrie trenul ca 21, ora ca 10:21, linia ca II, iar locul după nume.
 upload-ignored-columns = Coloane pe care nu le-am folosit: { $columns }.
