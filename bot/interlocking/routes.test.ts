@@ -160,7 +160,7 @@ test("in an exam, points moved after a premature release derail the train", asyn
     /signal A stop
     /release bucuresti => breach titu:53
     /crank P1 normal
-    /lever 3 normal => breach titu:54 titu:55 +train-derailed
+    /lever 3 normal => breach titu:54 titu:55 ~derailed
     /wait 20 => done +wreck-cleared -train-berthed
     /register`,
   );
@@ -216,5 +216,5 @@ test("one person in both cabins is understood by the work in hand", async () => 
     /lever 1 reverse => invalid
     ion: /lever 13 reverse => invalid`,
   );
-  expect(all).toContain("Crank P2' locks the entry from Târgoviște on line VI");
+  expect(all).toContain("Manivela P2' asigură parcursul de intrare de la Târgoviște pe linia VI");
 });

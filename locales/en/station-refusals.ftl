@@ -100,7 +100,7 @@ station-cell-early = Column { $column } for train { $train } records something t
 
 station-not-your-post = That is the work of another post: { $post }.
     .next = Leave it to that post, or take the post: { $take }
-station-not-here = There is no { $name } here.
+station-not-here = Nothing of that kind is called { $name } here.
     .next = Choose from: { $known }.
 station-none-here = There is no { $name } here, nor anything of its kind.
     .next = The panel shows what this station has.

@@ -100,7 +100,7 @@ station-cell-early = Rongi { $train } veergu { $column } läheks kirja midagi, m
 
 station-not-your-post = See on teise ameti töö: { $post }.
     .next = Jäta see talle või võta amet endale: { $take }
-station-not-here = Siin puudub { $name }.
+station-not-here = Siin pole sellist seadet ega suunda nimega { $name }.
     .next = Vali nende seast: { $known }.
 station-none-here = Siin puudub { $name } ja midagi sellesarnast ka ei ole.
     .next = Skeem näitab, mis selles jaamas on.

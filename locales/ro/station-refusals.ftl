@@ -100,7 +100,7 @@ station-cell-early = La trenul { $train }, rubrica { $column } ar consemna ceva 
 
 station-not-your-post = Aceasta este treaba altui post: { $post }.
     .next = Las-o în seama lui sau ia tu postul: { $take }
-station-not-here = Aici nu există { $name }.
+station-not-here = Aici nu este nimic de acest fel cu numele { $name }.
     .next = Alege dintre: { $known }.
 station-none-here = Aici nu există { $name } și nimic de acest fel.
     .next = Panoul arată ce are această stație.

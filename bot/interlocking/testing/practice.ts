@@ -8,7 +8,7 @@ export async function practise({ drill = "titu", posts = ["impiegat"], trains = 
   await chat.play(`ana: /drill ${drill} manual${drill.includes("start=") ? "" : " start=10:00"}`);
   await chat.play(posts.map((post) => `ana: /post ${post}`).join("\n"));
   await chat.play(trains.map((train) => `ana: /train ${train}`).join("\n"));
-  const replies = await chat.play(script.replace(/^\s*\//gm, "ana: /"));
+  const replies = await chat.play(script.replace(/^\s*\/(?!\/)/gm, "ana: /"));
   const texts = replies.map((reply) => [reply.text, ...reply.notices.map((notice) => notice.text)].join("\n"));
   return { chat, replies, last: texts.at(-1), all: texts.join("\n") };
 }
