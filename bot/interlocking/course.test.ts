@@ -20,7 +20,7 @@ test.each([
   ["shunting-gaps", "Shunting is ordered on line I,"],
   ["setting-back", "pushed slowly back"],
   ["berheci-platform", "Arrived 10:12 · Left 10:17"],
-  ["berheci-far-cabin", "special key"],
+  ["berheci-far-cabin", "Shunting is ordered on line III"],
   ["tutova-through", "Arrived 18:18 · Left 18:18"],
   ["busy-hour", "Arrived 17:29 · Left 17:29"],
 ])("worked rightly, %s holds no train and shows “%s”", async (id, sight) => {

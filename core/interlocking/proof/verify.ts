@@ -17,7 +17,7 @@ import { explore, type Slice, type Violation } from "./explore.js";
 import { PROPERTIES } from "./properties.js";
 
 /** An uploaded file may not keep the machine busy for long. */
-export const MAX_STATES = 250_000;
+const MAX_STATES = 250_000;
 
 /** A direction and a line, with its entry and its exit. */
 interface Track {

@@ -6,7 +6,7 @@ export type Kind = (typeof KINDS)[number];
 export const IMPIEGAT = "impiegat";
 
 /** The locks that a station file fits or leaves out. `verify` finds what a missing one lets happen. */
-export const LOCKS = [
+const LOCKS = [
   "same-line",
   "occupied-line",
   "exit-after-entry",
@@ -19,7 +19,7 @@ export const LOCKS = [
 ] as const;
 export type Lock = (typeof LOCKS)[number];
 
-export const MAX_LINES = 8;
+const MAX_LINES = 8;
 export const MAX_LEVER = 99;
 
 const id = z.string().regex(/^[a-z][a-z0-9-]{0,23}$/);

@@ -34,6 +34,20 @@ describe.each(STATIONS)("the computer at %s", (id) => {
     }
   });
 
+  test("takes no step that the buttons do not offer", () => {
+    for (const seed of seeds(10)) {
+      mayhem(railway, seed, ({ step, state, now }) => {
+        if (!step) return;
+        const { verb, ...args } = step.action;
+        expect(railway.verbsAt(state, step.post)).toContain(verb);
+        for (const [param, value] of Object.entries(args)) {
+          const offers = railway.offers(state, step.action, param, { now, operators: {}, posts: [step.post] });
+          if (offers || typeof value === "number") expect(offers.map((offer) => offer.value)).toContain(value);
+        }
+      });
+    }
+  });
+
   test("gets 60 trains through that are all due at once", () => {
     const ends = railway.station.directions.map((end) => end.id);
     const script = seeds(60).map((index) => {

@@ -66,7 +66,7 @@ export function mayhem(railway, seed, watch = () => {}) {
   };
   const steps = () => railway.nextSteps(state, { now, operators });
   const take = (step) => {
-    watch({ step });
+    watch({ step, state, now });
     if (act(step.action, [step.post]) !== "done") throw new Error(`Refused: ${JSON.stringify(step.action)}`);
   };
   const happenings = () => {
