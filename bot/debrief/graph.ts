@@ -63,18 +63,23 @@ function trainLines(
     });
   const path = (list: { x: number; y: number }[]) => list.map((point) => `${point.x},${point.y}`).join(" ");
   const [booked, actual] = [points((call) => call.booked), points((call) => call.actual)];
-  const named = actual.length > 1 ? actual : booked;
-  const from = named[0] ?? { x: 0, y: 0 };
-  const to = named.find((point) => point.x !== from.x) ?? from;
+  const named = [...actual, ...booked.slice(actual.length)];
+  // Lines overlap while trains stand, so the number is given again after each stop.
+  const legs = named.flatMap((from, at) => {
+    const [before, to] = [named[at - 1], named[at + 1]];
+    return to && to.x !== from.x && (!before || before.x === from.x) ? [{ from, to }] : [];
+  });
   // Neighbouring trains carry their numbers at different places along their lines.
-  const along = 0.15 + 0.22 * (index % 3);
-  const at = { x: from.x + (to.x - from.x) * along, y: from.y + (to.y - from.y) * along };
+  const along = 0.25 + 0.22 * (index % 3);
   const width = run.train.length * LETTER_WIDTH + 16;
+  const numbers = legs.map(({ from, to }) => {
+    const at = { x: from.x + (to.x - from.x) * along, y: from.y + (to.y - from.y) * along };
+    return svg`<rect x="${at.x - width / 2}" y="${at.y - 14}" width="${width}" height="28" rx="6" fill="${COLOURS.paper}" stroke="${ink}"/>
+      ${label(at.x, at.y + 7, run.train, { size: 20, anchor: "middle", bold: true, fill: ink })}`;
+  });
   return svg`<polyline points="${path(booked)}" fill="none" stroke="${ink}" stroke-width="3" stroke-linecap="round" stroke-dasharray="${BOOKED}"/>
     <polyline points="${path(actual)}" fill="none" stroke="${ink}" stroke-width="4" stroke-linejoin="round"/>
-    ${actual.map((point) => svg`<circle cx="${point.x}" cy="${point.y}" r="5" fill="${ink}"/>`)}
-    <rect x="${at.x - width / 2}" y="${at.y - 14}" width="${width}" height="28" rx="6" fill="${COLOURS.paper}" stroke="${ink}"/>
-    ${label(at.x, at.y + 7, run.train, { size: 20, anchor: "middle", bold: true, fill: ink })}`;
+    ${actual.map((point) => svg`<circle cx="${point.x}" cy="${point.y}" r="5" fill="${ink}"/>`)}${numbers}`;
 }
 
 const legend = ({ text }: Speaker): Markup =>
