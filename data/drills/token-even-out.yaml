@@ -1,0 +1,26 @@
+id: token-even-out
+railway: liiva-saku
+order: 215
+title:
+  en: Evening out the tokens
+  ro: Echilibrarea jetoanelor
+  et: Plaatsauade arvu normeerimine
+briefing:
+  en: >-
+    Traffic has run one way all day, and Saku is down to three tokens. Once line clear is granted, the stations agree
+    that train 9 takes several. Draw them one by one, hand them over together, and name the first and the last in the
+    telegram.
+  ro: >-
+    Toată ziua s-a circulat într-un singur sens, iar la Saku au rămas trei jetoane. Odată cu calea liberă, stațiile
+    convin ca trenul 9 să ducă mai multe. Scoate-le pe rând, înmânează-le împreună și numește-le în telegramă pe
+    primul și pe ultimul.
+  et: >-
+    Liiklus on olnud kogu päeva ühesuunaline ja Sakku on jäänud kolm plaatsaua. Teeloa andmisel lepivad jaamad kokku,
+    et rong 9 viib neid mitu. Võta need ükshaaval, anna üle korraga ning nimeta telegrammis esimene ja viimane.
+posts: [liiva]
+start: "18:40"
+control: 19
+passMark: 80
+rules: ["phylax:4.1"]
+timetable:
+  - 9 from liiva to saku departs 18:46 arrives 19:35
