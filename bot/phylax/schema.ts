@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { COLOURS, type Section } from "../../core/phylax/section.js";
+import { says } from "../../core/phylax/wording.js";
 import { fold } from "../../core/text.js";
 
 const id = z.string().regex(/^[a-z][a-z0-9-]{0,23}$/);
@@ -36,8 +37,8 @@ export const sectionSchema: z.ZodType<Section> = z
     reconstructed: z.boolean().default(false),
   })
   .superRefine(({ odd, even, type, halt, km, control, tokens, firstToken }, context) => {
-    const expect = (holds: boolean, expected: string, ...path: string[]) => {
-      if (!holds) context.addIssue({ code: "custom", path, message: expected, params: { expected } });
+    const expect = (holds: boolean, rule: string, ...path: string[]) => {
+      if (!holds) context.addIssue({ code: "custom", path, message: rule, params: { says: says(`file-${rule}`) } });
     };
     const spellings = (station: typeof odd) => [station.id, station.name, ...station.aliases].map(fold);
     const lowest = even.emptyShows;

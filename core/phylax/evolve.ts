@@ -52,7 +52,11 @@ export function evolve(state: State, event: Event, at: Time): State {
     case "line-clear-refused": {
       const note = says("note-refused", { time: { time: at }, reason: describeReason(event.reason) });
       const noted = withNote(withNames(state, event.train, event.names), event.train, note);
-      return withTrain(noted, event.train, (train) => ({ ...lapsed(train), retryAt: event.retryAt }));
+      const dependants = withTrains(
+        noted,
+        (train) => isWaiting(train) && train.request?.handOn === event.train && lapsed(train),
+      );
+      return withTrain(dependants, event.train, (train) => ({ ...lapsed(train), retryAt: event.retryAt }));
     }
     case "movement-reported": {
       const named = withNames(unslipped(state, event.flaw === "planted" && "token"), event.train, event.names);

@@ -14,7 +14,9 @@ const without = (lock) => ({
   evolve,
   decide(...args) {
     const verdict = decide(...args);
-    return verdict.outcome === "breach" && verdict.finding.holds.key === `phylax-${lock}` ? { ...verdict, outcome: "done" } : verdict;
+    return verdict.outcome === "breach" && verdict.finding.holds.key === `phylax-${lock}`
+      ? { ...verdict, outcome: "done" }
+      : verdict;
   },
 });
 
@@ -26,7 +28,8 @@ test("Liiva–Saku is safe in every study", { timeout: 120_000 }, () => {
 });
 
 test.for([
-  ["no-line-clear", "opposing"],
+  ["promised", "opposing"],
+  ["occupied", "opposing"],
   ["out-of-order", "order"],
 ])("without the lock %s, the property %s fails", { timeout: 120_000 }, ([lock, property]) => {
   const proof = prove(liivaSaku, without(lock));

@@ -3,7 +3,7 @@ import type { Proof } from "../drill/railway.js";
 import { command, type Phrase, type Value } from "../phrase.js";
 import { HOUR } from "../time.js";
 import type { Action } from "./actions.js";
-import { PLATE, stackingOrder } from "./box.js";
+import { PLATE, RUNNING_LOW, stackingOrder } from "./box.js";
 import { decide } from "./decide.js";
 import type { Event } from "./events.js";
 import { evolve } from "./evolve.js";
@@ -14,7 +14,7 @@ import { narrate } from "./narrate.js";
 import { controlNumbers, type Section, SIDES, type Side, tokenNumbers } from "./section.js";
 import { type Booking, initialState, type Scene, type State } from "./state.js";
 import { draftsAt, textOf } from "./telegrams/drafts.js";
-import { isOut } from "./trains.js";
+import { isOut, isSettled } from "./trains.js";
 import { says } from "./wording.js";
 
 /** What is being proved. A test passes one with a lock taken out. */
@@ -30,6 +30,8 @@ interface Study {
   readonly lawless?: boolean;
   /** The telegrams of §6 may be sent. */
   readonly suspends?: boolean;
+  /** It starts from every control number, where others take the two ends, the middle and one that runs low. */
+  readonly everyStart?: boolean;
 }
 
 interface Node {
@@ -48,8 +50,8 @@ function studiesOf({ halt }: Section): Study[] {
     ...more,
   });
   return [
-    { name: "locks", trains: [], lawless: true },
-    { name: "opposing", trains: [train("1"), train("2")] },
+    { name: "locks", trains: [], lawless: true, everyStart: true },
+    { name: "opposing", trains: [train("1"), train("2")], everyStart: true },
     { name: "suspension", trains: [train("1"), train("2")], suspends: true },
     { name: "banker", trains: [train("1"), train("2", { kind: "banker" })] },
     { name: "through-banker", trains: [train("1", { kind: "through-banker" }), train("2")] },
@@ -79,9 +81,9 @@ function brokenIn(scene: Scene, study: Study): string | undefined {
 
 function actionsAt(scene: Scene, side: Side, study: Study): Action[] {
   const { hand } = scene.state.stations[side];
-  const inserts = (study.lawless ? hand.slice(-1) : hand).flatMap((token): Action[] =>
-    token === PLATE ? [] : [{ verb: "insert", token }],
-  );
+  // A handful goes in at once, and a pair one by one as well.
+  const singly = study.lawless ? hand.slice(-1) : hand.length === 2 ? hand : [];
+  const inserts = singly.flatMap((token): Action[] => (token === PLATE ? [] : [{ verb: "insert", token }]));
   const box: Action[] = [{ verb: "withdraw" }, { verb: "insert" }, ...inserts];
   if (study.lawless) return box;
   // Any other number is as wrong as the neighbour's is when the two differ.
@@ -103,7 +105,8 @@ function actionsAt(scene: Scene, side: Side, study: Study): Action[] {
     ];
   });
   const telegrams = draftsAt({ ...scene, side })
-    .filter(({ form }) => study.suspends || form !== "suspend")
+    // The two stations' names may come in either order, to the same effect.
+    .filter(({ form }, index, all) => form !== "suspend" || (study.suspends && all[index - 1]?.form !== form))
     .map((draft): Action => ({ verb: "telegram", text: textOf(draft) }));
   return [...box, ...forTrains, ...telegrams];
 }
@@ -121,10 +124,17 @@ function keyOf({ stations, regime, trains }: State, { lawless }: Study): string 
     const flags = [...passed, reports.departure, reports.arrival, reports.banker].map((value) =>
       value === undefined ? 0 : 1,
     );
-    return `${asked} ${request?.stands && request.leader} ${train.drawn} ${authority?.tokens} ${train.carrying} ${flags.join("")}`;
+    return `${asked} ${(request?.stands && request.leader) || ""} ${train.drawn} ${authority?.tokens} ${train.carrying} ${flags.join("")}`;
   });
   return `${boxes.join("|")}|${regime.stage}${regime.stage === "tokens" ? "" : regime.by}|${each.join("|")}`;
 }
+
+/** With a train worked and the section free, the state is one of the starts again, less that train. */
+const isAtRestAgain = ({ trains, stations, regime }: State): boolean =>
+  regime.stage === "tokens" &&
+  trains.some(isSettled) &&
+  trains.every((train) => isSettled(train) || !(train.grant ?? train.authority)) &&
+  SIDES.every((side) => stations[side].hand.length === 0);
 
 function explore(section: Section, study: Study, engine: Engine): { states: number; failure?: Phrase[] } {
   const sceneOf = (state: State): Scene => ({ section, state, now: 0, operators: {} });
@@ -138,13 +148,15 @@ function explore(section: Section, study: Study, engine: Engine): { states: numb
     if (!seen.has(key)) queue.push(node);
     seen.add(key);
   };
-  for (const control of controlNumbers(section)) {
+  const sampled = [0, RUNNING_LOW, Math.ceil(section.tokens / 2), section.tokens];
+  for (const control of controlNumbers(section).filter((_, index) => study.everyStart || sampled.includes(index))) {
     visit({ state: after(initialState(section, { mode: "exam", book: "auto", start: 0, control }), booked) });
   }
   for (const before of queue) {
     const scene = sceneOf(before.state);
     const broken = brokenIn(scene, study);
     if (broken) return { states: seen.size, failure: counterExample(scene, before, broken) };
+    if (isAtRestAgain(before.state)) continue;
     for (const { events } of trainMoves(scene)) visit({ state: after(before.state, events), before, step: { events } });
     for (const side of SIDES) {
       for (const action of actionsAt(scene, side, study)) {
@@ -175,7 +187,7 @@ function counterExample(scene: Scene, last: Node, property: string): Phrase[] {
   ];
 }
 
-/** A breadth-first search from every control number, so a counter-example is a shortest one of its study. */
+/** A breadth-first search, so a counter-example is a shortest one of its study. */
 export function prove(section: Section, engine: Engine = { decide, evolve }): Proof {
   const report = [says("proof-method")];
   for (const study of studiesOf(section)) {

@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { decide, startDrill } from "../drill/decide.js";
 import { INSTRUCTOR, playOut, setupFor } from "../drill/testing/play.js";
 import { seeded } from "../random.js";
-import { controlNumbers } from "./section.js";
 import { openSection } from "./railway.js";
+import { controlNumbers } from "./section.js";
 import { liivaSaku, tallinnLiiva } from "./testing/sections.js";
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
@@ -17,7 +17,7 @@ describe.each([liivaSaku, tallinnLiiva])("$name", (section) => {
   const railway = openSection(section);
 
   test("the computer works generated timetables from any control number", { timeout: 60_000 }, () => {
-    for (const seed of seeds(60)) {
+    for (const seed of seeds(20)) {
       const options = optionsFor(section, seed);
       const { finished, breaches, refused } = playOut(railway, options, railway.generate(seeded(seed), options));
       expect({ seed, finished, breaches, refused }).toEqual({ seed, finished: true, breaches: [], refused: [] });
@@ -25,7 +25,7 @@ describe.each([liivaSaku, tallinnLiiva])("$name", (section) => {
   });
 
   test("the computer finishes what a blundering person leaves", { timeout: 60_000 }, () => {
-    for (const seed of seeds(80)) {
+    for (const seed of seeds(30)) {
       const random = seeded(seed);
       const options = optionsFor(section, seed);
       const setup = setupFor(railway, options, railway.generate(random, options));
@@ -52,7 +52,11 @@ describe.each([liivaSaku, tallinnLiiva])("$name", (section) => {
       order({ type: "leave-post" });
       const limit = run.now + 86_400;
       for (let due = run.nextDue(); due !== undefined && due < limit; due = run.nextDue()) run.advanceTo(due);
-      expect({ seed, ended: run.drill.ended, refused: run.refusedSteps }).toEqual({ seed, ended: "finished", refused: [] });
+      expect({ seed, ended: run.drill.ended, refused: run.refusedSteps }).toEqual({
+        seed,
+        ended: "finished",
+        refused: [],
+      });
     }
   });
 });

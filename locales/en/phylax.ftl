@@ -101,9 +101,17 @@ phylax-token-rule = Each odd train raises the number by one, and each even train
 phylax-control-of-no-section = No box shows { $control }.
     .next = The control numbers are: { $ranges }.
 
+## A faulty section file
+
+phylax-file-two-stations = the two stations share an id, a name or an alias
+phylax-file-halt-with-type-b = a section with a halt has type B boxes, and one without has type A
+phylax-file-halt-within-section = the halt must lie between the two stations
+phylax-file-painted-control = the starting control number must be one that the boxes can show
+phylax-file-tokens-apart = the tokens' numbers must differ from the control numbers
+
 ## The proof
 
-phylax-proof-method = From every control number, each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach.
+phylax-proof-method = Each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach. A run stops when a train has been worked and the section is free, since that is a start again. The first two studies start from every control number, the rest from four.
 phylax-proof-study = { $study }: { $states } states
 phylax-proof-holds = Holds: { $property }.
 phylax-proof-fails = Fails: { $property }. Steps in the shortest counter-example: { $steps }.

@@ -104,9 +104,17 @@ phylax-token-rule = Iga paaritu rong suurendab kontrollarvu ühe võrra, iga paa
 phylax-control-of-no-section = Ükski aparaat ei näita arvu { $control }.
     .next = Kontrollarvud on: { $ranges }.
 
+## A faulty section file
+
+phylax-file-two-stations = kahel jaamal on sama id, nimi või alias
+phylax-file-halt-with-type-b = peatuskohaga jaamadevahel on B-tüüpi ja peatuskohata jaamadevahel A-tüüpi aparaadid
+phylax-file-halt-within-section = peatuskoht peab asuma kahe jaama vahel
+phylax-file-painted-control = algne kontrollarv peab olema selline, mida aparaadid saavad näidata
+phylax-file-tokens-apart = plaatsauade numbrid peavad kontrollarvudest erinema
+
 ## The proof
 
-phylax-proof-method = Igast kontrollarvust alates proovitakse korraldajate kõiki toiminguid igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata.
+phylax-proof-method = Korraldajate kõiki toiminguid proovitakse igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata. Käik lõpeb, kui rong on läbi lastud ja jaamadevahe vaba, sest see on jälle algolek. Kaks esimest uuringut algavad igast kontrollarvust, ülejäänud neljast.
 phylax-proof-study = { $study }: { $states } olekut
 phylax-proof-holds = Kehtib: { $property }.
 phylax-proof-fails = Ei kehti: { $property }. Samme lühimas vastunäites: { $steps }.

@@ -102,9 +102,17 @@ phylax-token-rule = Fiecare tren impar crește numărul cu unu, iar fiecare tren
 phylax-control-of-no-section = Niciun aparat nu arată { $control }.
     .next = Numerele de control sunt: { $ranges }.
 
+## A faulty section file
+
+phylax-file-two-stations = cele două stații au același id, nume sau alias
+phylax-file-halt-with-type-b = un interval cu haltă are aparate de tip B, iar unul fără haltă, de tip A
+phylax-file-halt-within-section = halta trebuie să fie între cele două stații
+phylax-file-painted-control = numărul de control de pornire trebuie să fie unul pe care aparatele îl pot arăta
+phylax-file-tokens-apart = numerele jetoanelor trebuie să difere de numerele de control
+
 ## The proof
 
-phylax-proof-method = De la fiecare număr de control se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere.
+phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire. Primele două studii pornesc de la fiecare număr de control, celelalte de la patru.
 phylax-proof-study = { $study }: stări { $states }
 phylax-proof-holds = Se respectă: { $property }.
 phylax-proof-fails = Nu se respectă: { $property }. Pași în cel mai scurt contraexemplu: { $steps }.

@@ -10,4 +10,5 @@ export const rowsOf = (data) =>
 /** A row's columns 1–6 and 8–11, with a dot for an empty cell. */
 export const figuresOf = (row) => [...row.slice(0, 6), ...row.slice(7, 11)].map((cell) => cell || ".").join(" ");
 
-export const exportedBy = async (chat, who) => rowsOf((await chat.say(`${who}: /register csv`)).files[0].data);
+export const exportedBy = async (chat, who, station = "") =>
+  rowsOf((await chat.say(`${who}: /register csv ${station}`)).files[0].data);

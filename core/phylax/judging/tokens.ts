@@ -1,7 +1,7 @@
 // The box, and what a train is handed.
 import { command, type Finding } from "../../phrase.js";
 import type { ActionOf } from "../actions.js";
-import { PLATE, RUNNING_LOW, stackingOrder, type Token } from "../box.js";
+import { PLATE, stackingOrder, type Token } from "../box.js";
 import type { Event } from "../events.js";
 import { describeCause, isPlateOut, isSuspended, keptTokens, spareTokens, unusableGrant } from "../permission.js";
 import type { Desk, Train } from "../state.js";
@@ -37,18 +37,16 @@ export function withdraw(desk: Desk): Verdict {
 }
 
 function objectionToDrawing(desk: Desk, train: Train | undefined, token: Token): Finding | undefined {
-  const { state, side } = desk;
-  if (state.regime.stage === "written" || state.regime.stage === "resuming")
-    return finding("tokens-suspended", ["6", "5"]);
+  const { state } = desk;
+  if (isSuspended(state)) return finding("tokens-suspended", ["6", "5"]);
   if (!train) return finding("no-train-to-send", ["1", "3"], { command: command({ verb: "status" }) });
   const unusable = unusableGrant(desk, train);
   if (unusable) return unusable;
+  if (spareTokens(desk).length > 0) return finding("token-loose", ["1"], { command: command({ verb: "insert" }) });
   const give = { train: train.number, command: command({ verb: "give", train: train.number }) };
   if (train.request?.handOn) return finding("takes-arriving-token", ["4.5"], { ...give, other: train.request.handOn });
-  const mayEvenOut = train.grant?.evenOut !== undefined && state.stations[side].stack.length > RUNNING_LOW + 1;
-  if (train.drawn.length >= tokensNeeded(train) && !mayEvenOut && train.drawn.length >= (train.grant?.evenOut ?? 0)) {
+  if (train.drawn.length >= (train.grant?.evenOut ?? tokensNeeded(train)))
     return finding("enough-drawn", ["1", "3"], give);
-  }
   if (token !== PLATE) return isPlateOut(desk) ? finding("plate-missing", ["1"]) : undefined;
   const ungranted = partnersOf(state, train).find((other) => isWaiting(other) && !other.grant?.sound);
   return ungranted && finding("partner-ungranted", ["4.6", "1"], { train: ungranted.number });

@@ -1,13 +1,12 @@
 import type { Finding, Phrase } from "../../phrase.js";
 import type { Event } from "../events.js";
-import { BLANK, FORMS, type Form, fillForm, type Part, type Slot, TELEGRAM_FORMS } from "../forms.js";
+import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "../forms.js";
 import { invalid, isComputer, judged, type Verdict } from "../judging/verdicts.js";
 import { SIDES } from "../section.js";
 import type { Desk, Scene } from "../state.js";
 import { says } from "../wording.js";
 import { type Draft, draftsAt } from "./drafts.js";
 import { type Reading, readDigits, readTelegram, type Vocabulary } from "./reading.js";
-import { wordsOf } from "./words.js";
 
 export const slotsOf = ({ parts }: Form): Slot[] => parts.flatMap((part) => ("slot" in part ? [part.slot] : []));
 
@@ -28,10 +27,9 @@ function vocabularyOf({ section, state, readNumber = readDigits }: Scene): Vocab
 export function sendTelegram(desks: readonly [Desk, ...Desk[]], text: string): Verdict {
   const candidates = desks.flatMap((desk) => draftsAt(desk).map((draft) => ({ desk, draft })));
   const owed = candidates.filter(({ draft }) => draft.owed);
-  const [words, vocabulary] = [wordsOf(text), vocabularyOf(desks[0])];
   const merit = ({ form, stray, progress }: Reading) =>
     (stray ? progress : 100) + (owed.some(({ draft }) => draft.form === form.id) ? 0.5 : 0);
-  const reading = TELEGRAM_FORMS.map((form) => readTelegram(form, words, vocabulary)).reduce((best, next) =>
+  const reading = readTelegram(text, vocabularyOf(desks[0])).reduce((best, next) =>
     merit(next) > merit(best) ? next : best,
   );
   if (reading.progress === 0 && owed.length === 0) {

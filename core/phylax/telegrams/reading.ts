@@ -52,9 +52,14 @@ const readWord = (words: readonly string[], at: number, part: Part | undefined):
     .flatMap((spelling) => spelt(words, at, spelling) ?? [])
     .sort((a, b) => b - a)[0];
 
-export function readTelegram(form: Form, typedWords: readonly string[], vocabulary: Vocabulary): Reading {
-  const typed = [...typedWords];
+/** How the text reads against each form. */
+export function readTelegram(text: string, vocabulary: Vocabulary): Reading[] {
+  const typed = wordsOf(text);
   const words = typed.map(fold);
+  return TELEGRAM_FORMS.map((form) => readAgainst(form, [...typed], [...words], vocabulary));
+}
+
+function readAgainst(form: Form, typed: string[], words: string[], vocabulary: Vocabulary): Reading {
   const values: string[] = [];
   let [at, progress] = [0, 0];
   const strayed = (wanted?: Part): Reading => {
@@ -62,15 +67,11 @@ export function readTelegram(form: Form, typedWords: readonly string[], vocabula
     return { form, values, progress, stray: { after, found: typed[at], wanted } };
   };
   for (const [index, part] of form.parts.entries()) {
-    const following = form.parts.slice(index + 1);
+    const [following, further] = [form.parts[index + 1], form.parts[index + 2]];
     if ("slot" in part) {
       const isEmpty =
         at === words.length ||
-        readWord(
-          words,
-          at,
-          following.find((next) => !isFiller(next)),
-        ) !== undefined;
+        readWord(words, at, following && isFiller(following) ? further : following) !== undefined;
       const blank = readBlank(part.slot, { typed, words, at, isEmpty }, vocabulary);
       if (!blank) return strayed(part);
       values.push(blank.value);
@@ -78,7 +79,7 @@ export function readTelegram(form: Form, typedWords: readonly string[], vocabula
     } else {
       const word = words[at] ?? "";
       const runsOn = (own: string) =>
-        word.startsWith(own) && spellingsOf(following[0]).some((next) => word.startsWith(own + next));
+        word.startsWith(own) && spellingsOf(following).some((next) => word.startsWith(own + next));
       const first = spellingsOf(part).find(runsOn);
       // Two of the form's words were typed as one.
       if (first) for (const list of [words, typed]) list.splice(at, 1, first, word.slice(first.length));
