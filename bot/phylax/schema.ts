@@ -38,7 +38,7 @@ export const sectionSchema: z.ZodType<Section> = z
   })
   .superRefine(({ odd, even, type, halt, km, control, tokens, firstToken }, context) => {
     const expect = (holds: boolean, rule: string, ...path: string[]) => {
-      if (!holds) context.addIssue({ code: "custom", path, message: rule, params: { says: says(`file-${rule}`) } });
+      if (!holds) context.addIssue({ code: "custom", path, message: rule, params: { phrase: says(`file-${rule}`) } });
     };
     const spellings = (station: typeof odd) => [station.id, station.name, ...station.aliases].map(fold);
     const lowest = even.emptyShows;
