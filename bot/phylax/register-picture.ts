@@ -98,8 +98,8 @@ function heads({ text }: Speaker): Band {
 function rowBand(row: Row): Band {
   if ("across" in row) return textBand(row.across);
   const names = row.cells.at(-1)?.value;
-  const words = [row.remarks && `7: ${row.remarks}`, names && `12: ${names}`].filter(Boolean).join("  ·  ");
-  return stacked(figures(row.cells), textBand(words, { fill: COLOURS.blue }));
+  const words = [row.remarks && `7: ${row.remarks}`, names && `12: ${names}`];
+  return stacked(figures(row.cells), ...words.map((text = "") => textBand(text, { fill: COLOURS.blue })));
 }
 
 export function drawRegister(heading: string, rows: readonly Row[], speaker: Speaker): Markup {

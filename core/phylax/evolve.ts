@@ -47,7 +47,10 @@ export function evolve(state: State, event: Event, at: Time): State {
     case "line-clear-granted": {
       const { train, control, sound, evenOut } = event;
       const named = withNames(withRow(unslipped(state, event.planted && "control"), train, at), train, event.names);
-      return withTrain(named, train, () => ({ grant: { at, control, sound, evenOut } }));
+      // A third train overtakes any agreement to hand a token on.
+      const isOvertaken = ({ number, request }: Train) => number !== train && (request?.handOn ?? train) !== train;
+      const alone = withTrains(named, (other) => isWaiting(other) && isOvertaken(other) && lapsed(other));
+      return withTrain(alone, train, () => ({ grant: { at, control, sound, evenOut } }));
     }
     case "line-clear-refused": {
       const note = says("note-refused", { time: { time: at }, reason: describeReason(event.reason) });

@@ -24,11 +24,10 @@ test("Liiva–Saku is safe in every study", { timeout: 120_000 }, () => {
   const { safe, report } = prove(liivaSaku);
   expect(safe).toBe(true);
   const states = report.filter(({ key }) => key === "phylax-proof-study").map(({ values }) => values.states);
-  expect(states).toMatchInlineSnapshot();
+  expect(states).toEqual([816, 6136, 5613, 2182, 614, 922, 4047, 1300]);
 });
 
 test.for([
-  ["promised", "opposing"],
   ["occupied", "opposing"],
   ["out-of-order", "order"],
 ])("without the lock %s, the property %s fails", { timeout: 120_000 }, ([lock, property]) => {

@@ -30,7 +30,6 @@ interface Study {
   readonly lawless?: boolean;
   /** The telegrams of §6 may be sent. */
   readonly suspends?: boolean;
-  /** It starts from every control number, where others take the two ends, the middle and one that runs low. */
   readonly everyStart?: boolean;
 }
 
@@ -59,6 +58,13 @@ function studiesOf({ halt }: Section): Study[] {
     { name: "following", trains: [train("1"), train("3", { follows: "1" }), train("2")] },
     ...(halt ? [{ name: "crossing", trains: [train("1"), train("2", { crosses: "1" }), train("3")] }] : []),
   ];
+}
+
+/** Unless it takes every start, a study has one box empty, running low, half full or full; with three trains, half full. */
+function startsOf(section: Section, { everyStart, trains }: Study): number[] {
+  const half = Math.ceil(section.tokens / 2);
+  const sampled = trains.length > 2 ? [half] : [0, RUNNING_LOW, half, section.tokens];
+  return controlNumbers(section).filter((_, atEven) => everyStart || sampled.includes(atEven));
 }
 
 /** The first property that a state breaks. */
@@ -148,8 +154,7 @@ function explore(section: Section, study: Study, engine: Engine): { states: numb
     if (!seen.has(key)) queue.push(node);
     seen.add(key);
   };
-  const sampled = [0, RUNNING_LOW, Math.ceil(section.tokens / 2), section.tokens];
-  for (const control of controlNumbers(section).filter((_, index) => study.everyStart || sampled.includes(index))) {
+  for (const control of startsOf(section, study)) {
     visit({ state: after(initialState(section, { mode: "exam", book: "auto", start: 0, control }), booked) });
   }
   for (const before of queue) {

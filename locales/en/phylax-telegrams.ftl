@@ -39,6 +39,7 @@ phylax-untimely-restored = Tokens are not suspended for a divided or stalled tra
 ## Buttons
 
 phylax-forms-like-departure = Departure or arrival
+phylax-forms-leaving = Has left
 phylax-forms-like-suspend = Suspend or resume (§6, §7)
 phylax-form-departure = With a token
 phylax-form-arrival = Arrived with a token

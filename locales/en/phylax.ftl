@@ -111,7 +111,7 @@ phylax-file-tokens-apart = the tokens' numbers must differ from the control numb
 
 ## The proof
 
-phylax-proof-method = Each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach. A run stops when a train has been worked and the section is free, since that is a start again. The first two studies start from every control number, the rest from four.
+phylax-proof-method = Each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach. A run stops when a train has been worked and the section is free, since that is a start again. The first two studies start from every control number, the others from four, or from one where there are three trains.
 phylax-proof-study = { $study }: { $states } states
 phylax-proof-holds = Holds: { $property }.
 phylax-proof-fails = Fails: { $property }. Steps in the shortest counter-example: { $steps }.

@@ -39,6 +39,7 @@ phylax-untimely-restored = Aparaatide tegevus ei ole katkestatud osadeks jaotatu
 ## Buttons
 
 phylax-forms-like-departure = Väljumine või saabumine
+phylax-forms-leaving = Väljus
 phylax-forms-like-suspend = Katkestamine või jätkamine (§6, §7)
 phylax-form-departure = Plaatsauaga
 phylax-form-arrival = Saabus plaatsauaga

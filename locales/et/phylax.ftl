@@ -114,7 +114,7 @@ phylax-file-tokens-apart = plaatsauade numbrid peavad kontrollarvudest erinema
 
 ## The proof
 
-phylax-proof-method = Korraldajate kõiki toiminguid proovitakse igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata. Käik lõpeb, kui rong on läbi lastud ja jaamadevahe vaba, sest see on jälle algolek. Kaks esimest uuringut algavad igast kontrollarvust, ülejäänud neljast.
+phylax-proof-method = Korraldajate kõiki toiminguid proovitakse igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata. Käik lõpeb, kui rong on läbi lastud ja jaamadevahe vaba, sest see on jälle algolek. Kaks esimest uuringut algavad igast kontrollarvust, ülejäänud neljast või kolme rongi puhul ühest.
 phylax-proof-study = { $study }: { $states } olekut
 phylax-proof-holds = Kehtib: { $property }.
 phylax-proof-fails = Ei kehti: { $property }. Samme lühimas vastunäites: { $steps }.

@@ -39,6 +39,7 @@ phylax-untimely-restored = Jetoanele nu sunt suspendate din cauza unui tren rupt
 ## Buttons
 
 phylax-forms-like-departure = Plecare sau sosire
+phylax-forms-leaving = A plecat
 phylax-forms-like-suspend = Suspendare sau reluare (§6, §7)
 phylax-form-departure = Cu jeton
 phylax-form-arrival = Sosit cu jeton

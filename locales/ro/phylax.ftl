@@ -112,7 +112,7 @@ phylax-file-tokens-apart = numerele jetoanelor trebuie să difere de numerele de
 
 ## The proof
 
-phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire. Primele două studii pornesc de la fiecare număr de control, celelalte de la patru.
+phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire. Primele două studii pornesc de la fiecare număr de control, celelalte de la patru sau, cu trei trenuri, de la unul.
 phylax-proof-study = { $study }: stări { $states }
 phylax-proof-holds = Se respectă: { $property }.
 phylax-proof-fails = Nu se respectă: { $property }. Pași în cel mai scurt contraexemplu: { $steps }.

@@ -102,9 +102,8 @@ export function telegramOffers(desks: readonly Desk[], soFar: string): Offer[] {
   const choices = choicesFor(desks, desk);
   return branches(soFar.trimEnd(), choices).map((branch) => {
     const [form] = branch.forms;
-    const words = branch.text.slice(soFar.trimEnd().length).trim();
-    const wording = branch.forms.length === 1 && form ? says(`form-${form.id}`) : words;
-    const label = branch.value ?? (soFar === "" && branch.forms.length > 1 ? says(`forms-like-${form?.id}`) : wording);
+    const group = soFar === "" ? `forms-like-${form?.id}` : "forms-leaving";
+    const label = branch.value ?? says(branch.forms.length > 1 ? group : `form-${form?.id}`);
     // Words that must follow a value come with it, to save a press.
     const [only, ...others] = branch.complete ? [] : branches(branch.text, choices);
     const { text, complete } = only && others.length === 0 && only.value === undefined ? only : branch;
