@@ -24,7 +24,18 @@ posts: [liiva]
 start: "10:10"
 control: 21
 passMark: 80
-rules: ["phylax:annex", "phylax:2.2", "phylax:4.1", "phylax:4.2", "phylax:4.4", "phylax:4.5", "phylax:4.6", "phylax:4.7", "phylax:4.8"]
+rules:
+  [
+    "phylax:annex",
+    "phylax:2.2",
+    "phylax:4.1",
+    "phylax:4.2",
+    "phylax:4.4",
+    "phylax:4.5",
+    "phylax:4.6",
+    "phylax:4.7",
+    "phylax:4.8",
+  ]
 timetable:
   - 41 from liiva to saku departs 10:21 arrives 10:50
   - 202 from saku to liiva departs 10:56 arrives 11:22
