@@ -125,6 +125,17 @@ test.each([
   ["a cancellation, then the same train", ["41,,10:00,21,10:00,21,anulat,,,,,Luik", T41]],
   ["a following train", [T41, "43,,10:30,22,10:30,21,nr. 41 kannul,7,10:35,7,11:05,", T44]],
   ["written authorities", [T41, SUSPEND, WRITTEN, RESUME, T43]],
+  [
+    "an emptied box",
+    [
+      "1,,9:00,30,9:00,30,,15,9:01,15,9:30,",
+      SUSPEND,
+      WRITTEN,
+      RESUME,
+      RESUME,
+      ",4,12:00,31,12:00,31,,15,12:01,15,12:30,",
+    ],
+  ],
   ["a page that opens suspended", [WRITTEN, RESUME, T43]],
   ["a lost token", ["41,,10:15,21,10:15,21,,6,10:21,,10:50,", SUSPEND, WRITTEN, RESUME, T43]],
   [

@@ -43,7 +43,7 @@ function checkPairs(move: Move, open: boolean): Violation[] {
 /** A failed train may bring its token back to where it started (§7), and an empty box has to be refilled (§5.7). */
 function afterSuspension(count: Count, { section }: Scale): Count {
   const emptied = count.next.some((control) => section && (control - section.firstControl) % TOKENS === 0);
-  if (emptied) return { ...count, next: [] };
+  if (emptied || count.next.length === 0) return { ...count, next: [] };
   const { last } = count;
   return last ? { ...count, next: [...new Set([...count.next, last.control])] } : count;
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MINUTE, type Time } from "../time.js";
 import { type Gridirons, type Position, type Roll, roll, startingPosition } from "./gridirons.js";
 
-/** Three tracks at most: with four, judging one move exactly can take over a minute. */
+/** Three tracks at most: with four, the exact search behind each move is too slow for a chat. */
 export const yardSchema = z.strictObject({
   working: z.literal("yard"),
   id: z.string().regex(/^[a-z][a-z0-9-]{0,23}$/),
