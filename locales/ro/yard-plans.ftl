@@ -53,7 +53,12 @@ yard-steepness =
     }
 yard-hump-fits = Cifrele se potrivesc cu cocoașa companiei Paris–Lyon–Mediterana.
 yard-hump-differs = Cocoașa se abate de la cea a companiei Paris–Lyon–Mediterana.
-yard-hump-height = Înălțimea de { $height } m { yard-steepness } valorile publicate, 0,50–0,75 m.
+yard-hump-height =
+    Înălțimea de { $height } m { $standing ->
+        [low] este sub
+        [high] depășește
+       *[within] respectă
+    } valorile publicate, 0,50–0,75 m.
 yard-hump-gradient = Înclinarea de { $slope } { yard-steepness } valorile publicate, 1/100–1/88.
 yard-hump-points = Peste ace, { $slope } { yard-steepness } valoarea publicată, 1/250.
 yard-hump-shoe = Cocoașa trebuie să ducă până la capăt și vagonul care rulează cel mai greu, deci celelalte merg prea repede: e nevoie de saboți.
