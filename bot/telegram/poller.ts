@@ -1,5 +1,4 @@
-import type { Api } from "grammy";
-import { GrammyError } from "grammy";
+import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
 import { type FrontEndOptions, reasonOf } from "../platforms/front-end.js";
 import { backoffMs, pause, waitAtMost } from "../platforms/waiting.js";
@@ -12,6 +11,8 @@ const BUSY_PAUSE_MS = { shortest: 20, longest: 250 };
 /** Longer than a poll, or than any command should take. */
 const STALLED_AFTER_MS = 120_000;
 
+/** Two programs on one token cut each other off several times a second. */
+const REMINDER_MS = 60_000;
 const REMEDIES: Readonly<Record<number, string>> = {
   401: BAD_TOKEN,
   409: "Another program is taking this Telegram bot's updates: stop it, or give each its own bot.",
@@ -30,6 +31,7 @@ export class Poller {
   /** Sent once and then forgotten: after an idle week the ids start afresh, perhaps lower. */
   #offset: number | undefined;
   #failures = 0;
+  #remindAt = 0;
   #movedAt = performance.now();
   readonly #running: Promise<void>;
 
@@ -115,7 +117,10 @@ export class Poller {
   #report(error: unknown): void {
     const { log, token } = this.#options;
     const remedy = REMEDIES[statusOf(error) ?? 0];
-    if (remedy) log.error(remedy);
-    else log.warn({ reason: reasonOf(error, token) }, "Telegram gave no updates");
+    if (!remedy) log.warn({ reason: reasonOf(error, token) }, "Telegram gave no updates");
+    else if (performance.now() >= this.#remindAt) {
+      log.error(remedy);
+      this.#remindAt = performance.now() + REMINDER_MS;
+    }
   }
 }
