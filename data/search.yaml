@@ -6,10 +6,11 @@ stop:
     a an the and or but if of to in on at by for from with into onto as is are was were be been being am do does did
     done doing have has had i me my we our you your he his him she it its they them their this that these those
     there here what which when where why how can could may might must shall should will would need needs not no t s
-    don doesn isn won so than then too very also just only any some all about over out get gets got give given gives
-    giving make made take happen happens please tell rule rules say says mean means allowed supposed want know
-    explain use used using go goes going put one still much while during each other another such like way thing
-    something someone ok possible exactly work works
+    don doesn isn won so than then too very also just only any some all about over out get gets got give gave given
+    gives giving already actually really ever anyone anything whether happened doing done able allow make made take
+    happen happens please tell rule rules say says mean means allowed supposed want know explain use used using go
+    goes going put one still much while during each other another such like way thing something someone ok possible
+    exactly work works
   ro: >-
     a ai al ale am ar are as au avea avem ca cand care cat cata ce cea cei cel cele cu cum da daca dar dat data dau
     de deci decat despre din dintr dintre dinspre doar e ea ei el ele era este eu face fac facut faca fi fie fiecare
@@ -79,7 +80,7 @@ synonyms:
     ro: gararea, garează
     et: kõrvalteele
   trailing:
-    en: trailed, run through points, run through a switch, split
+    en: trailed, run through points, run through a switch, switch is run through, points are run through, split
     ro: pe la spate, talonat, talonez, atacat fals
     et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud
   crossing:
@@ -309,7 +310,7 @@ synonyms:
   cancel:
     en: cancel, cancelled, revoke, annul, undo, call off, take back
     ro: anulez, anula, anulat, anulare, revoca, retrage
-    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, annulleerida
+    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, jäi ära, ära jääb, ära jäetakse, ära jätta, annulleerida
   lost:
     en: lost, lose, missing, loss, disappear, misplaced
     ro: pierdut, pierde, pierd, dispărut, lipsește, rătăcit
@@ -375,9 +376,9 @@ synonyms:
     ro: acordă, acordare, acord
     et: andmine
   refuse:
-    en: refuse, deny, reject, decline
-    ro: refuz, refuza, resping
-    et: keelduma, keelduda, keeldumine, keeldub
+    en: refuse, deny, reject, decline, cannot accept, can t accept, cannot take, can t take
+    ro: refuz, refuza, resping, nu pot primi, nu poate primi
+    et: keelduma, keelduda, keeldumine, keeldub, ei saa vastu, ei saa rongi vastu
   permission:
     en: permission, consent, authorise, authority, approval
     ro: permisiune, învoire, aprobare, autorizație
@@ -505,7 +506,7 @@ synonyms:
   snow:
     en: snow, snowfall, blizzard, winter, snowstorm
     ro: zăpadă, ninsoare, viscol, iarnă, ninge, omăt
-    et: lumi, lume, lumesadu, lumesajus, tuisk, tuisu, talv
+    et: lumi, lund, lume, lumesadu, lumesajus, tuisk, tuisu, talv
   fog:
     en: fog, foggy, mist
     ro: ceață

@@ -1,5 +1,6 @@
 import { LANGUAGES } from "../../language/languages.js";
 import { type Book, bookOf, RULE_IDS } from "../citation.js";
+import { glossaryTerms } from "../terms.js";
 import { buildIndex, scoresOf } from "./card-index.js";
 import { pairsOf, type Sense, sensesOf } from "./senses.js";
 import { wordsOf } from "./stem.js";
@@ -19,8 +20,9 @@ const MAX_HITS = 10;
 const OWN_WORD_WEIGHT = 0.3;
 const PAIR_WEIGHT = 0.25;
 const PREFERRED_BOOK = 1.15;
-/** A hit must speak of this share of the question, with rare words weighing more. */
-const LEAST_COVERAGE = 0.36;
+/** A hit must speak of this share of the question, rare words weighing more: less, the more surely it is on our subject. */
+const LEAST_COVERAGE = { ownTerm: 0.25, railway: 0.36, other: 0.62 };
+const RAILWAY_CONCEPTS = ["#train", "#line", "#signal", "#station", "#wagon", "#entry", "#exit", "#gradient"];
 const LEAST_SHARE_OF_BEST = 0.3;
 
 /** The ids of the cards that answer a question in any language, the best first; none if nothing fits. */
@@ -52,8 +54,14 @@ export function search(question: string, { preferred, unfinished }: SearchOption
     })
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_HITS);
-  if (!ranked.some((hit) => hit.coverage >= LEAST_COVERAGE)) return [];
+  if (!ranked.some((hit) => hit.coverage >= leastCoverage(senses))) return [];
   return ranked.filter((hit) => hit.score >= (ranked[0]?.score ?? 0) * LEAST_SHARE_OF_BEST).map((hit) => hit.id);
+}
+
+function leastCoverage(senses: readonly Sense[]): number {
+  const concepts = new Set(senses.flatMap((sense) => sense.concepts));
+  if (glossaryTerms().some((term) => concepts.has(`#${term.id}`))) return LEAST_COVERAGE.ownTerm;
+  return RAILWAY_CONCEPTS.some((concept) => concepts.has(concept)) ? LEAST_COVERAGE.railway : LEAST_COVERAGE.other;
 }
 
 function scoreSense({ stems, concepts }: Sense): Map<string, number> {
