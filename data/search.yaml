@@ -7,10 +7,10 @@ stop:
     done doing have has had i me my we our you your he his him she it its they them their this that these those
     there here what which when where why how can could may might must shall should will would need needs not no t s
     don doesn isn won so than then too very also just only any some all about over out get gets got give gave given
-    gives giving already actually really ever anyone anything whether happened doing done able allow make made take
-    happen happens please tell rule rules say says mean means allowed supposed want know explain use used using go
-    goes going put one still much while during each other another such like way thing something someone ok possible
-    exactly work works
+    gives giving already actually really ever anyone anything moment man overall whether lot lots keep went words
+    need happened doing done able allow make made take happen happens please tell rule rules say says mean means
+    allowed supposed want know explain use used using go goes going put one still much while during each other
+    another such like way thing something someone ok possible exactly work works
   ro: >-
     a ai al ale am ar are as au avea avem ca cand care cat cata ce cea cei cel cele cu cum da daca dar dat data dau
     de deci decat despre din dintr dintre dinspre doar e ea ei el ele era este eu face fac facut faca fi fie fiecare
@@ -18,7 +18,7 @@ stop:
     poate pot poti prin putea putem s sa sale sau se si sunt spre sub ta te tot toate toti trebuie tu un una unde
     unei unor unui unul va voi vor vreau voie intampla inseamna regula reguli spune acest acesta aceasta aceste asta
     acel atunci numai foarte folosi folosesc foloseste folosite pun pune pus rog deja alt alta altui caz cazul
-    procedez functioneaza exact niciun nicio vreun pana
+    procedez functioneaza moment considerat decat exact explica scurt niciun nicio vreun pana
   et: >-
     aga ainult alles et ega ehk ei ikka ja ju juba ka kas kogu kui kuidas kuhu kuna kuni kus kust ma me meie mida
     miks millal mille millega milline millised millist millisel millisele millistel millistele millisesse mina mind
@@ -26,7 +26,7 @@ stop:
     peavad saa saab saan saada sa see seda selle sellele selleks siis sina ta tema teha teeb teen tehakse tegema
     tohi tohib tohin tuleb vaja veel voi voib voin voivad vaid anda annab annan antakse andma anna juhtub tahendab
     reegel reeglid kohta puhul korral poolt poole jaoks ajal kasutada kasutatakse kasutab panna pannakse palun uks
-    uhe uhte iga koik kaib toimub toimida olemas ara le st
+    uhe uhte iga koik kaib toimub toimida olemas ara le st hetkel hetkest selgita lihtsalt
 
 # Words of one meaning. Regular inflections are found by their stems; short and irregular forms are listed.
 # A glossary term's id adds forms to that term.
@@ -68,7 +68,7 @@ synonyms:
     ro: itinerar
     et: matka
   command:
-    en: commanded
+    en: commanded, order, ordered, instruction
     ro: comenzi, comenzile, comanda
     et: käsu, käsku, käske, käsud, käsuta, käskida
   release:
@@ -80,7 +80,7 @@ synonyms:
     ro: gararea, garează
     et: kõrvalteele
   trailing:
-    en: trailed, run through points, run through a switch, switch is run through, points are run through, split
+    en: trailed, burst, run through points, run through a switch, switch is run through, points are run through, split
     ro: pe la spate, talonat, talonez, atacat fals
     et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud
   crossing:
@@ -96,7 +96,7 @@ synonyms:
     ro: jetoane, jetonul
     et: saua, sauad, saudu, sauade, sauaga, sauadega, sauadele, sauale, plaatsaua, žetooni
   apparatus:
-    en: device, equipment
+    en: device, equipment, machine, machinery
     ro: aparate, cutia
     et: seade, seadmed, kast
   section:
@@ -184,7 +184,7 @@ synonyms:
     ro: tren, garnitură
     et: rong
   line:
-    en: line, track, road
+    en: line, track, road, rails
     ro: linie, linii, cale, calea
     et: tee, teed, teel, teele, teelt, teede, teid, teedel, teedele, teedelt, liin
   station:
@@ -200,17 +200,17 @@ synonyms:
     ro: vagon, vagoane
     et: vagun
   entry:
-    en: entry, enter, incoming, come in, comes in, entrance, inbound
+    en: entry, enter, incoming, come in, comes in, entrance, inbound, home
     ro: intrare, intra, intră, intrări
     et: sissesõit, sissesõidu, sisse, siseneda, sisenemine
   exit:
-    en: exit, outgoing, outbound
+    en: exit, outgoing, outbound, starter, starting
     ro: ieșire, eșire, ieși, iese, ies
     et: väljasõit, väljasõidu
   arrive:
-    en: arrive, arrival
-    ro: sosire, sosește, sosit, sosesc, ajunge
-    et: saabuma, saabumine, saabub, saabunud, kohal, jõuab
+    en: arrive, arrival, coming
+    ro: sosire, sosește, sosit, sosesc, ajunge, vine, venind
+    et: tuleva, tulev, saabuma, saabumine, saabub, saabunud, kohal, jõuab
   depart:
     en: depart, departure, leave, leaves, leaving
     ro: plecare, pleacă, pleca, plecat
@@ -492,8 +492,8 @@ synonyms:
     ro: jos
     et: alla, all, alumine
   horizontal:
-    en: horizontal
-    ro: orizontal
+    en: horizontal, level, flat
+    ro: orizontal, palier
     et: rõhtne, rõhtasend, horisontaalne, rõhtsalt
   turn:
     en: turn, rotate
@@ -536,9 +536,9 @@ synonyms:
     ro: coborâre, coborâș, scoboriș, la vale
     et: allamäge, laskumine, langus, langul
   climb:
-    en: climb, uphill, ascent
-    ro: rampă, urcuș, suiș, urcare
-    et: tõus, tõusul, ülesmäge
+    en: climb, uphill, ascent, hill, bank
+    ro: rampă, urcuș, suiș, urcare, urcă
+    et: mäest üles, tõus, tõusul, ülesmäge
   runaway:
     en: runaway, run away
     ro: scăpat, scăpate
@@ -795,3 +795,75 @@ synonyms:
     en: fifteen, fortnight
     ro: cincisprezece
     et: viisteist
+  procedure:
+    en: procedure, steps, operations, process, walk me through
+    ro: pași, operațiuni, operații, procedură, etape
+    et: sammud, toimingud, protseduur
+  wrong:
+    en: wrong, mistake, error, incorrect, accidentally
+    ro: greșit, greșeală, eroare
+    et: vale, valesti, kogemata, eksimus
+  correct:
+    en: correct, proper, properly, correctly
+    ro: corect, bine
+    et: õige, õigesti, korralikult
+  whole:
+    en: whole, complete, completely, fully, entire, wholly
+    ro: complet, întreg, întregime
+    et: tervenisti, täielikult, kogu rong, terve
+  change:
+    en: change, alter, modify, swap
+    ro: schimb, schimba, modific, înlocui
+    et: muuta, muutmine, asendada, vahetada
+  know:
+    en: recognise, notice, detect, find out, see
+    ro: știu, știe, aflu, află, observ, văd
+    et: tean, teab, aru saan, näen, märkab
+  neighbour:
+    en: neighbour, neighbouring, neighbor, adjacent, next station, other station
+    ro: vecin, vecină, stația următoare
+    et: naaber, naabri, naaberjaam, järgmine jaam
+  animal:
+    en: animal, cow, cattle, livestock
+    ro: animal, vite, vaci
+    et: loom, loomad, lehm, kari
+  coal:
+    en: coal
+    ro: cărbune, cărbuni, huilă
+    et: süsi, söe, sütt
+  day:
+    en: day, daily, daytime, daylight
+    ro: zi, ziua, zile, zilnic
+    et: päev, päeval, päevas
+  often:
+    en: often, frequency, frequently, regularly
+    ro: des, frecvent, periodic
+    et: tihti, sageli
+  danger:
+    en: dangerous, risk, unsafe, hazard
+    ro: periculos, pericol, primejdios, risc
+    et: ohtlik, oht, ohu
+  metre:
+    en: metre, meter, m
+    ro: metri, metru
+    et: meeter, meetrit
+  km:
+    en: km, kilometre, kilometer
+    ro: km, kilometru
+    et: km, kilomeeter, kilomeetri
+  detonator:
+    en: firecracker, banger
+    ro: pocnitori, capse
+    et: paugupadrunid
+  heavy:
+    en: heavy, overloaded, loaded, load
+    ro: greu, încărcat, sarcină
+    et: raske, koormatud
+  big:
+    en: large, bigger, larger, important, major
+    ro: mare, mari, important
+    et: suur, suurem, tähtis, tähtsam
+  increase:
+    en: increase, lengthen, extend, extra, longer
+    ro: crește, cresc, măresc, mări, prelungi
+    et: pikendada, pikeneb, suurendada, kasvab, suureneb

@@ -10,7 +10,7 @@ const cardSchema = z.strictObject({
   title: translated(80),
   text: translated(1200),
   /** What people may ask for that the card does not say in so many words. */
-  words: translated(400).optional(),
+  words: translated(600).optional(),
   /** What in it is ours, because the source is lost or damaged there. */
   reconstructed: translated(240).optional(),
 });

@@ -1,4 +1,4 @@
-import { type Phrase, phrase } from "../../core/phrase.js";
+import { type Phrase, phrase, type Value } from "../../core/phrase.js";
 
 export const BOOKS = ["cfr", "titu", "judel", "phylax", "block", "shunting"] as const;
 export type Book = (typeof BOOKS)[number];
@@ -35,12 +35,19 @@ export const isRuleId = (id: string): boolean => known.has(id);
 
 export const bookOf = (id: string): Book | undefined => BOOKS.find((book) => id.startsWith(`${book}:`));
 
+/** A rule's name within its book: "33", "4.2", "A3" or its topic. */
+export function articleOf(id: string): Value {
+  const [book, article = id] = id.split(":");
+  if (book === "judel" || book === "block") return phrase(`cite-${book}-${article}`);
+  return /\d/.test(article) ? article : citation(id);
+}
+
 /** A rule's book and article in a few words: "Titu art. 33", "Phylax §4 p. 2", "CFR A3", "Teodoru: pedal". */
 export function citation(id: string): Phrase {
   const book = bookOf(id);
   if (!book || !isRuleId(id)) return phrase("cite-unknown", { id });
   const article = id.slice(book.length + 1);
-  if (book === "judel" || book === "block") return phrase(`cite-${book}`, { topic: phrase(`cite-${book}-${article}`) });
+  if (book === "judel" || book === "block") return phrase(`cite-${book}`, { topic: articleOf(id) });
   if (article === "table" || article === "annex") return phrase(`cite-${book}-${article}`);
   const [section = article, point] = article.split(".");
   return point ? phrase("cite-phylax-point", { section, point }) : phrase(`cite-${book}`, { article });

@@ -9,7 +9,7 @@ import { splitList } from "./data-file.js";
 import { conceptsNear } from "./search/thesaurus.js";
 import { glossaryTerms, headword, type Term } from "./terms.js";
 
-const TERMS_A_PAGE = 15;
+const TERMS_A_PAGE = 10;
 const MAX_SHOWN = 3;
 const MAX_COMPLETIONS = 25;
 

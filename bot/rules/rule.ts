@@ -4,15 +4,15 @@ import type { Answer, Call, Suggestion } from "../commands/command.js";
 import type { Speaker } from "../language/speaker.js";
 import { button, cardButton, paged } from "./buttons.js";
 import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds } from "./cards.js";
-import { BOOKS, type Book, isRuleId } from "./citation.js";
+import { articleOf, BOOKS, type Book, isRuleId } from "./citation.js";
 import { cardsFor } from "./look-up.js";
 import { bookOfRailway, drillFor } from "./practice.js";
 import { bookNamed, readReference } from "./reference.js";
 import { search } from "./search/search.js";
 
 const HITS = 5;
-const CARD_BUTTONS = 5;
-const CARDS_A_PAGE = 12;
+const CARD_BUTTONS = 4;
+const CARDS_A_PAGE = 10;
 
 const roomBook = ({ view }: Call) => view && bookOfRailway(view.railway);
 
@@ -89,7 +89,7 @@ function contents(book: Book, wanted: number, speaker: Speaker): Answer {
       phrase("rule-contents", { book: phrase(`book-${book}`), page, pages }),
       ...items.map((card) => cardHeading(card, speaker.language)),
     ],
-    suggestions: [...items.map((card) => cardButton(card, speaker.language)), ...turns],
+    suggestions: [...items.map(({ id }) => button(articleOf(id), { verb: "rule", query: id })), ...turns],
   };
 }
 

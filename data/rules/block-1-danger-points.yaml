@@ -118,9 +118,9 @@
       Saksa jaamades on ainult sissesõidusignaalid, signaalid perroonide otstes ja üks-kaks signaalirida. Keskpost, saanud teate, et kõik on valmis, vabastab iga signaali elektriliselt ja kohalik post avab selle, üksnes regulaarrongidele.
       Signaale on vaja palju vähem kui Prantsusmaal, Belgias või Inglismaal, kuid manöövrid on takistatud ning London Bridge'i või Brüsseli põhjajaama liiklusega vaevalt toime tuldaks.
   words:
-    en: Germany
-    ro: Germania
-    et: Saksamaa
+    en: Germany, how do the Germans signal big stations
+    ro: Germania, cum semnalizează nemții, germanii
+    et: Saksamaa, kuidas sakslased signaliseerivad
 
 - id: block:level-crossings
   related: [block:flat-crossings, judel:barrier]
@@ -141,6 +141,10 @@
       Signaale on vaja ainult erakordselt tiheda liikluse korral või kui ronge pole näha ega kuulda. Siis on kummalgi pool eelsignaal, mida ei saa avada, kuni maantee on lahti.
       Valvatav ülesõit saab jaamadevahelisse ahelasse hoiatuskellad koos lisakellaga vahimajas või kella, mille käivitab suurimal kaitsekaugusel asuv pedaal. Valveta ülesõidul piisab kaugjuhitavast tõkkepuust koos kellaga.
       Pöörmeposti lähedal juhitakse signaale sealt ja lukustatakse tõkkepuu vintsiga, välja arvatud öise teenistuseta liinil.
+  words:
+    en: how is the gatekeeper warned of a train, road traffic, carts
+    ro: cum e anunțat păzitorul, cantonierul, drum
+    et: kuidas valvur rongist teada saab, maantee
 
 - id: block:flat-crossings
   related: [block:nicolina, block:level-crossings]
@@ -159,9 +163,9 @@
       Kõik 4 suunda saavad eelsignaali ja lõikumiskoht ise 4 tiivaga peatussignaali; vastuolulised sõidud on omavahel lukustatud. Ainult semaforist, nagu mõnel Saksa liinil, vähegi tähtsamal liinil ei piisa.
       Trammiteega lõikumisel (kuni 30 km/h, keskmiselt 20) on trammi eelsignaalid vähemalt 150–200 m kaugusel ja tõkkepuud umbes 10 m kummalgi pool. Üks liigutus sulgeb tõkkepuud ja trammi signaalid ning avab raudtee omad.
   words:
-    en: diamond, two railways intersect, tram
-    ro: intersecția a două căi ferate, se intersectează
-    et: kaks raudteed ristuvad, lõikuvad, tramm
+    en: diamond, two railways intersect, tram, tracks cross at grade, junction on the level
+    ro: intersecția a două căi ferate, se intersectează, două linii se taie la nivel
+    et: kaks raudteed ristuvad, lõikuvad, tramm, teed ristuvad samal tasandil
 
 - id: block:nicolina
   related: [block:flat-crossings]
@@ -179,6 +183,10 @@
     et: |-
       Elektritramm ületab 3 raudteeliini, mida katab kummaltki poolt üks eelsignaal 300 m kaugusel. See on liiga lähedal: pidurdusega 1/7, kaldega 8 mm/m ja kiirusega 29 km/h (24 pluss 5 hilinemise tasategemiseks) on vaja vähemalt 500 m.
       Iași pool piisab ühest signaalist; teisel pool on vaja 3 ühe tiivaga semafori. Trammi kaks valgustatud tõkkepuud peaksid kaugelt paistma ja eelsignaale trammil pole. Raudteel puudub peatussignaal lõikumiskohas, mis on ühtlasi peatuskoht.
+  words:
+    en: what is wrong with the junction, problems
+    ro: ce e greșit la intersecție, probleme
+    et: mis on ristmikul valesti, probleemid
 
 - id: block:swing-bridges
   related: [block:tunnels, block:flat-crossings]

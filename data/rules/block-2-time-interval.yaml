@@ -30,9 +30,9 @@
     et: |-
       Rong väljub alles siis, kui eelmine on jõudnud järgmisse jaama ja sealt juba teele saadetud vasturong on saabunud. Seda kasutatakse vahepostideta liinidel, kus ohutus sõltub üksnes sellest, et jaamaülemad reegleid täidavad.
   words:
-    en: principles
-    ro: principii
-    et: põhimõtted
+    en: principles, only one train between two stations, wait until the previous one has arrived
+    ro: principii, un singur tren între două stații, aștept sosirea precedentului
+    et: põhimõtted, ainult üks rong kahe jaama vahel, oodata eelmise saabumist
 
 - id: block:permissive-working
   related: [block:absolute-working, block:interval, block:system]
@@ -48,9 +48,9 @@
     et: |-
       Jaamaülem võib saata mitu rongi samas suunas, ootamata eelmise kohalejõudmist. Juba teel olev vasturong peab siiski enne saabuma. Järjestikuseid ronge hoiab lahus aja- või ruumivahe.
   words:
-    en: principles
-    ro: principii
-    et: põhimõtted
+    en: principles, several trains between two stations in one direction
+    ro: principii, mai multe trenuri între două stații
+    et: põhimõtted, mitu rongi kahe jaama vahel
 
 - id: block:interval
   related: [block:interval-5, block:weather, block:interval-signals]
@@ -66,9 +66,9 @@
     et: |-
       Üldjuhul väljub rong või vedur vähemalt 10 minutit pärast eelmise väljumist või läbisõitu, et oleks aega eelmist tagantpoolt kaitsta. Sama vahet hoitakse ka teel. Kui see väheneb, annavad jaamatöötajad ja ülesõiduvalvurid järgnejale märku kiirust vähendada.
   words:
-    en: normal time interval, headway, how long to wait before sending the next train, minimum
-    ro: interval de timp normal, cât aștept până trimit următorul tren, minim, urmărire
-    et: tavaline ajavahe, kui kaua oodata järgmise rongi saatmisega, vähim
+    en: normal time interval, headway, how long to wait before sending the next train, minimum, how many minutes between two trains, too close behind
+    ro: interval de timp normal, cât aștept până trimit următorul tren, minim, urmărire, câte minute între două trenuri, prea aproape
+    et: tavaline ajavahe, kui kaua oodata järgmise rongi saatmisega, vähim, mitu minutit kahe rongi vahel, liiga lähedal
 
 - id: block:interval-5
   related: [block:interval, block:interval-3]
@@ -87,9 +87,9 @@
       Ajavahet võib lühendada 5 minutini, kui: eesolev rong on kiirem; reisirong järgneb äsja peatuseta läbi sõitnud reisirongile; kaubarong järgneb mis tahes äsja läbi sõitnud rongile; ühist teed on kuni 3 km; või ees sõidab lumesahk ja tee võib uuesti täis tuisata.
       Lähemal olevale rongile antakse peatumissignaal. 5 minutiga jõuab töötaja rongi kaitsmiseks 600–700 m tagasi joosta.
   words:
-    en: reduced, shortened
-    ro: redus, scurtat
-    et: vähendada
+    en: reduced, shortened, exceptions, send sooner, slow train after an express
+    ro: redus, scurtat, excepții, trimit mai repede, tren lent după rapid
+    et: vähendada, erandid, saata varem, aeglane rong kiire järel
 
 - id: block:interval-3
   related: [block:interval-2, block:interval-5]
@@ -108,9 +108,9 @@
       Ajavahet võib lühendada 3 minutini, kui: ühest jaamast väljuvatel võrdse kiirusega rongidel on ühist teed kuni 2 km; järgneja peatub lähemal kui 2 km nii kauaks, et taastub 10 või 5 minutit; või jaam on vaja vabastada.
       Viimasel juhul teatab jaamaülem järgneja rongi- ja vedurijuhile vahe ning käsib neil kuni 2 km kaugusel peatuda, kuni nõutav vahe taastub.
   words:
-    en: reduced, shortened, congested
-    ro: redus, scurtat, aglomerată
-    et: vähendada, ülekoormatud
+    en: reduced, shortened, congested, station overcrowded, full, send trains closer together
+    ro: redus, scurtat, aglomerată, stația e plină, trimit trenurile mai des
+    et: vähendada, ülekoormatud, jaam on täis, saata ronge tihedamini
 
 - id: block:interval-2
   related: [block:interval-3, block:interval]
@@ -129,9 +129,9 @@
       Ajavahet võib lühendada 2 minutini samadel juhtudel nagu 3 minutini, kui vahemaa on 2 km asemel kuni 1 km.
       Berliini Stadtbahnil on vahe kohati 3 ja 2 minutit; New Yorgis hommikul ja õhtul 2, päeval 6; Pariisi–Versailles' liinil mõnel tunnil 3.
   words:
-    en: shortest, smallest, reduced
-    ro: cel mai scurt, cel mai mic, redus
-    et: lühim, kõige väiksem, vähendada
+    en: shortest, smallest, reduced, send trains two minutes apart
+    ro: cel mai scurt, cel mai mic, redus, trimit trenuri la două minute
+    et: lühim, kõige väiksem, vähendada, saata ronge kahe minuti järel
 
 - id: block:held-train
   related: [block:interval, block:moving-crossing]
@@ -147,9 +147,9 @@
     et: |-
       Rong on möödalaskmiseks kõrvalteele võetud, kuid teine hilineb. Umbes võrdse kiiruse korral tohib ta edasi sõita ainult siis, kui jõuab järgmisse jaama vähemalt 10 minutit varem. Kaubarongil on kiirema reisirongi ees vaja 20 minutit, et jääks aega ka kõrvalteele võtmiseks.
   words:
-    en: waiting, sidetracked, resume, delayed express
-    ro: așteaptă, își reia mersul, întârziat
-    et: ootav, jätkata sõitu
+    en: waiting, sidetracked, resume, delayed express, freight waits in the loop for a late express, may it go ahead
+    ro: așteaptă, își reia mersul, întârziat, marfarul stă în abătută, acceleratul întârzie, poate pleca înainte
+    et: ootav, jätkata sõitu, kaubarong ootab, kiirrong hilineb, kas võib ees minna
 
 - id: block:weather
   related: [block:interval, block:climb]
@@ -168,9 +168,9 @@
       Tihedas udus, tormituules või tihedas lumesajus pikendatakse ajavahet vähemalt poole võrra. Kui rong aeglustub jalakäija kiiruseni, tuleb sabas olev töötaja maha ja paneb igale kilomeetrile päeval paugupadrunid, öösel tõrvikud.
       Kui tuisk või tihe lumesadu võib rongi hilinema panna või kinni jätta, ootab järgmine selle jõudmist naaberjaama; katkenud telegraafi korral selle pikima sõiduaja möödumist.
   words:
-    en: bad weather, storm, poor visibility
-    ro: vreme rea, furtună, vizibilitate redusă
-    et: halb ilm, torm, udu, udune, halb nähtavus
+    en: bad weather, storm, poor visibility, snowstorm, when can the next train go, gale, increase the gap
+    ro: vreme rea, furtună, vizibilitate redusă, viscol, când poate pleca trenul următor, măresc intervalul
+    et: halb ilm, torm, udu, udune, halb nähtavus, tuisk, millal järgmine rong minna võib, suurendada vahet
 
 - id: block:climb
   related: [block:descent, block:interval]
@@ -207,9 +207,9 @@
       Langul, mis on järsem kui 25 mm/m, võib pidurdamatu rong eesolevale järele jõuda. Võetakse raskeim kaubarong lahtiste pidurite ja suletud regulaatoriga ning leitakse selle keskmine kiirus U = (V0 + V) / 2 kaalu, veotelgede arvu ning langu pikkuse, kalde ja kõverate järgi. Tavaline sõiduaeg miinus see aeg ongi langu tipus hoitav ajavahe.
       Valemid on ligikaudsed: parem on mõõta U katsesõidul veduri kiirusmeerikuga või mõõturitega langu tipus ja jalamil.
   words:
-    en: downhill, calculate, brake failure
-    ro: coborâre, scoboriș, la vale, calcul
-    et: allamäge, langus, arvutada
+    en: downhill, calculate, brake failure, long hill down, brakes fail, speed formula
+    ro: coborâre, scoboriș, la vale, calcul, vale lungă, cedează frânele, formula vitezei
+    et: allamäge, langus, arvutada, pikk laskumine, pidurid ütlevad üles, kiiruse valem
   reconstructed:
     en: The printed equations mix units and count the gradient twice; the calculator solves a corrected form.
     ro: Ecuațiile tipărite amestecă unitățile și socotesc panta de două ori; calculatorul rezolvă o formă corectată.
@@ -229,9 +229,9 @@
     et: |-
       Pikema ajavahe asemel võib langule selle pikkuse järgi ehitada 1 või 2 püüdeteed, mis juhivad pidurdamatu rongi kõrvale, aeglustavad ja peatavad selle. Need on kallid ja neid kasutatakse ainult pikkadel langudel.
   words:
-    en: escape track, lost lines, trap
-    ro: linii perdute, de evitare
-    et: püüdetupik, kaitsetupik
+    en: escape track, lost lines, trap, how to stop a runaway on a descent
+    ro: linii perdute, de evitare, cum opresc un tren scăpat pe pantă
+    et: püüdetupik, kaitsetupik, kuidas peatada pidurdamatut rongi langul
 
 - id: block:interval-signals
   related: [block:interval, block:interval-drawbacks]
@@ -246,6 +246,10 @@
       Intervalul se păstrează cu stegulețe, felinare, pocnitori și fișicuri sau cu un semafor cu 2 aripi, câte una de sens. Semaforul stă normal pe oprire. Semnalistul îl deschide la apropierea trenului numai dacă a trecut intervalul și îl închide în urma lui. Aripa trebuie să se ridice pentru liber și să cadă singură când pârghia este lăsată.
     et: |-
       Ajavahet hoitakse lippude, laternate, paugupadrunite ja tõrvikutega või 2 tiivaga semaforiga, kummagi suuna jaoks üks. Semafor on põhiasendis suletud. Signalist avab selle lähenevale rongile ainult siis, kui ajavahe on möödunud, ja sulgeb rongi järel. Tiib peab avamisel tõusma ja hoova lahtilaskmisel ise langema.
+  words:
+    en: how is the gap between trains enforced along the line
+    ro: cum se ține distanța în timp dintre trenuri
+    et: kuidas rongide vahet liinil tagatakse
 
 - id: block:interval-drawbacks
   related: [block:system, block:interval]

@@ -15,9 +15,9 @@
       Liin jagatakse piirkondadeks, igaühel oma post ja signaal, mida tohib avada ainult vaba piirkonna korral. Nii on piirkonnas üks rong ja iga rongi taga suletud signaal. Naaberpostid suhtlevad elektriliste blokkaparaatidega.
       A pakub rongi ja B annab teeloa. A laseb rongi minna ja sulgeb signaali. Kui rong on B-st möödunud, sulgeb B oma signaali, teatab rongist C-le ja ütleb A-le, et piirkond on vaba. Alles siis tohib A uuesti avada.
   words:
-    en: principle, what is, distance interval, space
-    ro: principiu, ce este, interval de distanță, cantonament
-    et: põhimõte, mis on, ruumivahe, blokeering
+    en: principle, what is, distance interval, space, how blocks keep trains apart, basic idea, what does the signalman do when a train passes
+    ro: principiu, ce este, interval de distanță, cantonament, cum merge blocul de linie, cum ține trenurile la distanță, ce face semnalistul la trecerea trenului
+    et: põhimõte, mis on, ruumivahe, blokeering, kuidas blokeering ronge lahus hoiab, mida teeb signalist rongi möödumisel
 
 - id: block:section-length
   related: [block:post-siting, block:system]
@@ -99,9 +99,9 @@
     et: |-
       Rongi lubamiseks küsib signalist luba eesolevalt postilt. Pikkade piirkondade korral küsib ta siis, kui rong siseneb tema taga olevasse piirkonda, või kui rong seal peatub, minut enne edasisõitu. Lühikeste korral küsib ta enne, kui rong jõuab signaali nähtavuskaugusele, et seda mitte pidurdada.
   words:
-    en: from post to post, next post
-    ro: din post în post, postul următor
-    et: postist posti, järgmine post
+    en: from post to post, next post, at what moment to offer the train forward
+    ro: din post în post, postul următor, în ce moment ofer trenul
+    et: postist posti, järgmine post, mis hetkel rongi edasi pakkuda
 
 - id: block:signal-meaning
   related: [block:absolute, block:conditional, block:permissive]
@@ -120,9 +120,9 @@
       Blokisignaal ei näita vahetut ohtu, vaid ainult seda, kas piirkond on lõpuni vaba, seega tõlgendatakse seda leebemalt kui muid peatussignaale. Enamik juhendeid lubab piirkonna vabastada alles siis, kui rong on vähemalt 700 m järgmises, kuigi mõni piirkond on selleks liiga lühike.
       Suletud signaalil on kolm tõlgendust: absoluutne, tingimuslik ja lubav.
   words:
-    en: how far, when to unblock
-    ro: semnificație, când se deblochează
-    et: kui kaugel, millal deblokeerida
+    en: how far, when to unblock, how many metres past my post before I free the section behind, overlap
+    ro: semnificație, când se deblochează, câți metri după post ca să eliberez secțiunea din urmă
+    et: kui kaugel, millal deblokeerida, mitu meetrit postist möödas, et tagumine piirkond vabastada
 
 - id: block:absolute
   related: [block:conditional, block:permissive, block:absolute-working]
@@ -143,6 +143,10 @@
       Rong peatub suletud blokisignaali ees ja sõidab edasi alles siis, kui see avaneb või aparaadid osutuvad rikkis olevaks. Ainus erand on abivedur. Vedurijuht teeb kõik, et signaalist mitte mööduda.
       Udus või tihedas lumesajus dubleerivad signaali kaitsekaugusel paugupadrunid, mida seatakse postist. Halvasti nähtav signaal saab eelsignaali; lähestikku postide korral on selleks eelmine blokisignaal.
       Seda kasutavad CFR, Belgia riik, Lyon, Orléans ning paljud Inglise ja Saksa liinid. See sobib keskmise liiklusega.
+  words:
+    en: may a train ever pass a closed block signal, must wait, which regime in Romania
+    ro: poate trece trenul de semnalul de bloc închis, ce regim la noi
+    et: kas rong tohib suletud blokisignaalist mööduda, mis süsteem Rumeenias
 
 - id: block:conditional
   related: [block:absolute, block:permissive]
@@ -157,6 +161,10 @@
       Trenul oprește la semnalul de bloc închis și poate intra în secțiune după un timp stabilit și anumite formalități, diferite de la o companie la alta. Este mult folosit de companiile franceze Nord și Est. Galine îl socotește egal cu blocul absolut și potrivit traficului foarte mare, dar poate duce la accidente chiar când toți își fac datoria.
     et: |-
       Rong peatub suletud blokisignaali ees ja tohib piirkonda siseneda kindla aja ning teatud formaalsuste järel, mis on ettevõtteti erinevad. Seda kasutavad laialt Prantsuse Nord ja Est. Galine peab seda absoluutsega võrdseks ja sobivaks väga tihedale liiklusele, kuid õnnetusi võib juhtuda ka siis, kui kõik täidavad oma kohust.
+  words:
+    en: system that lets a train pass a closed signal after waiting a while, stop and proceed
+    ro: sistem în care trenul trece de semnalul închis după un timp de așteptare
+    et: süsteem, kus rong möödub suletud signaalist pärast ootamist
 
 - id: block:permissive
   related: [block:conditional, block:absolute, block:permissive-working]
@@ -175,9 +183,9 @@
       Suletud blokisignaal ütleb vaid, et piirkond on hõivatud. Rong ei peatu, vaid aeglustab enne sisenemist, et suuta peatuda ees oleva vaba tee ulatuses. Nii töötab automaatblokeering; see on levinud Ameerikas ning reservatsioonidega kasutusel Prantsuse Ouestil ja Midil.
       See on lihtne, kuid tingimuslikust palju halvem. Mõlemad on põhjustanud õnnetusi, näiteks Blackburnis ja Charentonis, ning ajavõit on pigem näiline.
   words:
-    en: pass a red signal slowly, on sight
-    ro: trece de semnal roșu, la vedere
-    et: punasest signaalist mööda aeglaselt
+    en: pass a red signal slowly, on sight, system that lets a train pass a closed signal without stopping
+    ro: trece de semnal roșu, la vedere, sistem în care trenul trece de semnalul închis fără oprire
+    et: punasest signaalist mööda aeglaselt, süsteem, kus rong möödub suletud signaalist peatumata
 
 - id: block:pedal
   related: [block:sealed-key, block:pedal-types]
@@ -196,9 +204,9 @@
       Signalist võib unustada, kas rong on möödunud, ja piirkonna kaks korda vabastada. Kas nõuab aparaat vahepeal tema enda signaali avamist ja sulgemist või vajutab rong ise pedaalile: kuni viimane telg pole piirkonnast väljas, ei saa ta tagumist signaali vabastada.
       Üksikteel on igas postis kummagi suuna jaoks pedaal. Suletud piirkondade korral manöövrid seda ei sega; lumest tuleb see puhas hoida. Esmalt prooviti seda Brüsseli–Antwerpeni liinil ja Preisimaal võeti kasutusele pärast Altenbekeni kokkupõrget, kuid täit ohutust see ei anna.
   words:
-    en: purpose, what for
-    ro: rol, la ce servește
-    et: milleks, otstarve
+    en: purpose, what for, what prevents freeing the section too early
+    ro: rol, la ce servește, ce împiedică deblocarea prea devreme
+    et: milleks, otstarve, mis takistab piirkonna liiga varast vabastamist
 
 - id: block:sealed-key
   related: [block:pedal, block:pedal-types]
@@ -217,9 +225,9 @@
       Kui lumi või rike pedaali seiskab, teeb signalist selle töö erivõtmega. Võti on plommitud, et iga kasutus oleks näha ja ta enne vabastamist järele mõtleks.
       Kasuta seda ainult siis, kui rong tõesti möödub. Weerdes oli signalist harjunud võtit vajutama igal vabastamisel ja tegi seda enne rongi möödumist, põhjustades õnnetuse. Ka võib unine inimene plommi murda, arvates ekslikult, et pedaal ei töötanud.
   words:
-    en: pedal does not work
-    ro: pedala nu funcționează, sigiliu
-    et: pedaal ei tööta, pitser
+    en: pedal does not work, emergency release, override, what went wrong
+    ro: pedala nu funcționează, sigiliu, deblocare de urgență, forțată
+    et: pedaal ei tööta, pitser, hädavabastus, mis läks valesti
 
 - id: block:pedal-types
   related: [block:pedal, block:sealed-key]
@@ -262,9 +270,9 @@
       Vedurijuht järgib signaale ja peab suutma jaamas peatuda. CFR nõuab peatuvatelt rongidelt ja ristumisjaamades jalakäija kiirust, mujal kuni 20 km/h; autor nägi sissesõidul 20 ja läbisõidul 40.
       Kui mõlemad peatuvad, ei välju kumbki enne, kui jaamaülem on rääkinud mõlema meeskonnaga, esmalt hiljem saabunuga. Sama kehtib rohkem kui 2 rongi puhul.
   words:
-    en: priority, precedence, which train first, speed through a station
-    ro: prioritate, care tren intră primul, viteza prin stație
-    et: eesõigus, kumb rong enne, kiirus jaamas
+    en: priority, precedence, which train first, speed through a station, two trains meet at a station, who goes first, speed limit
+    ro: prioritate, care tren intră primul, viteza prin stație, două trenuri se întâlnesc în gară, limita de viteză
+    et: eesõigus, kumb rong enne, kiirus jaamas, kaks rongi kohtuvad jaamas, kiiruspiirang
 
 - id: block:moving-crossing
   related: [block:crossing-order, block:held-train]
@@ -283,6 +291,6 @@
       Ristumine viiakse üle nii, et madalama järgu rong ei takistaks kõrgemat. Jaamad lepivad kokku telegraafi või telefoni teel, nende puudumisel käskjalaga, kellel on jaamaülema või tema abi allkirjaga teade. Kokkuleppeta ootab rong ettenähtud jaamas. Rongimeeskondi hoiatatakse.
       Enne lõplikku telegrammi hoiab uus ristumisjaam oma signaalid hilineva rongi poolt suletuna ja lisab käsisignaalid, kui see rong seal ei peatu.
   words:
-    en: change the meeting place, shift, relocate
-    ro: schimbarea locului de încrucișare
-    et: ristumiskoha muutmine
+    en: change the meeting place, shift, relocate, opposing train is late, meet somewhere else
+    ro: schimbarea locului de încrucișare, trenul contrar întârzie, ne încrucișăm în altă parte
+    et: ristumiskoha muutmine, vasturong hilineb, kohtuda mujal

@@ -12,9 +12,9 @@
     et: |-
       Rong tohib liiklusteele sisse sõita või sealt väljuda alles siis, kui jaamakorraldaja on selleks keskblokist loa andnud.
   words:
-    en: who authorises a movement, permission, without a command
-    ro: cine autorizează, permisiune, aprobare, fără comandă
-    et: kes lubab, nõusolek, ilma käsuta
+    en: who authorises a movement, permission, without a command, driver or pointsman decides alone, nobody may enter without an order
+    ro: cine autorizează, permisiune, aprobare, fără comandă, poate intra sau ieși un tren fără știrea impiegatului, cine hotărăște
+    et: kes lubab, nõusolek, ilma käsuta, kas rong võib omal algatusel sisse sõita, kes otsustab
 
 - id: cfr:A2
   related: [titu:32, titu:65, judel:shunting]
@@ -30,9 +30,9 @@
     et: |-
       Kui ühtki rongi sisse ega välja ei oodata, on kattesignaalid asendis „stopp”. Selles põhiolekus tehakse manöövreid keskbloki osaluseta.
   words:
-    en: shunt without permission
-    ro: manevră fără permisiune, aprobare
-    et: manööverdada ilma loata
+    en: shunt without permission, must the dispatcher be involved in shunting moves when no train is due
+    ro: manevră fără permisiune, aprobare, trebuie acordul blocului pentru manevre când nu vine niciun tren
+    et: manööverdada ilma loata, kas manöövriks on vaja bloki luba, kui rongi ei tule
 
 - id: cfr:A3
   related: [titu:9, titu:11, judel:simultaneous-entries]
@@ -48,9 +48,9 @@
     et: |-
       Aparaat ei tohi kunagi lasta kaht vastassuunast tulevat rongi korraga samale teele.
   words:
-    en: head-on, same track, both ends
-    ro: frontal, față în față, ambele capete
-    et: laupkokkupõrge, vastutulev, mõlemast otsast
+    en: head-on, same track, both ends, trains coming towards each other, collision in the station
+    ro: frontal, față în față, ambele capete, trenuri care vin unul spre altul, ciocnire în gară
+    et: laupkokkupõrge, vastutulev, mõlemast otsast, teineteisele vastu sõitvad rongid, kokkupõrge jaamas
 
 - id: cfr:A4
   related: [titu:10, titu:68, judel:line-indicator]
@@ -66,9 +66,9 @@
     et: |-
       Teist rongi ei saa võtta teele, kus seisab esimene. Esimene peab olema jaamast lahkunud või tervenisti teisele teele paigutatud. Tõendiks on see, et vastasotsa väljasõidusignaal on avatud ja seejärel uuesti suletud.
   words:
-    en: same track behind another
-    ro: aceeași linie, unul după altul
-    et: sama tee, kinnine tee, üksteise järel
+    en: same track behind another, track already taken, another train still standing there, rear-end collision
+    ro: aceeași linie, unul după altul, linia e deja ocupată, mai stă un tren acolo
+    et: sama tee, kinnine tee, üksteise järel, teel seisab juba rong
 
 - id: cfr:A5
   related: [titu:table, titu:10]
@@ -84,9 +84,9 @@
     et: |-
       Henningi süsteemis, nagu Titus, saab teelt väljasõiduks käsu anda alles pärast sissesõitu samale teele vastasotsast. Jüdeli ja Siemensi aparaatidel seda lukustust pole, kuid ohutust see ei vähenda.
   words:
-    en: exit command locked on an empty line, no train came in
-    ro: comandă de ieșire de pe linie goală, fără intrare
-    et: väljasõidukäsk tühjalt teelt, ilma sissesõiduta
+    en: exit command locked on an empty line, no train came in, why can't I dispatch from a line where nothing arrived
+    ro: comandă de ieșire de pe linie goală, fără intrare, de ce nu pot expedia de pe o linie pe care nu a sosit nimic
+    et: väljasõidukäsk tühjalt teelt, ilma sissesõiduta, miks ei saa ära saata teelt, kuhu pole midagi saabunud
   reconstructed:
     en: In drills an entry from any direction counts, and so does a train placed on the line.
     ro: În exerciții contează o intrare din orice direcție, la fel și un tren așezat pe linie.
@@ -106,9 +106,9 @@
     et: |-
       Kui mitu jaamas olevat rongi sõidab samas suunas, antakse väljasõidukäsud kordamööda. Iga rongi jaoks avatakse ja suletakse väljasõidusignaal eraldi.
   words:
-    en: two departures same direction on one signal
-    ro: două plecări aceeași direcție cu un singur semnal
-    et: kaks rongi ühe signaaliga järjest
+    en: two departures same direction on one signal, keep the starting signal open for both, leave it off, heading the same way, one after another
+    ro: două plecări aceeași direcție cu un singur semnal, las semaforul deschis pentru amândouă, unul după altul
+    et: kaks rongi ühe signaaliga järjest, jätta semafor mõlemale lahti, üksteise järel
 
 - id: cfr:A7
   related: [titu:48, titu:50, titu:51]
@@ -124,9 +124,9 @@
     et: |-
       Kui pöörmeseadja jätab signaalihoova pärast rongi sissesõitu ümber, ei saa blokist selles jaamaotsas ühelegi teele sissesõidukäsku anda, kuni hoob on tagasi pandud.
   words:
-    en: forgot to restore the signal lever
-    ro: a uitat pârghia semnalului
-    et: unustas signaalihoova tagasi panna
+    en: forgot to restore the signal lever, why is no new entry command accepted, lever still pulled
+    ro: a uitat pârghia semnalului, de ce nu mai pot da altă comandă, pârghia a rămas trasă
+    et: unustas signaalihoova tagasi panna, miks uut käsku anda ei saa, hoob jäi alla
 
 - id: cfr:A8
   related: [titu:29, titu:33]
@@ -142,9 +142,9 @@
     et: |-
       Pärast sisse- või väljasõidukäsku saab signaali avada alles siis, kui kõik sellele teele viivad pöörmed on õiges asendis ja lukustatud.
   words:
-    en: condition for clearing, wrong points
-    ro: condiție pentru deschiderea semnalului, ace greșite
-    et: signaali avamise tingimus, vale pööre
+    en: condition for clearing, wrong points, what must be true, requirements before the signal shows green or proceed
+    ro: condiție pentru deschiderea semnalului, ace greșite, ce trebuie îndeplinit înainte ca semnalul să arate verde
+    et: signaali avamise tingimus, vale pööre, mis peab olema tehtud, enne kui signaal näitab rohelist
 
 - id: cfr:A9
   related: [titu:30, cfr:B9]
@@ -160,9 +160,9 @@
     et: |-
       Kui eelsignaal on käsu peale avatud, saab pöörmeseadja selle ise uuesti sulgeda. Uut käsku selleks vaja ei ole.
   words:
-    en: emergency, without permission
-    ro: urgență, pericol, fără aprobare
-    et: hädaolukord, oht, ilma loata
+    en: emergency, without permission, replace the signal to danger in front of a train, on my own
+    ro: urgență, pericol, fără aprobare, pun singur semnalul pe roșu în fața trenului
+    et: hädaolukord, oht, ilma loata, panen signaali ise punaseks rongi ees
 
 - id: cfr:A10
   related: [titu:33, titu:53, judel:release]
@@ -178,9 +178,9 @@
     et: |-
       Signaali sulgemine pöörmeid ei vabasta. Need jäävad lukku, kuni rong on tervenisti jaamateel ja jaamakorraldaja annab vabastuse. Seda nimetatakse matka lukustamiseks, saksa keeles Fahrstrassenverschluss.
   words:
-    en: route locking, still locked
-    ro: înzăvorârea parcursului, încă blocate
-    et: ikka lukus
+    en: route locking, still locked, how long do the switches remain held, what is route holding
+    ro: înzăvorârea parcursului, încă blocate, până când stau blocate macazurile
+    et: ikka lukus, kui kaua pöörmed lukus püsivad
 
 - id: cfr:A11
   related: [judel:release, block:pedal]
@@ -195,3 +195,7 @@
       La aparatele electrice, blocul poate despiedica acele în urma unui tren care pleacă numai după ce locomotiva a călcat o pedală electrică aflată la 500 m de acul extrem al stației.
     et: |-
       Elektriaparaatide puhul saab blokk väljuva rongi järel pöörmed vabastada alles siis, kui vedur on sõitnud üle elektripedaali, mis asub jaama äärmisest pöördest 500 m kaugusel.
+  words:
+    en: track contact for unlocking after departure, Siemens
+    ro: contact de șină pentru deblocare după plecare, Siemens
+    et: rööpakontakt vabastamiseks pärast väljumist, Siemens

@@ -15,9 +15,9 @@
       Igas suunas on sissesõiduketas (eelsignaal) vähemalt 500 m kaugusel sissesõidupöördest ja väljasõidusemafor, harilikult väljasõidupöörmete lähedal.
       Tähtsamates jaamades on lisaks sissesõidusemafor 50 m kaugusel sissesõidupöördest. Kummalgi semaforil võib olla üks või kaks tiiba, mõlemad samal küljel.
   words:
-    en: minimum distance, placed, metres
-    ro: depărtare minimă, amplasat, metri
-    et: vähim kaugus, asukoht, meetrit
+    en: minimum distance, placed, metres, how many metres before the station is the home signal or distant
+    ro: depărtare minimă, amplasat, metri, la câți metri înaintea gării e semnalul
+    et: vähim kaugus, asukoht, meetrit, mitu meetrit enne jaama on signaal
 
 - id: cfr:B2
   related: [cfr:B1, cfr:B4]
@@ -51,9 +51,9 @@
     et: |-
       Eelsignaali ketas on ümmargune. Suletuna seisab see teega risti. Avamisel pöördub ta ümber rõhttelje ja jääb maapinnaga rööbiti; vanemad kettad pöördusid teega rööbiti.
   words:
-    en: shape, look like, circular
-    ro: formă, cum arată, circular
-    et: kuju, kuidas välja näeb
+    en: shape, look like, circular, round board in daylight, recognise proceed, appearance
+    ro: formă, cum arată, circular, cum recunosc ziua discul liber sau pe oprire, cum stă
+    et: kuju, kuidas välja näeb, kuidas päevavalges ära tunda, et ketas lubab sõitu, kuidas seisab
 
 - id: cfr:B4
   related: [cfr:B6, cfr:B1]
@@ -69,9 +69,9 @@
     et: |-
       Sisse- ja väljasõidusemaforid on metallist ning nende tiivad on paremal. Rõhtne tiib tähendab „stopp”, tõstetud tiib „vaba”.
   words:
-    en: position by day, up
-    ro: poziție ziua, în sus, aripă
-    et: asend päeval, horisontaalne, üleval
+    en: position by day, up, read the arm in daylight, proceed, diagonal
+    ro: poziție ziua, în sus, aripă, cum citesc semaforul, înclinat
+    et: asend päeval, horisontaalne, üleval, kuidas semafori lugeda, viltu
 
 - id: cfr:B5
   related: [cfr:B3, cfr:B6]
@@ -87,9 +87,9 @@
     et: |-
       Tiheda liiklusega jaamades võivad olla erilised manöövrisignaalid. Need on ehitatud nagu eelsignaali kettad, kuid on ruudukujulised.
   words:
-    en: shape, look like
-    ro: cum arată
-    et: kuju, kandiline, nelinurkne
+    en: shape, look like, recognise a shunt signal, how does it differ from the distant
+    ro: cum arată, cum deosebesc semnalul de manevră
+    et: kuju, kandiline, nelinurkne, kuidas manöövrisignaali ära tunda
 
 - id: cfr:B6
   related: [cfr:B3, cfr:B4, cfr:B5]
@@ -114,9 +114,9 @@
       Väljasõidusemafor: jaama poole roheline või punane, jaamadevahe poole mitte midagi.
       Manöövriketas, mõlemalt poolt: valge lubab manöövri, sinine keelab.
   words:
-    en: colour, lamp, lantern, dark, aspect
-    ro: culoare, felinar, lanternă, întuneric, albastră, albă
-    et: värv, latern, pimedas, öine
+    en: colour, lamp, lantern, dark, aspect, what does the driver see, back light, meaning of a blue light
+    ro: culoare, felinar, lanternă, întuneric, albastră, albă, ce vede mecanicul, ce înseamnă lumina albastră
+    et: värv, latern, pimedas, öine, mida vedurijuht näeb, mida tähendab sinine tuli
 
 - id: cfr:B7
   related: [cfr:A1, titu:65, block:normal-stop]
@@ -132,9 +132,9 @@
     et: |-
       Sissesõiduketaste ja väljasõidusemaforide põhiasend on „stopp”. Need avatakse üksnes sisse- või väljasõidukäsu peale.
   words:
-    en: default, resting, no train expected
-    ro: implicit, repaus, obișnuit
-    et: tavaasend, normaalasend, vaikimisi
+    en: default, resting, no train expected, what do signals show when nothing is coming, idle, at rest
+    ro: implicit, repaus, obișnuit, ce arată semnalele când nu vine niciun tren
+    et: tavaasend, normaalasend, vaikimisi, mida näitavad signaalid, kui ühtegi rongi ei tule
 
 - id: cfr:B8
   related: [cfr:B7, titu:78]
@@ -150,9 +150,9 @@
     et: |-
       Sissesõiduketastel ning sisse- ja väljasõidusemaforidel on mehhanism, mis viib avatud signaali ise asendisse „stopp”, kui traat katkeb või läbi lõigatakse.
   words:
-    en: snaps, cable, fail-safe
-    ro: cablu, fir, ruperea transmisiei
-    et: tross, juhe, puruneb, läheb katki
+    en: snaps, cable, fail-safe, signal failure, does it stay green
+    ro: cablu, fir, ruperea transmisiei, defectare, rămâne pe verde
+    et: tross, juhe, puruneb, läheb katki, rike, kas jääb roheliseks
 
 - id: cfr:B9
   related: [titu:30, cfr:A9]
@@ -185,3 +185,7 @@
       La același capăt al stației, pârghiile semnalului de intrare și ale celui de ieșire sunt legate mecanic, deci cele două nu sunt niciodată deodată pe liber. Ca să deschizi unul, îl închizi întâi pe celălalt. Pe oprire pot sta amândouă.
     et: |-
       Jaama samas otsas on sisse- ja väljasõidusignaali hoovad mehaaniliselt seotud, nii et mõlemad ei ole kunagi korraga avatud. Ühe avamiseks tuleb teine enne sulgeda. Suletud võivad olla mõlemad.
+  words:
+    en: conflicting, contradictory signals, simultaneously open on the same side
+    ro: semnale contradictorii, deschise simultan în aceeași parte
+    et: vastuolulised signaalid, samaaegselt avatud

@@ -120,6 +120,6 @@
     et: |-
       Iga pöörmepost on telefoni teel ühenduses jaamakorraldaja ruumiga.
   words:
-    en: communicate, talk, contact the impiegat
-    ro: comunică, vorbește cu impiegatul
-    et: side, suhtleb, räägib
+    en: communicate, talk, contact the impiegat, how does the pointsman reach the dispatcher, communication
+    ro: comunică, vorbește cu impiegatul, cum ia acarul legătura cu biroul
+    et: side, suhtleb, räägib, kuidas pöörmeseadja korraldajaga ühendust saab

@@ -35,6 +35,10 @@
     et: |-
       Berheci: sissesõiduks paremale, väljasõiduks vasakule. Tutovas vastupidi: sissesõiduks vasakule, väljasõiduks paremale.
       Igal käsu- ja julgestusvändal on nool, mis on põhiasendis püsti. Silt näitab mõlemat sõitu ja keeramissuunda; julgestusvända sildil on ka seatavad pöörmed.
+  words:
+    en: direction of rotation of the handle
+    ro: în ce parte rotesc
+    et: mis suunas keerata
 
 - id: judel:line-indicator
   related: [judel:line-clear, cfr:A4, judel:setting-back]
@@ -50,9 +54,9 @@
     et: |-
       Bloki peal olevas aknas on teede I, II ja III jaoks igaühel oma laba. Tavaliselt on see valge. Sissesõidu ettevalmistamisel läheb see punaseks, kirjaga „hõivatud”, ja sellele teele ei saa teist rongi võtta. Valgeks läheb see uuesti, kui rong on lahkunud ja väljasõidusemafori hoob tagasi pandud.
   words:
-    en: colour, how do I see that a track is occupied
-    ro: culoare, cum văd linia ocupată
-    et: värv, kuidas näen, et tee on kinni
+    en: colour, how do I see that a track is occupied, know which tracks are taken, display
+    ro: culoare, cum văd linia ocupată, știu ce linii sunt ocupate, afișaj
+    et: värv, kuidas näen, et tee on kinni, tean, millised teed on hõivatud, tabloo
 
 - id: judel:route-cranks
   related: [judel:cranks, judel:release]
@@ -74,9 +78,9 @@
       Berheci: väljasõiduks ülemine aken ja vänt tahapoole; sissesõiduks alumine aken ja vänt ettepoole. Tutovas vastupidi.
       Tahapoole vastab vasakule, ettepoole paremale keeratud blokivändale.
   words:
-    en: movement indicator, colour
-    ro: indicator de mișcări, culoare
-    et: sõidunäitaja, värv, lükata, tõmmata
+    en: movement indicator, colour, how does the pointsman see which route was ordered
+    ro: indicator de mișcări, culoare, cum află acarul ce parcurs s-a comandat
+    et: sõidunäitaja, värv, lükata, tõmmata, kuidas pöörmeseadja näeb, milline matk telliti
 
 - id: judel:barrier
   related: [judel:berheci, judel:tutova]
@@ -92,9 +96,9 @@
     et: |-
       Tõkkepuu sulgemiseks keera vänta vasakule, avamiseks paremale, nagu näitavad sildi nooled. Kui keegi avab suletud tõkkepuu omavoliliselt, heliseb vända kõrval kell ja pöörmeseadja või jaamakorraldaja saab selle õigel ajal peatada.
   words:
-    en: lifts, which way, unauthorised
-    ro: ridică, forțează, în ce sens
-    et: tõstab, kuhupoole, jõuga
+    en: lifts, which way, unauthorised, a person or carter raises the lowered gate
+    ro: ridică, forțează, în ce sens, un om, un căruțaș ridică bariera coborâtă
+    et: tõstab, kuhupoole, jõuga, inimene tõstab langetatud tõkkepuu üles
 
 - id: judel:pedals
   related: [judel:installation, titu:51]
@@ -127,6 +131,10 @@
       Fiecare pârghie de ac are o paletă roșie de metal. Când acul este luat pe la spate, paleta cade dacă pârghia este normală și se ridică dacă este răsturnată. Acarul oprește imediat orice mișcare peste acel ac, până pune paleta la loc cu cheia lui specială.
     et: |-
       Igal pöörmehooval on punane metall-laba. Pöörme lahtilõikamisel see langeb, kui hoob on põhiasendis, ja tõuseb, kui hoob on ümber. Pöörmeseadja peatab kohe kogu liikumise üle selle pöörme, kuni on laba erivõtmega tagasi seadnud.
+  words:
+    en: how do I know that a switch was forced, red plate fell
+    ro: cum aflu că macazul a fost forțat, plăcuța roșie a căzut
+    et: kuidas tean, et pööre on lahti sõidetud, punane plaat kukkus
 
 - id: judel:derail-shoe
   related: [judel:berheci, judel:shunting]
@@ -142,9 +150,9 @@
     et: |-
       Tupikteel pöörme 4 lähedal olev king liigub koos selle pöörmega postist II. Pärast iga manöövrit tupikteel tuleb hoob põhiasendisse tagasi panna. Nii on tee I rongid kaitstud vagunite eest, mida võidakse tupikust pöörme 4 poole lükata.
   words:
-    en: derailer, scotch block
-    ro: sabot de deraiere
-    et: tõkkeking, mahaajaja
+    en: derailer, scotch block, what stops wagons rolling out of the siding, flank protection
+    ro: sabot de deraiere, ce oprește vagoanele să iasă de pe linia moartă
+    et: tõkkeking, mahaajaja, mis takistab vagunitel tupikust välja veereda
 
 - id: judel:berheci
   related: [judel:tutova, judel:derail-shoe, judel:cranks]

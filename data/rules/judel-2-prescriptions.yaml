@@ -48,9 +48,9 @@
     et: |-
       Rongile, mis ei peatu või peatub kõige rohkem 2 minutit, antakse väljasõidukäsk alles siis, kui saabuv rong on eelsignaalist möödunud.
   words:
-    en: non-stop, without stopping, short stop, express
-    ro: direct, în trecere, tranzit
-    et: peatuseta, peatumata, lühike peatus
+    en: non-stop, without stopping, short stop, express, train passing straight through, when to open the exit
+    ro: direct, în trecere, tranzit, trenul doar trece prin gară, când deschid ieșirea
+    et: peatuseta, peatumata, lühike peatus, rong sõidab jaamast läbi, millal väljasõit avada
 
 - id: judel:crossing
   related: [titu:63, judel:through-trains]
@@ -80,9 +80,9 @@
     et: |-
       Ühelegi teele ei tohi sisse- ega väljasõitu käskida ega ette valmistada enne, kui jaamakorraldaja on täielikult veendunud, et tee on täiesti vaba.
   words:
-    en: check before giving a command, track empty
-    ro: verifică înainte de comandă
-    et: kontrollida enne käsu andmist
+    en: check before giving a command, track empty, look whether the track is unoccupied before ordering a route
+    ro: verifică înainte de comandă, mă uit dacă linia e goală înainte să comand
+    et: kontrollida enne käsu andmist, vaadata enne, kas tee on tühi
 
 - id: judel:timetable
   related: [titu:60, titu:61]
@@ -116,9 +116,9 @@
     et: |-
       Antud ja täidetud käsku ei tohi ühelgi põhjusel tühistada ega teisega asendada. See võtaks aparaatidelt kogu ohutuse, võib rongi rööbastelt maha ajada ja maksab jaamakorraldajale töökoha. Mõtle sissesõidukäsk seega enne andmist hoolega läbi.
   words:
-    en: change my mind, take back, wrong route, revoke
-    ro: mă răzgândesc, retrag, schimb, comandă greșită, revoc
-    et: ümber mõelda, tagasi võtta, muuta, vale käsk
+    en: change my mind, take back, wrong route, revoke, I set the wrong track by mistake, can I change it, alter, correct
+    ro: mă răzgândesc, retrag, schimb, comandă greșită, revoc, am greșit linia, pot să o modific, corectez
+    et: ümber mõelda, tagasi võtta, muuta, vale käsk, andsin kogemata vale tee, kas saan muuta, parandada
 
 - id: judel:platform-cabin
   related: [judel:release, judel:installation]
@@ -173,9 +173,9 @@
       Rongist või üksikvedurist, mis sõidab sisse või välja suletud signaaliga, teatatakse telegraafi teel liiklusinspektsioonile ja liikluse keskteenistusele.
       Dresiinist või vagonetist, mis sõidab sisse või välja ajal, mil eelsignaal on avatud oodatavale rongile või vedurile, teatatakse mõlemale ja lisaks hooldusosakonnale.
   words:
-    en: SPAD, runs past a red signal, danger, whom to tell
-    ro: trece pe roșu, depășirea semnalului, cui anunț
-    et: sõidab punase tulega mööda, kellele
+    en: SPAD, runs past a red signal, danger, whom to tell, overrun, went through a red, handcar came in on a train's signal
+    ro: trece pe roșu, depășirea semnalului, cui anunț, a intrat pe semnal închis, drezină pe semnalul unui tren
+    et: sõidab punase tulega mööda, kellele, sõitis suletud signaali alt läbi, dresiin rongi signaaliga
 
 - id: judel:simultaneous-entries
   related: [titu:11, cfr:A3]
@@ -255,9 +255,9 @@
     et: |-
       Pööre on korralikult seatud ainult siis, kui selle hoob on kummaski asendis viidud käigu lõpuni.
   words:
-    en: all the way, halfway, fully, how far, stroke
-    ro: pe jumătate, complet, până unde
-    et: poolenisti, täielikult, kui kaugele
+    en: all the way, halfway, fully, how far, stroke, not pulled completely, partly, half thrown, enough
+    ro: pe jumătate, complet, până unde, trasă parțial, pe jumătate, suficient
+    et: poolenisti, täielikult, kui kaugele, poole peal, pooleldi, osaliselt, piisab
 
 - id: judel:maintenance
   related: [titu:79, titu:80]
@@ -273,6 +273,6 @@
     et: |-
       Osakonna insenerid ja nende sepad käivad seadmestikku võimalikult tihti üle vaatamas. Hooldusosakond kuivendab kanalid aegsasti, et lumesulamisvesi öösel ei külmuks ega traate kinni jäätaks.
   words:
-    en: frost, ice, water, inspect
-    ro: îngheț, gheață, inspectează
-    et: jää, vesi, külmumine, kontrollib
+    en: frost, ice, water, inspect, who looks after the installation, thaw, channels, blacksmith
+    ro: îngheț, gheață, inspectează, cine are grijă de instalație, dezgheț
+    et: jää, vesi, külmumine, kontrollib, kes hoolitseb seadmestiku eest, sula

@@ -24,9 +24,9 @@
       A-tüübil on arvud seinal. B-tüübil, mida kasutatakse peatuskohaga jaamadevahel, on need vahetusplaadil: plaadita arvu ei näe ja kummastki aparaadist ei tohi saua anda.
       Kaane võti on jaamakorraldaja, tagavaravõti jaamaülema käes. Võtme kadumisel annab ülem tagavaravõtme ja teatab ekspluatatsiooniameti juhatajale, kes laseb luku vahetada.
   words:
-    en: what is a token, what is the control number, how many tokens, numbers differ, do not match, how do I know the section is free, difference between type A and type B, lost key, who checks the token, passing train ring, purpose
-    ro: ce este jetonul, ce este numărul de control, câte jetoane, numerele nu coincid, cum știu că intervalul e liber, diferența dintre tipul A și tipul B, cheie pierdută, cine verifică jetonul, cerc, scop
-    et: mis on plaatsau, mis on kontrollarv, mitu saua, arvud ei ühti, erinevad, kuidas tean, et jaamadevahe on vaba, A-tüübi ja B-tüübi erinevus, võti kadunud, kes kontrollib saua, rõngas, otstarve
+    en: what is a token, what is the control number, how many tokens, numbers differ, do not match, how do I know the section is free, difference between type A and type B, lost key, who checks the token, passing train ring, purpose, be sure that no train is between the stations, nothing on the single line, numbers go up or down, token for another section, what is the exchange plate, type B machine, when is the section occupied or blocked
+    ro: ce este jetonul, ce este numărul de control, câte jetoane, numerele nu coincid, cum știu că intervalul e liber, diferența dintre tipul A și tipul B, cheie pierdută, cine verifică jetonul, cerc, scop, când e intervalul ocupat, cum îmi dau seama că nu e niciun tren între stații, jeton pentru alt interval, ce este placa de încrucișare
+    et: mis on plaatsau, mis on kontrollarv, mitu saua, arvud ei ühti, erinevad, kuidas tean, et jaamadevahe on vaba, A-tüübi ja B-tüübi erinevus, võti kadunud, kes kontrollib saua, rõngas, otstarve, kuidas aru saada, et jaamade vahel pole rongi, arv suureneb või väheneb, teise jaamadevahe sau, mis on vahetusplaat
 
 - id: phylax:2
   related: [phylax:2.1, phylax:2.2, phylax:2.3, phylax:2.4]
@@ -48,9 +48,9 @@
       Korra üleandmise ja vastuvõtmise kinnitavad mõlemad korraldajad raamatus allkirjaga.
       Kontrollarvude ühtimine on jaamadevahe vabaoleku peamine tunnus ja selles tuleb veenduda enne iga saua võtmist.
   words:
-    en: handover signature, fill in afterwards, who writes
-    ro: schimb de tură, semnătură, cine completează, ulterior
-    et: vahetuse üleandmine, tagantjärele, kes täidab
+    en: handover signature, fill in afterwards, who writes, end of my shift, relieved by a colleague, may somebody else make the entries
+    ro: schimb de tură, semnătură, cine completează, ulterior, la sfârșitul turei, predau colegului, poate scrie altcineva
+    et: vahetuse üleandmine, tagantjärele, kes täidab, korra lõpus, annan kolleegile üle, kas keegi teine võib kirjutada
 
 - id: phylax:2.1
   related: [phylax:2, phylax:2.2]
@@ -65,6 +65,10 @@
       Stațiile de început, de capăt și de ramificație țin câte un registru pentru fiecare interval. O stație intermediară ține unul singur: paginile din stânga pentru un interval, cele din dreapta pentru celălalt.
     et: |-
       Alg-, lõpp- ja sõlmjaamas on iga jaamadevahe jaoks oma raamat. Vahejaamas on üksainus: vasakud leheküljed ühe, paremad teise jaamadevahe jaoks.
+  words:
+    en: separate book for each side
+    ro: registru separat pentru fiecare parte
+    et: eraldi raamat kummagi poole jaoks
 
 - id: phylax:2.2
   related: [phylax:2.3, phylax:2]
@@ -116,9 +120,9 @@
       10: saadud saua number. 11: saabumise aeg.
       12: naaberjaama korraldaja nimi.
   words:
-    en: what goes in which column, where do I write
-    ro: ce se scrie în coloana, unde trec
-    et: mida kirjutatakse lahtrisse, kuhu märkida
+    en: what goes in which column, where do I write, name of the colleague at the neighbouring station
+    ro: ce se scrie în coloana, unde trec, numele colegului din stația vecină
+    et: mida kirjutatakse lahtrisse, kuhu märkida, naaberjaama kolleegi nimi
 
 - id: phylax:2.4
   related: [phylax:2.3, phylax:1, phylax:annex]
@@ -143,9 +147,9 @@
       Lahter 4 ühtib lahtriga 6 ja 8 lahtriga 10.
       Lahtrid 1–6 ja 8–11 on mõlema jaama raamatus samad.
   words:
-    en: check, audit, must match, errors
-    ro: verificare, trebuie să coincidă, greșeli
-    et: kontrollida, peavad ühtima, vead
+    en: check, audit, must match, errors, tell that the log was kept properly, filled in right, consistency
+    ro: verificare, trebuie să coincidă, greșeli, completat bine, ținut corect, concordanță
+    et: kontrollida, peavad ühtima, vead, õigesti täidetud, korrektne, kooskõla
 
 - id: phylax:3
   related: [phylax:1, phylax:2.3, phylax:2]
@@ -170,9 +174,9 @@
       Vastuvõtja: anna luba samade kontrollide järel ja ainult siis, kui sinu kontrollarv ühtib. Kui rong on tervena kohal ja sau on sama, mis välja anti, teata: „Rong nr. … siin plaatsauaga nr. … kell …”.
       Keeldudes ütle põhjus; mõlemad kirjutavad selle üle lahtrite 5–11. Lahtrisse 12 läheb naabri nimi, korra vahetusel mõlemad nimed. Telegrammid käivad TEM §§ 40, 59 ja 76 järgi.
   words:
-    en: departure telegram, arrival telegram, wording, send a train, cannot accept, when may I take a token out
-    ro: telegrama de plecare, telegrama de sosire, formulă, expediez un tren, nu pot primi, când scot jetonul
-    et: väljumistelegramm, saabumistelegramm, sõnastus, rongi ärasaatmine, ei saa vastu võtta, millal saua välja võtta, keeldumine
+    en: departure telegram, arrival telegram, wording, send a train, cannot accept, when may I take a token out, which token do I take from the stack, whom do I hand it to, what do I say to the neighbour, permission from the next station, leaving the office keys, train arrived what next, came with the wrong token
+    ro: telegrama de plecare, telegrama de sosire, formulă, expediez un tren, nu pot primi, când scot jetonul, a venit cu alt jeton, jeton greșit, ce jeton scot și cui îl dau, ce îi spun vecinului, permisiunea stației vecine, ies din birou cheile, trenul a sosit ce urmează
+    et: väljumistelegramm, saabumistelegramm, sõnastus, rongi ärasaatmine, ei saa vastu võtta, millal saua välja võtta, keeldumine, millise saua võtan ja kellele annan, mida naabrile öelda, naaberjaama luba, lahkun ruumist võtmed, rong saabus mis edasi, saabus vale sauaga
   reconstructed:
     en: The blanks in the telegrams are restored, and the station named is taken to be the destination. The wording of asking, granting and refusing is ours.
     ro: Spațiile din telegrame sunt refăcute, iar stația numită este socotită cea de destinație. Formulele de cerere, acordare și refuz sunt ale noastre.

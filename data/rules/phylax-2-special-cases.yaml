@@ -26,9 +26,9 @@
     et: |-
       Kui ühesuunalise liikluse tõttu on aparaati jäänud ainult 3 saua, lepivad jaamad kokku, et esimene rong teisest otsast toob ühe asemel mitu saua. See märgitakse lahtritesse 7, 8 ja 10.
   words:
-    en: running low, few, balance, replenish, almost empty
-    ro: puține, se termină, echilibrare, completare
-    et: vähe, hakkavad otsa saama, ühtlustamine, normeerimine
+    en: running low, few, balance, replenish, almost empty, tokens piling up at one end, get them back, shortage
+    ro: puține, se termină, echilibrare, completare, jetoanele s-au adunat la un capăt, cum le aduc înapoi
+    et: vähe, hakkavad otsa saama, ühtlustamine, normeerimine, sauad on kogunenud ühte otsa, kuidas tagasi saada
 
 - id: phylax:4.2
   related: [phylax:4.3, phylax:9]
@@ -46,6 +46,10 @@
     et: |-
       Kui tõukevedur lükkab kindla kilomeetrini ja tuleb tagasi, võetakse 2 saua: ülemine vedavale vedurile, järgmine tõukevedurile, mis saab ka kirjaliku hoiatuse edasi-tagasi sõiduks. See märgitakse lahtritesse 7, 8 ja 10.
       Naastes annab vedurijuht saua ära ja saatejaam teatab sellest naabrile. Lahtritesse 10 ja 11 kirjutatakse mõlemad sauad ja saabumisajad murruna.
+  words:
+    en: how many tokens for a train pushed part of the way, two engines
+    ro: câte jetoane la tren împins o parte din drum, două locomotive
+    et: mitu saua osa teed lükatavale rongile, kaks vedurit
 
 - id: phylax:4.3
   related: [phylax:4.2, phylax:4]
@@ -61,9 +65,9 @@
     et: |-
       Kumbki vedurijuht saab saua, kirjalikku hoiatust ei anta. Vastuvõtujaama korraldaja võtab mõlemad, paneb need numbrite järjekorras aparaati ning teatab siis harilikul viisil rongi ja tõukeveduri saabumisest.
   words:
-    en: whole section, through
-    ro: tot intervalul
-    et: kogu jaamadevahe, lõpuni
+    en: whole section, through, does it need a warning, two engines
+    ro: tot intervalul, are nevoie de avertisment, două locomotive
+    et: kogu jaamadevahe, lõpuni, kas on vaja hoiatust, kaks vedurit
 
 - id: phylax:4.4
   related: [phylax:5.5, phylax:9, phylax:6]
@@ -81,6 +85,10 @@
     et: |-
       Tagasi tulevale töörongile küsitakse teeluba harilikul viisil. See saab saua ning kirjaliku hoiatuse peatuste ja tagasisõidu kohta; naasmisest teatatakse nagu tavaliselt. Sama kehtib manöövril sissesõidusignaalist mööda.
       Töörong, mis läheb jaamadevahe haruteele või taandub teiste läbilaskmiseks teenindamata peatuskohta, saadetakse telefoni või telegraafi teel kokku lepitud kirjaliku teeloaga. Kui selle juht teatab, et peatee on vaba, sõidavad teised rongid jälle sauadega. Väljasõiduks on vaja uut kirjalikku teeluba.
+  words:
+    en: track repair train goes out and comes back, shunt beyond the home signal, outside station limits
+    ro: tren pentru reparații la linie, manevră în afara gării
+    et: teeremondirong, manööver jaama piirist väljas
 
 - id: phylax:4.5
   related: [phylax:3, phylax:4]
@@ -99,9 +107,9 @@
       Kui rong peab väljuma jaamadevahele kohe pärast vasturongi saabumist, võib ta saada selle saua, et aparaati panemisele aega ei kuluks.
       Enne saabumist küsi: „Kell … lubage saata r. nr. … r. nr. … saadava plaatsauaga”. Anna sau edasi alles pärast luba. Mõlemad telegrammid kirjutatakse lahtrisse 7. Pärast väljumist teata ühe saabumis- ja teise väljumisaeg. Kontrollarvude lahtrid jäävad tühjaks.
   words:
-    en: reuse the same token without inserting, directly
-    ro: același jeton fără a-l introduce, refolosire
-    et: sama sau ilma aparaati panemata, saabunud rongilt
+    en: reuse the same token without inserting, directly, quick turnaround, save time, immediately to the waiting train
+    ro: același jeton fără a-l introduce, refolosire, câștig timp, imediat trenului care așteaptă
+    et: sama sau ilma aparaati panemata, saabunud rongilt, aega säästa, kohe ootavale rongile
 
 - id: phylax:4.6
   related: [phylax:1, phylax:5.3, phylax:5.2]
@@ -120,9 +128,9 @@
       Teenindamata peatuskohal vahetuvad rongid B-tüüpi aparaatide abil. Kui jaamadevahe on vaba, saab kumbki saua asemel vahetusplaadi, mis kehtib ainult peatuskohani. Plaatide vahetamise korraldab esimesena saabunud rongi juht ja kumbki plaat jõuab oma jaama tagasi.
       Lahtritesse 8 ja 10 kirjutatakse „V”, lahtrisse 7 mõlema rongi kohta „vahetus peatuskohal”. Teeluba käib TEM § 59 täienduse V järgi.
   words:
-    en: Männiku, letter V
-    ro: Männiku, litera V
-    et: Männiku, märk V
+    en: Männiku, letter V, two trains meet between stations, passing loop, who swaps the plates, V in the register
+    ro: Männiku, litera V, V în registru, două trenuri se întâlnesc între stații, cine schimbă plăcile
+    et: Männiku, märk V, kaks rongi kohtuvad jaamade vahel, kes vahetab plaadid, V raamatus
 
 - id: phylax:4.7
   related: [phylax:9, phylax:4]
@@ -138,9 +146,9 @@
     et: |-
       Kui kannul saatmine on lubatud ja mõlemad jaamad on nõus, saab iga rong või mootordresiin oma saua. Saatejaam annab järgnejale lisaks kirjaliku hoiatuse kannul sõidu kohta ja märgib selle lahtrisse 7.
   words:
-    en: behind another, same direction
-    ro: în urma altuia, după alt tren, același sens
-    et: teise rongi järel, samas suunas
+    en: behind another, same direction, second train into the section before the first has arrived
+    ro: în urma altuia, după alt tren, același sens, al doilea tren în interval înainte să ajungă primul
+    et: teise rongi järel, samas suunas, teine rong jaamadevahele enne esimese saabumist
   reconstructed:
     en: In drills the control numbers then differ by the tokens known to be out.
     ro: În exerciții, numerele de control diferă atunci cu câte jetoane se știe că sunt scoase.

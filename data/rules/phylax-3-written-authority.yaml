@@ -12,9 +12,9 @@
     et: |-
       Kirjalike teelubadega sõidetakse, kui: 1, sau on kadunud või rikkis; 2, töörong tuleb pärast vahetust peatuskohal tagasi; 3, rong vahetub peatuskohal mitmega; 4, rong peab mööduma peatuskohal töötavast rongist; 5, töörong on haruteel ja teised sõidavad läbi; 6, saadetakse abirong; 7, aparaat on tühi.
   words:
-    en: in which cases suspended, list
-    ro: în ce cazuri se suspendă
-    et: mis juhtudel katkestatakse tegevus
+    en: in which cases suspended, list, situations in which we stop using tokens, when is paper needed
+    ro: în ce cazuri se suspendă, situații în care nu se mai folosesc jetoanele
+    et: mis juhtudel katkestatakse tegevus, olukorrad, kus saudu ei kasutata, millal on vaja kirjalikku luba
 
 - id: phylax:5.1
   related: [phylax:8, phylax:6]
@@ -29,6 +29,10 @@
       Dacă un jeton s-a pierdut sau s-a stricat, aparatele se scot din uz și trenurile circulă cu cale liberă scrisă.
     et: |-
       Kui plaatsau on kadunud või rikki läinud, aparaate ei kasutata ja rongid sõidavad kirjalike teelubadega.
+  words:
+    en: cannot find it, bent, cracked
+    ro: nu îl găsesc, îndoit, spart
+    et: ei leia, kõver, purunenud
 
 - id: phylax:5.2
   related: [phylax:4.4, phylax:4.6, phylax:6]
@@ -58,9 +62,9 @@
     et: |-
       Kui rong vahetub peatuskohal rohkem kui ühe vastassuuna rongiga, aparaate ei kasutata: sõidetakse kirjalike teelubadega.
   words:
-    en: two, several
-    ro: două
-    et: kahe
+    en: two, several, one train meets two others at Männiku
+    ro: două, un tren întâlnește două la Männiku
+    et: kahe, üks rong kohtub kahega Männikul
 
 - id: phylax:5.4
   related: [phylax:4.4, phylax:6]
@@ -108,9 +112,9 @@
     et: |-
       Kui sauaga saadetud rong on jaamadevahel seisma jäänud ja sellele saadetakse abirong, aparaate ei kasutata: abirong sõidab kirjaliku teeloaga.
   words:
-    en: broken down, stuck between stations, rescue, assistance
-    ro: defect între stații, în pană, locomotivă de ajutor
-    et: läks katki jaamade vahel, abivedur
+    en: broken down, stuck between stations, rescue, assistance, engine failed on the way, send help, stranded
+    ro: defect între stații, în pană, locomotivă de ajutor, locomotiva s-a stricat pe drum, trimit ajutor
+    et: läks katki jaamade vahel, abivedur, vedur läks teel rikki, saata abi
 
 - id: phylax:5.7
   related: [phylax:4.1, phylax:6]
@@ -153,9 +157,9 @@
       Sauadele tohib naasta ainult vaba jaamadevahe korral, kui viimane kirjaliku loaga rong on kohal: telegrafeeri viimane saabunud ja väljunud rong ning „Alustada rongide saatmist plaatsauadega”; naaber kontrollib ja kinnitab.
       Need telegrammid kirjutatakse raamatusse (seeria 577) üle terve lehekülje.
   words:
-    en: how to suspend token working, resume, return to tokens, switch over
-    ro: cum se suspendă aparatele, reluarea circulației cu jetoane, revenire
-    et: kuidas aparaatide tegevust katkestada, taastada, jätkata, sulgeda
+    en: how to suspend token working, resume, return to tokens, switch over, telegram that closes the instruments, what is written on the authority, procedure
+    ro: cum se suspendă aparatele, reluarea circulației cu jetoane, revenire, telegrama de închidere a aparatelor, ce se scrie pe permis, procedură
+    et: kuidas aparaatide tegevust katkestada, taastada, jätkata, sulgeda, aparaatide sulgemise telegramm, mida teeloale märgitakse, kord
   reconstructed:
     en: With a token lost the numbers never agree, so drills accept the suspension once both registers show the last train in and the loss explains the difference.
     ro: Cu un jeton pierdut numerele nu se potrivesc, așa că exercițiile acceptă suspendarea când ambele registre arată ultimul tren sosit și pierderea explică diferența.
@@ -181,9 +185,9 @@
       Ta hoiab saua luku taga ja paneb selle aparaati alles siis, kui teine osa on kohal ja jaamadevahe vaba. Siis teatab ta allkirjaga: „Nr. … kell … plaatsau aparaati lastud, rongide liikumine teostub plaatsauadega”.
       Samuti toimitakse abirongi puhul.
   words:
-    en: split, parted, wagons left behind between stations
-    ro: rupt, despărțit, vagoane lăsate între stații
-    et: katkeb, poolitatakse, vagunid jäid maha
+    en: split, parted, wagons left behind between stations, coupling broke, only half arrived, incomplete, rear portion
+    ro: rupt, despărțit, vagoane lăsate între stații, s-a rupt cupla, a sosit doar jumătate, incomplet
+    et: katkeb, poolitatakse, vagunid jäid maha, sidur purunes, saabus ainult pool, tagumine osa
 
 - id: phylax:8
   related: [phylax:5.1, phylax:6]
@@ -202,9 +206,9 @@
       Jaamakorraldaja vastutab aparaatide õige käsitsemise ning nende ja sauade puhtuse eest. Vedurijuhi maha visatud sau pühitakse enne aparaati panemist puhtaks.
       Aparaadi rikke või saua kadumise korral teatab ta kohe E-le ja saadab naabriga kokkuleppel ronge kirjalike teelubadega, kuni aparaat on korras või sau leitud.
   words:
-    en: dirty, fell on the ground, responsible, whom to report
-    ro: murdar, căzut, cui raportez
-    et: must, määrdunud, kukkus, kellele
+    en: dirty, fell on the ground, responsible, whom to report, machine jammed, out of order, mud, looking after
+    ro: murdar, căzut, cui raportez, aparat înțepenit, defect, noroi
+    et: must, määrdunud, kukkus, kellele, aparaat kiilus kinni, rikkis, pori
 
 - id: phylax:9
   related: [phylax:4.2, phylax:4.4, phylax:4.7]
@@ -220,6 +224,6 @@
     et: |-
       Kirjalik hoiatus antakse rongijuhile, kes kirjutab alla selle kontsule. Rongijuht annab hoiatuse vedurijuhile, kes kirjutab alla rongijuhi hoiatusele.
   words:
-    en: signature, who receives, stub
-    ro: semnătură, cine primește
-    et: allkiri, kellele antakse
+    en: signature, who receives, stub, how does the driver get a caution notice
+    ro: semnătură, cine primește, cum ajunge avertismentul la mecanic
+    et: allkiri, kellele antakse, kuidas hoiatus vedurijuhini jõuab

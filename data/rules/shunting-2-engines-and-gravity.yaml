@@ -33,9 +33,9 @@
     et: |-
       Väljatõmbeteel, mis on järsem kui 1/125, pole tõuget vaja: vaguneid liigutab raskusjõud, kuigi mitte tasuta. Eri kõrguselt veeredes saaksid need ebaühtlase ja sageli liiga suure kiiruse, seepärast saadavad neid pidurdajad käsipiduri või pidurikangiga. Mõnes jaamas pannakse ka umbes kümme meetrit enne viimast seisvat vagunit pidurking, mis peatab käest läinud vagunid.
   words:
-    en: gradient at which wagons roll by themselves, skid
-    ro: panta la care vagoanele merg singure
-    et: kalle, millel vagunid veerevad ise
+    en: gradient at which wagons roll by themselves, skid, how are rolling wagons slowed or stopped
+    ro: panta la care vagoanele merg singure, cum se încetinesc, se opresc vagoanele
+    et: kalle, millel vagunid veerevad ise, kuidas veerevaid vaguneid aeglustatakse, peatatakse
 
 - id: shunting:10
   related: [shunting:11, shunting:9, shunting:14]
@@ -54,9 +54,9 @@
       Mägi väljatõmbeteel pargi lähedal annab kõigile vagunitele sama languse. Paris-Lyon-Méditerranée kasutab kõrgust 0,50–0,75 m ja kallet 1/100 kuni 1/88 harjast pargini, seejärel 1/250 üle pöörmete ja kõverate.
       Vagun peab jõudma kaugeimasse kohta ka halvimates oludes, seega on ta lähemate jaoks liiga kiire. Seepärast ehitas ettevõte mäed alles siis, kui tal oli pidurking.
   words:
-    en: how high, PLM
-    ro: cât de înaltă, PLM
-    et: kui kõrge, PLM
+    en: how high, PLM, what is a hump, how does it work, gradient
+    ro: cât de înaltă, PLM, ce este cocoașa, cum lucrează, înclinare
+    et: kui kõrge, PLM, mis on sorteerimismägi, kuidas töötab, kalle
 
 - id: shunting:11
   related: [shunting:10, shunting:14]
@@ -145,9 +145,9 @@
       Belgia riigiraudtee hinnangul liigutab raskusjõud vaguneid peaaegu vaevata, väldib ägedaid lööke ja kahjustusi, vähendab töötajate ohtu ning säästab aega ja teid. Kallis ehitus sobib vaid suurtele koostamisjaamadele; keskmised jäävad rõhtsate või laugete teede juurde.
       Vaguneid päevas seal, kus seda kasutatakse: Arlon kummaski kahest jaamast 700, Périgueux 750, Avignon 460, Lunel 630. Toulouse-Lalande jõuaks öise valgustusega 400 pealt 550–600 peale.
   words:
-    en: advantages, benefits, worthwhile
-    ro: avantaje, rentabil
-    et: eelised, tasuv
+    en: advantages, benefits, worthwhile, how many wagons per day, worth it, threshold
+    ro: avantaje, rentabil, de la câte vagoane pe zi, prag
+    et: eelised, tasuv, mitu vagunit päevas, piir
 
 - id: shunting:16
   related: [shunting:17, shunting:19, shunting:20]
@@ -169,9 +169,9 @@
       Kummaski restis on nii mitu teed, kui on ruutjuur pikima rongi vagunite arvust, ja igale teele mahub vähemalt sama palju: 64 vaguni jaoks 8 teed.
       Vagunid nummerdatakse soovitud järjekorras. Restis G lähevad 1–8 esimesele teele, 9–16 teisele ja nii edasi kuni 57–64. Iga kaheksa jaotatakse siis resti G', üks igale teele, ja vagunid veerevad järjekorras parki D.
   words:
-    en: how many tracks
-    ro: câte linii
-    et: mitu teed
+    en: how many tracks, how does the grid sort work, put wagons in order, method
+    ro: câte linii, cum funcționează grătarele, ordonarea vagoanelor, metodă
+    et: mitu teed, kuidas restid töötavad, vagunite järjestamine, meetod
 
 - id: shunting:17
   related: [shunting:16, shunting:18]

@@ -268,6 +268,6 @@
     et: |-
       Sorteerida (klass I) saab iga tuntud süsteemiga. Geograafiliseks järjestamiseks (klass II) sobivad peaaegu ainult vedur, kiirteedega pöördlavad ja Edge Hilli restid. Jaama sees (klass III) on tavalised vedurid, pöördlavad ja siirdeplatvormid ning erijuhtudel sobib hästi ka raskusjõud.
   words:
-    en: conclusion, overview
-    ro: concluzie, privire înapoi
-    et: järeldus, ülevaade
+    en: conclusion, overview, which shunting method suits which job
+    ro: concluzie, privire înapoi, concluzia despre manevre, ce metodă se potrivește
+    et: järeldus, ülevaade, milline manöövriviis millekski sobib

@@ -12,9 +12,9 @@
     et: |-
       Titu Henningi seadmestik koondab pöörmete, eelsignaalide, väljasõidusemaforide ja ülesõidukohtade tõkkepuude juhtimise. Samuti ei lase see pöörmeid valesti seada, kui sisse- või väljasõidusignaal on avatud.
   words:
-    en: purpose of interlocking, which system
-    ro: rolul centralizării, ce sistem
-    et: tsentralisatsiooni eesmärk, mis süsteem
+    en: purpose of interlocking, which system, why have an interlocking, aim, what does it prevent, manufacturer
+    ro: rolul centralizării, ce sistem, de ce există centralizarea, ce previne, producător
+    et: tsentralisatsiooni eesmärk, mis süsteem, miks on tsentralisatsiooni vaja, mida väldib, tootja
 
 - id: titu:2
   related: [titu:21, titu:34, titu:3]
@@ -39,9 +39,9 @@
       Blokist 32 traati: 12 București, 8 Târgoviște ja 12 Pitești jaoks. 3 tõkkepuutraati. 6 signaalitraati: 2 postist I, 4 postist II. Pöörmevardaid on postist I 8, postist II 11.
       Lisaks signaalipedaalid, pöörmeriivid ja -lukud, plokirattad ja kanalid.
   words:
-    en: parts, components, equipment, signal letters, how many wires
-    ro: componente, cuprinde, literele semnalelor, câte transmisiuni
-    et: osad, koosseis, signaalide tähed, mitu traati
+    en: parts, components, equipment, signal letters, how many wires, which signal is for which direction, where is the block located
+    ro: componente, cuprinde, literele semnalelor, câte transmisiuni, ce semnal e pentru fiecare direcție, unde se află blocul
+    et: osad, koosseis, signaalide tähed, mitu traati, milline signaal on mis suunal, kus blokk asub
   reconstructed:
     en: The scan puts the second apparatus in the first cabin and misprints one number of points; both are corrected.
     ro: Scanarea pune al doilea aparat în prima cabină și greșește un număr de ac; ambele sunt corectate.
@@ -118,6 +118,10 @@
       O manivelă dă 2 comenzi. Normală: niciun tren nu intră și nu iese. La stânga: un tren intră pe o linie sau iese de pe ea. La dreapta: același lucru pentru linia vecină.
     et: |-
       Üks vänt annab 2 käsku. Põhiasend: ükski rong ei saabu ega välju. Vasakule keeratud: rong saabub ühele teele või väljub sealt. Paremale keeratud: sama naabertee kohta.
+  words:
+    en: one handle gives two different commands, how many positions
+    ro: o singură manivelă pentru două comenzi, câte poziții
+    et: üks vänt kahe käsu jaoks, mitu asendit
   reconstructed:
     en: "Which crank serves which pair of lines is inferred: entries first, the lower line to the left."
     ro: "Perechea de linii a fiecărei manivele este dedusă: întâi intrările, linia cu număr mai mic la stânga."
@@ -194,9 +198,9 @@
     et: |-
       Blokivända saab põhiasendisse tagasi panna, kuid sissesõitu ei saa korrata enne, kui vastuvõetud rongi väljasõidusignaal on avatud ja uuesti suletud. Igal teel ja igast suunast peab teine rong seega ootama, kuni esimene on lahkunud või teisele teele viidud.
   words:
-    en: occupied track, same line again, repeat the command
-    ro: linie ocupată, aceeași linie din nou, repetarea comenzii
-    et: hõivatud tee, samale teele uuesti, käsu kordamine
+    en: occupied track, same line again, repeat the command, why is the entry locked although the route was released, track already taken
+    ro: linie ocupată, aceeași linie din nou, repetarea comenzii, de ce e blocată intrarea deși am despiedicat, mai stă un tren acolo
+    et: hõivatud tee, samale teele uuesti, käsu kordamine, miks on sissesõit lukus, kuigi matk on vabastatud, teel seisab juba rong
 
 - id: titu:11
   related: [titu:12, titu:44, titu:9]
@@ -211,6 +215,10 @@
       Un tren de la București și unul de la Pitești pot fi primite deodată pe oricare două linii diferite dintre cele 6.
     et: |-
       București ja Pitești poolt tuleva rongi võib korraga vastu võtta ükskõik millisele kahele eri teele 6 seast.
+  words:
+    en: parallel arrivals, both main directions, combinations allowed
+    ro: sosiri paralele, combinații permise
+    et: paralleelsed saabumised, lubatud kombinatsioonid
 
 - id: titu:12
   related: [titu:13, titu:14]
@@ -228,6 +236,10 @@
     et: |-
       Târgoviște rong peab saama suurema numbriga tee. Kui București rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI.
       Muud paarid võetakse vastu kordamööda: üks rong peab olema jaamas ja selle vänt põhiasendis, enne kui teisele käsk antakse.
+  words:
+    en: parallel arrivals, combinations allowed, compatible routes
+    ro: sosiri paralele, combinații permise, parcursuri compatibile
+    et: paralleelsed saabumised, lubatud kombinatsioonid
 
 - id: titu:13
   related: [titu:12, titu:14]
@@ -242,6 +254,10 @@
       Trenul de la Târgoviște trebuie să ia linia cu număr mai mare. Cu Pitești pe I sau II: III–VI. Pe III: IV–VI. Pe IV: V sau VI. Pe V: VI. Orice altă pereche se primește pe rând.
     et: |-
       Târgoviște rong peab saama suurema numbriga tee. Kui Pitești rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI. Muud paarid võetakse vastu kordamööda.
+  words:
+    en: parallel arrivals, combinations allowed, compatible routes
+    ro: sosiri paralele, combinații permise, parcursuri compatibile
+    et: paralleelsed saabumised, lubatud kombinatsioonid
 
 - id: titu:14
   related: [titu:45, titu:12, titu:13]
@@ -256,6 +272,10 @@
       Trenurile de la București și Pitești iau linii diferite, iar cel de la Târgoviște o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, Târgoviște poate lua III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altfel trenurile se primesc pe rând.
     et: |-
       București ja Pitești rong võetakse eri teedele, Târgoviște rong mõlemast suurema numbriga teele. Kui neist kahest suurem on II, sobib Târgoviște rongile III–VI; kui III, siis IV–VI; kui IV, siis V või VI; kui V, siis ainult VI. Muul juhul võetakse rongid vastu kordamööda.
+  words:
+    en: parallel arrivals from all directions, combinations allowed
+    ro: sosiri paralele din toate direcțiile, combinații permise
+    et: paralleelsed saabumised kõigist suundadest, lubatud kombinatsioonid
 
 - id: titu:15
   related: [titu:16, titu:11]
@@ -270,6 +290,10 @@
       Un tren spre București și unul spre Pitești pot pleca deodată de pe oricare două linii diferite dintre cele 6.
     et: |-
       București ja Pitești poole võivad rongid korraga väljuda ükskõik milliselt kahelt eri teelt 6 seast.
+  words:
+    en: parallel departures, dispatch two trains, combinations allowed
+    ro: plecări paralele, expediez două trenuri, combinații permise
+    et: paralleelsed väljumised, saata kaks rongi, lubatud kombinatsioonid
 
 - id: titu:16
   related: [titu:17, titu:18]
@@ -284,6 +308,10 @@
       Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Cu București de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
     et: |-
       Rongid võivad korraga väljuda ainult siis, kui Târgoviște rong on suurema numbriga teel. Kui București rong väljub teelt I või II: III–VI. Teelt III: IV–VI. Teelt IV: V või VI. Teelt V: VI.
+  words:
+    en: parallel departures, dispatch two trains, combinations allowed
+    ro: plecări paralele, expediez două trenuri, combinații permise
+    et: paralleelsed väljumised, saata kaks rongi, lubatud kombinatsioonid
 
 - id: titu:17
   related: [titu:16, titu:18]
@@ -298,6 +326,10 @@
       Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Cu Pitești de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
     et: |-
       Rongid võivad korraga väljuda ainult siis, kui Târgoviște rong on suurema numbriga teel. Kui Pitești rong väljub teelt I või II: III–VI. Teelt III: IV–VI. Teelt IV: V või VI. Teelt V: VI.
+  words:
+    en: parallel departures, dispatch two trains, combinations allowed
+    ro: plecări paralele, expediez două trenuri, combinații permise
+    et: paralleelsed väljumised, saata kaks rongi, lubatud kombinatsioonid
 
 - id: titu:18
   related: [titu:16, titu:17, titu:14]
@@ -312,6 +344,10 @@
       Trenurile spre București și Pitești pleacă de pe linii diferite, iar cel spre Târgoviște de pe o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, Târgoviște poate pleca de pe III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altă combinație nu este permisă.
     et: |-
       București ja Pitești rong väljuvad eri teedelt, Târgoviște rong mõlemast suurema numbriga teelt. Kui neist kahest suurem on II, sobib Târgoviște rongile III–VI; kui III, siis IV–VI; kui IV, siis V või VI; kui V, siis ainult VI. Muu pole lubatud.
+  words:
+    en: parallel departures in all directions, dispatch three trains
+    ro: plecări paralele în toate direcțiile, expediez trei trenuri
+    et: paralleelsed väljumised kõigis suundades, saata kolm rongi
 
 - id: titu:19
   related: [titu:table, titu:47]
@@ -327,9 +363,9 @@
     et: |-
       2 või 3 eri suuna vändaga saab blokk ühendada sissesõidu ühe väljasõiduga, sissesõidu kahe väljasõiduga või kaks sissesõitu väljasõiduga. Lubatud teed määrab sõltuvustabel.
   words:
-    en: one arrives while another leaves, mixed, through run
-    ro: unul sosește în timp ce altul pleacă, mixte
-    et: üks saabub samal ajal kui teine väljub
+    en: one arrives while another leaves, mixed, through run, receive one train and dispatch another
+    ro: unul sosește în timp ce altul pleacă, mixte, primesc un tren și expediez altul
+    et: üks saabub samal ajal kui teine väljub, võtta üks rong vastu ja saata teine ära
   reconstructed:
     en: The table's cells are lost. Drills ask for different lines, with Târgoviște above the rest, and allow a through run on one line.
     ro: Căsuțele tabloului s-au pierdut. Exercițiile cer linii diferite, cu Târgoviște pe linia cea mai mare, și permit trecerea directă pe o singură linie.

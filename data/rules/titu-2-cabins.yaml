@@ -64,6 +64,10 @@
       Manivela de parcurs stă orizontal, în sus sau în jos. În fiecare dintre cele trei poziții este încuiată.
     et: |-
       Matkavänt on kas rõhtsalt, üleval või all. Kõigis kolmes asendis on see lukus.
+  words:
+    en: how many positions
+    ro: câte poziții
+    et: mitu asendit
 
 - id: titu:25
   related: [titu:24, titu:6]
@@ -78,6 +82,10 @@
       Orizontala este poziția normală a manivelei de parcurs: niciun tren nu intră și nu iese. Ea corespunde manivelei de bloc în poziție normală.
     et: |-
       Rõhtasend on matkavända põhiasend: ükski rong ei saabu ega välju. See vastab blokivända põhiasendile.
+  words:
+    en: level, middle position
+    ro: poziția de mijloc
+    et: keskasend
 
 - id: titu:26
   related: [titu:27, titu:6]
@@ -129,9 +137,9 @@
     et: |-
       Matkavänta ei saa üles ega alla liigutada, kuni blokk pole seda käsuga vabastanud. Ülevalt või alt ei saa seda põhiasendisse tagasi panna, kuni blokk pole andnud vabastust.
   words:
-    en: stuck, locked, will not turn
-    ro: blocată, încuiată, înțepenită
-    et: kinni, lukus, ei liigu
+    en: stuck, locked, will not turn, why can't I move the crank or put it back
+    ro: blocată, încuiată, înțepenită, de ce nu pot mișca sau readuce manivela
+    et: kinni, lukus, ei liigu, miks ma ei saa vänta keerata ega tagasi panna
 
 - id: titu:29
   related: [titu:30, titu:33, cfr:A8]
@@ -147,9 +155,9 @@
     et: |-
       Suletud signaali korral on signaalihoovad A ja B püsti ja lukus. Hoova saab alla tõmmata ja signaali avada alles siis, kui pöörmed on teele seatud ja matkavänt üles või alla pandud.
   words:
-    en: signal will not clear, stuck, normal position
-    ro: semnalul nu se deschide, blocată, poziție normală
-    et: signaal ei avane, kinni, põhiasend
+    en: signal will not clear, stuck, normal position, why can't I pull the signal lever
+    ro: semnalul nu se deschide, blocată, poziție normală, de ce nu pot trage pârghia semnalului
+    et: signaal ei avane, kinni, põhiasend, miks ma ei saa signaalihooba tõmmata
 
 - id: titu:30
   related: [cfr:B9, cfr:A9, titu:50]
@@ -197,9 +205,9 @@
     et: |-
       Kuni blokk pole käsku andnud ning matkavändad ja signaalihoovad on põhiasendis, saab pöörmeid seada mõlemasse asendisse. Suletud signaalide korral võib teha mis tahes manöövreid.
   words:
-    en: move freely
-    ro: mișca liber
-    et: vabalt liigutada
+    en: move freely, when are the switches unlocked
+    ro: mișca liber, când pot întoarce macazurile cum vreau
+    et: vabalt liigutada, millal võin pöörmeid vabalt seada
 
 - id: titu:33
   related: [cfr:A10, titu:28, titu:39]
@@ -215,9 +223,9 @@
     et: |-
       Pärast käsku on järjekord kindel: pöörmehoovad, matkavänt, signaalihoob. Kui signaal on avatud, on matka pöörmehoovad lukus. Need jäävad lukku ka pärast rongi möödumist ja signaali sulgemist, kuni blokk matkavända vabastab.
   words:
-    en: sequence, what first, lever stuck, will not move
-    ro: succesiune, ce întâi, pârghia blocată, nu se mișcă
-    et: mis enne, hoob kinni, ei liigu
+    en: sequence, what first, lever stuck, will not move, why can't I move the point lever, correct steps after a command
+    ro: succesiune, ce întâi, pârghia blocată, nu se mișcă, de ce nu pot mișca pârghia de macaz, pașii corecți după comandă
+    et: mis enne, hoob kinni, ei liigu, miks ma ei saa pöörmehooba liigutada, õiged sammud pärast käsku
 
 - id: titu:34
   related: [titu:35, titu:21]

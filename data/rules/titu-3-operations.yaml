@@ -21,9 +21,9 @@
       Rong signaalist möödas: A kinni. Ülesõidukohast möödas: tõkkepuu lahti.
       Rong jaamateel: jaamakorraldaja vabastab; pöörmeseadja paneb tagasi P1, siis hoova 3.
   words:
-    en: how early entry command, steps, procedure, when to close and open the barrier, Titu
-    ro: cu cât timp înainte comanda de intrare, pași, operațiuni, când se închide bariera, Titu
-    et: kui vara sissesõidukäsk, sammud, toimingud, millal tõkkepuu sulgeda, Titu
+    en: how early entry command, steps, procedure, when to close and open the barrier, Titu, a train is coming from București, which levers, when may the gates be raised or lowered
+    ro: cu cât timp înainte comanda de intrare, pași, operațiuni, când se închide bariera, Titu, vine un tren de la București, ce pârghii, când ridic sau cobor bariera
+    et: kui vara sissesõidukäsk, sammud, toimingud, millal tõkkepuu sulgeda, Titu, rong tuleb București poolt, millised hoovad, millal tõkkepuu üles tõsta või alla lasta
 
 - id: titu:40
   related: [titu:39, titu:41]
@@ -42,9 +42,9 @@
       Käsk antakse 8 minutit varem. Post II sulgeb tõkkepuu N2, paneb ümber hoovad 10 ja 13 (pöörmed 24 ja 27a/b), viib P2 alla ja avab signaali E.
       Rongi järel: E kinni, N2 lahti. Pärast bloki vabastust: P2 tagasi, siis hoovad 10 ja 13.
   words:
-    en: steps, procedure
-    ro: pași, operațiuni
-    et: sammud, toimingud
+    en: steps, procedure, a train is coming from Pitești, entry, arrival, which levers
+    ro: pași, operațiuni, vine un tren de la Pitești, intrare, sosire, ce pârghii
+    et: sammud, toimingud, rong tuleb Pitești poolt, sissesõit, saabumine, millised hoovad
 
 - id: titu:41
   related: [titu:39, titu:58]
@@ -63,9 +63,9 @@
       Käsu peale sulgeb post II tõkkepuu N3, paneb ümber hoovad 2, 3, 4, 5 ja 6 (pöörmed 15a/b, 16a/b, 17a/b, 20a/b ja 21), viib P1' üles ja avab signaali C.
       Rongi järel: C kinni, N3 lahti. Pärast bloki vabastust: P1' tagasi, siis hoovad.
   words:
-    en: steps, procedure
-    ro: pași, operațiuni
-    et: sammud, toimingud
+    en: steps, procedure, a train is coming from Târgoviște, entry, arrival, which levers
+    ro: pași, operațiuni, vine un tren de la Târgoviște, intrare, sosire, ce pârghii
+    et: sammud, toimingud, rong tuleb Târgoviște poolt, sissesõit, saabumine, millised hoovad
   reconstructed:
     en: Behind the train the scan has “close N2”; it is read as “open N3”.
     ro: În urma trenului scanarea are „se închide N2”; se citește „se deschide N3”.
@@ -88,9 +88,9 @@
       Väljasõidukäsk antakse 2 minutit enne väljumist. Post II sulgeb tõkkepuu N2, paneb ümber hoovad 11 ja 13 (pöörmed 25 ja 27a/b), viib matkavända P5 üles ja avab signaali F.
       Rongi järel: F kinni, N2 lahti. Pärast bloki vabastust: vänt tagasi, siis hoovad.
   words:
-    en: steps, procedure
-    ro: pași, operațiuni
-    et: sammud, toimingud
+    en: steps, procedure, how to send a train off, departure, exit, which levers
+    ro: pași, operațiuni, cum dau drumul unui tren, plecare, ieșire, ce pârghii
+    et: sammud, toimingud, kuidas rong teele saata, väljumine, väljasõit, millised hoovad
   reconstructed:
     en: "The crank is inferred: the scan names both P2 and P1, which serve entries."
     ro: "Manivela este dedusă: scanarea numește și P2, și P1, care servesc intrări."
@@ -109,6 +109,10 @@
       Ieșirile spre București și Târgoviște urmează aceiași pași ca ieșirea spre Pitești din articolul 42.
     et: |-
       Väljasõit București ja Târgoviște poole käib samade sammudega nagu artiklis 42 kirjeldatud väljasõit Pitești poole.
+  words:
+    en: how to send a train off, departure procedure
+    ro: cum dau drumul unui tren, operațiuni la plecare
+    et: kuidas rong teele saata, väljumise toimingud
 
 - id: titu:44
   related: [titu:11, titu:63, titu:45]
@@ -195,9 +199,9 @@
       Blokil on iga suuna jaoks kell ja signaalinäitaja. Kui hoob A, C või E pannakse ümber, heliseb kell ja näitaja näitab „vaba”, nii et jaamakorraldaja teab, et käsk on täidetud.
       Teedel I, II ja III hoiab näitaja ka väntasid kinni, kuni signaalihoob on tagasi põhiasendis: uut käsku anda ei saa.
   words:
-    en: repeater, verify the pointsman, cannot release
-    ro: repetitor, verifică acarul, nu pot despiedica
-    et: kordaja, pöörmeseadja täitis, ei saa vabastada
+    en: repeater, verify the pointsman, cannot release, see from the office whether the signal was really opened, feedback, supervision
+    ro: repetitor, verifică acarul, nu pot despiedica, văd din birou dacă semnalul chiar s-a deschis, supraveghere
+    et: kordaja, pöörmeseadja täitis, ei saa vabastada, näen ruumist, kas signaal tõesti avati, järelevalve
 
 - id: titu:49
   related: [titu:48, titu:72]
@@ -213,6 +217,6 @@
     et: |-
       Need pöörmed pole tsentraliseeritud ja neid seatakse käsitsi. Põhiasendis on need otseteedele I ja II. Iga sisse- või väljasõidukäsk teele I või II riivistab need selles asendis, nii et valvata pole vaja. Kui mõni on vales asendis, ei saa käsku anda enne, kui see on õigeks seatud.
   words:
-    en: manual
-    ro: manuale, necentralizate
-    et: tsentraliseerimata
+    en: manual, why is the command for line I or II refused, local switches left wrong
+    ro: manuale, necentralizate, de ce nu pot comanda linia I sau II, macaz lăsat greșit
+    et: tsentraliseerimata, miks ei saa teele I või II käsku anda, pööre jäi valesti

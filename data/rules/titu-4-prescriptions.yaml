@@ -12,9 +12,9 @@
     et: |-
       Niipea kui rong on avatud sisse- või väljasõidusignaalist möödunud, tuleb selle hoob põhiasendisse tagasi panna.
   words:
-    en: when to close the signal after the train
-    ro: când se închide semnalul după tren
-    et: millal signaal pärast rongi sulgeda
+    en: when to close the signal after the train, how soon, immediately, signal back to danger behind the train
+    ro: când se închide semnalul după tren, cât de repede pun semnalul pe roșu în urma trenului
+    et: millal signaal pärast rongi sulgeda, kui ruttu signaal rongi järel punaseks panna
 
 - id: titu:51
   related: [titu:50, titu:52]
@@ -30,9 +30,9 @@
     et: |-
       Pöörmeseadja, kes on jätnud signaalihoova pärast rongi ümber, vabastatakse teenistusest. See, et rong sulgeb signaali automaatselt, ei ole vabandus.
   words:
-    en: penalty, punishment, forgets, fired
-    ro: pedeapsă, sancțiune, uită
-    et: karistus, unustab
+    en: penalty, punishment, forgets, fired, consequences, what does he risk, lose the job
+    ro: pedeapsă, sancțiune, uită, consecințe, ce riscă, își pierde postul
+    et: karistus, unustab, tagajärjed, mis teda ähvardab, kaotab töö
 
 - id: titu:52
   related: [titu:48, titu:51, cfr:C7]
@@ -48,9 +48,9 @@
     et: |-
       Jaamakorraldaja näeb signaalihoobade asendit. Kui mõni on jäänud ümber, peab ta pöörmeseadjale helistama ja hooletusele tähelepanu juhtima.
   words:
-    en: notices, warn, forgot, negligence
-    ro: observă, avertizează, uitat
-    et: märkab, hoiatab, unustas, telefon
+    en: notices, warn, forgot, negligence, pointsman has not restored the lever, what should the impiegat do
+    ro: observă, avertizează, uitat, acarul nu a pus pârghia la loc, ce face impiegatul
+    et: märkab, hoiatab, unustas, telefon, pöörmeseadja pole hooba tagasi pannud, mida teeb korraldaja
 
 - id: titu:53
   related: [titu:54, titu:55, judel:release]
@@ -66,9 +66,9 @@
     et: |-
       Jaamakorraldaja ei tohi blokivänta põhiasendisse panna enne, kui on täiesti kindel, et kogu rong on jaamateele jõudnud. Enneaegse vabastuse järel võib pöörmeseadja pöörme rongi all ümber seada ja rongi rööbastelt maha ajada.
   words:
-    en: when may I release the route
-    ro: când pot despiedica parcursul
-    et: millal tohib matka vabastada
+    en: when may I release the route, why is a premature unlock dangerous, train not fully in
+    ro: când pot despiedica parcursul, de ce e periculoasă deblocarea prea rapidă, trenul nu a intrat complet
+    et: millal tohib matka vabastada, miks on varane vabastamine ohtlik, rong pole täielikult sees
 
 - id: titu:54
   related: [titu:53, titu:55]
@@ -84,9 +84,9 @@
     et: |-
       Ka siis, kui vabastus tuleb liiga vara, ei puutu pöörmeseadja pöörmehoobasid enne, kui on täiesti kindel, et viimane vagun on viimase pöörme ületanud.
   words:
-    en: put levers back, points under a train
-    ro: readuce pârghiile, ac sub tren
-    et: hoovad tagasi, pööre rongi all
+    en: put levers back, points under a train, release received while the train is still passing, tail
+    ro: readuce pârghiile, ac sub tren, am primit despiedicarea când trenul încă trece
+    et: hoovad tagasi, pööre rongi all, sain vabastuse, kui rong alles sõidab
 
 - id: titu:55
   related: [titu:53, titu:54]
@@ -102,9 +102,9 @@
     et: |-
       Jaamakorraldaja, kes vabastab liiga vara, ja pöörmeseadja, kes seejärel liigutab pöörmehooba, veendumata, et viimane vagun on viimase pöörme ületanud, on võrdselt süüdi. Mõlemat karistatakse rangelt.
   words:
-    en: who is responsible, fault, derailment
-    ro: cine e de vină, răspundere, deraiere
-    et: kes vastutab
+    en: who is responsible, fault, derailment, train comes off the rails, punished, who pays
+    ro: cine e de vină, răspundere, deraiere, trenul sare de pe șine, pedeapsă, cine plătește
+    et: kes vastutab, rong läheb rööbastelt maha, karistus
 
 - id: titu:56
   related: [titu:52, titu:53, titu:54]
@@ -120,9 +120,9 @@
     et: |-
       Artiklid 52, 53 ja 54 kehtivad samamoodi rongi väljumisel: jälgi signaalihooba ning ära vabasta matka ega sea pöörmeid enne, kui kogu rong on neist üle.
   words:
-    en: also apply to departures
-    ro: se aplică și la plecare
-    et: kehtib ka
+    en: also apply to departures, release after a departure, exit route
+    ro: se aplică și la plecare, despiedicarea după plecare, parcurs de ieșire
+    et: kehtib ka, vabastamine pärast väljumist, väljasõidumatk
 
 - id: titu:57
   related: [titu:58, titu:59, titu:60]
@@ -192,9 +192,9 @@
     et: |-
       Kõik muud regulaarrongid kasutavad teid jaama töötabeli järgi, mis asub jaamakorraldaja ruumis ja näitab iga rongi vastuvõtu- või ärasaatmisteed.
   words:
-    en: booked line, how do I know which track
-    ro: de unde știu pe ce linie, tabel
-    et: kust tean, millisele teele
+    en: booked line, how do I know which track, scheduled train, which platform, allocation, plan
+    ro: de unde știu pe ce linie, tabel, tren din orar, repartizarea liniilor, unde aflu
+    et: kust tean, millisele teele, sõiduplaanijärgne rong, teede jaotus, kust näen
 
 - id: titu:61
   related: [titu:60, judel:timetable]
@@ -228,9 +228,9 @@
     et: |-
       Käsku, mis lubab väljasõidusemafori avada, ei anta varem kui 2 minutit enne rongi väljumist.
   words:
-    en: how early, how long before, when, Titu
-    ro: cu cât timp, când, Titu
-    et: kui vara, millal, Titu
+    en: how early, how long before, when, Titu, how many minutes before leaving may the starter be opened
+    ro: cu cât timp, când, Titu, cu câte minute înainte de plecare deschid semaforul
+    et: kui vara, millal, Titu, mitu minutit enne väljumist tohib semafori avada
 
 - id: titu:63
   related: [cfr:B10, judel:crossing, titu:44]
@@ -246,9 +246,9 @@
     et: |-
       Kui rong peab ootama vasturongi suunast, kuhu ta ise sõidab, antakse väljasõidukäsk alles pärast selle sissesõidu kõigi toimingute lõppu.
   words:
-    en: crossing, oncoming
-    ro: încrucișare, sens opus
-    et: ristumine, vastutulev
+    en: crossing, oncoming, two trains meet, dispatch before the other has arrived
+    ro: încrucișare, sens opus, două trenuri se întâlnesc, expediez înainte să sosească celălalt
+    et: ristumine, vastutulev, kaks rongi kohtuvad, saata enne teise saabumist
 
 - id: titu:64
   related: [titu:46, judel:overtaking]
@@ -264,9 +264,9 @@
     et: |-
       Kui rong B peab rongist A mööda sõitma, antakse A väljasõidukäsk alles pärast B sisse- ja väljasõidukäsku.
   words:
-    en: overtaking, which goes first, slower
-    ro: trecere înainte, care pleacă primul
-    et: möödasõit, kumb enne, aeglasem
+    en: overtaking, which goes first, slower, express passes a stopping or goods train
+    ro: trecere înainte, care pleacă primul, rapidul trece înaintea marfarului
+    et: möödasõit, kumb enne, aeglasem, kiirrong möödub kaubarongist
 
 - id: titu:65
   related: [titu:32, titu:66, titu:67]
@@ -314,9 +314,9 @@
     et: |-
       Teedel III, IV, V ja VI tohib manööverdada ainult siis, kui ükski sisse- ega väljasõidusignaal pole nende jaoks avatud. Tee I või II jaoks avatud signaal seda ei takista.
   words:
-    en: when may, while a train enters, Titu
-    ro: când, în timp ce intră un tren, Titu
-    et: millal, rongi sissesõidu ajal, Titu
+    en: when may, while a train enters, Titu, side tracks, line 4, line 5
+    ro: când, în timp ce intră un tren, Titu, linii abătute, linia 4, linia 5
+    et: millal, rongi sissesõidu ajal, Titu, kõrvalteed, teel 4, teel 5
 
 - id: titu:68
   related: [titu:10, judel:setting-back]
@@ -353,9 +353,9 @@
     et: |-
       Manööverdatakse väga aeglaselt. Enne edasi- või tagasisõidu märguannet teatab manöövrijuht pöörmeseadjale kavatsetud liikumise, saab vastuse, et sellest saadi aru, ja vaatab ise, et pöörmed on õiges asendis.
   words:
-    en: shunter, speed, how fast, confirm
-    ro: manevrant, șef de manevră, viteză, confirmare
-    et: rongikoostaja, kiirus, kinnitus
+    en: shunter, speed, how fast, confirm, safety of shunting moves, agree with the cabin before moving
+    ro: manevrant, șef de manevră, viteză, confirmare, siguranța manevrei, înțelegerea cu cabina înainte de mișcare
+    et: rongikoostaja, kiirus, kinnitus, manöövri ohutus, kokkulepe postiga enne liikumist
 
 - id: titu:70
   related: [titu:69, titu:71]
@@ -371,9 +371,9 @@
     et: |-
       Pöörmeseadja seab pöörme aegsasti, enne kui vedur või vagunid selleni jõuavad. Ta ei pane seda tagasi enne, kui vedur või kogu vagunirühm on üle sõitnud.
   words:
-    en: under moving wagons
-    ro: sub vagoane
-    et: vagunite all
+    en: under moving wagons, flip or change the switch while wagons are still rolling on it
+    ro: sub vagoane, schimb macazul cât vagoanele sunt încă pe el
+    et: vagunite all, pöörangu ümberpanek, kui vagunid on veel peal
 
 - id: titu:71
   related: [cfr:C5, judel:trailed-points, titu:73]
@@ -389,9 +389,9 @@
     et: |-
       Kui pööre manöövril lahti lõigatakse, murdub selle hoova juures väike messingsilinder, mis hoiatab pöörmeseadjat. Ta peab kogu liikumise üle selle pöörme peatama, kuni uus silinder on paigaldatud.
   words:
-    en: shear pin
-    ro: știft, bolț
-    et: tihvt, vask
+    en: shear pin, how do I know that a switch was forced, what next
+    ro: știft, bolț, cum aflu că macazul a fost forțat, ce urmează
+    et: tihvt, vask, kuidas tean, et pööre on lahti sõidetud, mis edasi
 
 - id: titu:72
   related: [titu:53, titu:49]
@@ -407,9 +407,9 @@
     et: |-
       Teedel III–VI tuleb arvestada siirdeid 14a/b, 15a/b, 16a/b ja 17a/b. Pitești või Târgoviște poolt tulev rong peatub nii, et sabavagun on nende pöörmetest ja piirdetulpadest täiesti möödas. București poolt tuleva rongi vedur ei tohi neist tulpadest kunagi mööduda.
   words:
-    en: where must a train stop, clearance
-    ro: unde oprește trenul, gabarit
-    et: kus rong peatuma peab
+    en: where must a train stop, clearance, how far must the train pull in, blocking the neighbouring track
+    ro: unde oprește trenul, gabarit, până unde trage trenul, să nu închidă linia vecină
+    et: kus rong peatuma peab, kui kaugele rong sõitma peab, et naaberteed ei takistaks
 
 - id: titu:73
   related: [titu:80, titu:71, titu:78]
@@ -425,6 +425,6 @@
     et: |-
       Pöörmeseadjad kirjutavad iga päev posti eriraamatusse kõik korratused: lahtilõigatud pööre, mittetöötav ülekanne, raskelt käiv pöörme- või signaalihoob, signaal, mida rong automaatselt ei sulgenud, ja muu selline.
   words:
-    en: log, record faults, defects
-    ro: notează defecte, consemnează
-    et: märgitakse vead, päevik
+    en: log, record faults, defects, lever is hard to pull, where do I write down a problem
+    ro: notează defecte, consemnează, pârghia e grea, unde scriu o problemă
+    et: märgitakse vead, päevik, hoob käib raskelt, kuhu probleem kirja panna

@@ -12,9 +12,9 @@
     et: |-
       Blokki ja hoovaaparaate õlitavad ja puhastavad jaama töötajad. Jaamaülem valvab selle järele ja vastutab otseselt.
   words:
-    en: lubrication
-    ro: ungerea, curățenia
-    et: määrimine
+    en: lubrication, whose job, duty, greasing the machinery
+    ro: ungerea, curățenia, a cui e treaba, sarcina
+    et: määrimine, kelle töö, kohustus
 
 - id: titu:75
   related: [titu:74]
@@ -30,9 +30,9 @@
     et: |-
       Määrdeks on taimeõli ja petrooleumi segu. Jaamaülem hoolitseb, et see kunagi otsa ei saaks.
   words:
-    en: grease, paraffin
-    ro: ulei, lubrifiant, petrol, unsoare
-    et: õli, määritakse
+    en: grease, paraffin, which substance, material
+    ro: ulei, lubrifiant, petrol, unsoare, ce substanță, material
+    et: õli, määritakse, mis aine, materjal
 
 - id: titu:76
   related: [titu:79, titu:78]
@@ -48,9 +48,9 @@
     et: |-
       Jaamaülem ja kõik töötajad jälgivad, et miski ei takistaks traate ja vardaid ning et loomad ega vagunite mahalaadimine neid ei rikuks.
   words:
-    en: obstacles, cattle, protect transmissions
-    ro: obstacole, vite, protejarea transmisiilor
-    et: takistused, kariloomad, ülekannete kaitse
+    en: obstacles, cattle, protect transmissions, cows, livestock walking over the rodding, goods dumped on the wires
+    ro: obstacole, vite, protejarea transmisiilor, vaci, oi care calcă peste sârme, materiale descărcate
+    et: takistused, kariloomad, ülekannete kaitse, lehmad, loomad kõnnivad üle traatide, mahalaaditud materjal
 
 - id: titu:77
   related: [cfr:C7, titu:78]
@@ -65,6 +65,10 @@
       Inspectorul de telegraf întreține telefoanele și este chemat din timp la orice deranjament al lor.
     et: |-
       Telefone hooldab telegraafiinspektor, kes kutsutakse iga rikke korral aegsasti kohale.
+  words:
+    en: phone is dead, out of order
+    ro: telefonul e stricat, nu merge
+    et: telefon on katki, ei tööta
 
 - id: titu:78
   related: [titu:73, titu:77]
@@ -80,9 +84,9 @@
     et: |-
       Igast aparaatide või ülekannete rikkest teatatakse telegraafi teel hooldusosakonnale ja jaoskonnaülemale.
   words:
-    en: whom to tell, Titu
-    ro: cui raportez, Titu
-    et: kellele, Titu
+    en: whom to tell, Titu, interlocking broken down, who must be informed
+    ro: cui raportez, Titu, centralizarea s-a defectat, pe cine anunț
+    et: kellele, Titu, seadmestik läks rikki, keda teavitada
 
 - id: titu:79
   related: [titu:76, judel:maintenance]
@@ -98,9 +102,9 @@
     et: |-
       Suure lumesaju korral palutakse hooldusteenistuselt telegraafi teel abi traatide ja varraste puhastamiseks.
   words:
-    en: winter, Titu
-    ro: iarna, ninsoare, deszăpezire, Titu
-    et: talv, Titu
+    en: winter, Titu, a lot of snow, wires snowed in, buried
+    ro: iarna, ninsoare, deszăpezire, Titu, a nins mult, sârme înzăpezite
+    et: talv, Titu, palju lund, traadid lume all
 
 - id: titu:80
   related: [titu:73, titu:78]
@@ -116,6 +120,6 @@
     et: |-
       Vähemalt iga 15 päeva järel koostavad jaamaülem ja abiinsener aparaatide seisukorra ja töö kohta akti, arvestades pöörmepostide raamatuid. Kahest eksemplarist üks läheb liiklusinspektsioonile, teine hooldusosakonnale.
   words:
-    en: how often inspected, periodic check
-    ro: cât de des se verifică, revizie periodică
-    et: kui tihti, sageli kontrollitakse, ülevaatus, protokoll
+    en: how often inspected, periodic check, minutes, record, fortnightly, twice a month, how many copies
+    ro: cât de des se verifică, revizie periodică, bilunar, câte exemplare
+    et: kui tihti, sageli kontrollitakse, ülevaatus, protokoll, kaks korda kuus, mitu eksemplari

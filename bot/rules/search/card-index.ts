@@ -47,10 +47,15 @@ const index = onFirstUse(() => {
 
 export const buildIndex = (): void => void index();
 
+/** It holds only terms of the index, so it cannot outgrow it. */
+const searched = new Map<string, ReadonlyMap<string, number>>();
+
 /** The score of every card that has the term. */
-export const scoresOf = (term: string): Map<string, number> =>
-  new Map(
-    index()
-      .search(term)
-      .map(({ id, score }) => [id, score]),
-  );
+export function scoresOf(term: string): ReadonlyMap<string, number> {
+  const known = searched.get(term);
+  if (known) return known;
+  const hits = index().search(term);
+  const scores = new Map(hits.map(({ id, score }) => [id, score]));
+  if (scores.size > 0) searched.set(term, scores);
+  return scores;
+}

@@ -19,11 +19,14 @@ const MAX_HITS = 10;
 /** Beside its concept, the very word counts for little: a rare synonym is no better evidence than a common one. */
 const OWN_WORD_WEIGHT = 0.3;
 const PAIR_WEIGHT = 0.25;
+const COVERAGE_POWER = 1;
 const PREFERRED_BOOK = 1.15;
 /** A hit must speak of this share of the question, rare words weighing more: less, the more surely it is on our subject. */
-const LEAST_COVERAGE = { ownTerm: 0.25, railway: 0.36, other: 0.62 };
-const RAILWAY_CONCEPTS = ["#train", "#line", "#signal", "#station", "#wagon", "#entry", "#exit", "#gradient"];
-const LEAST_SHARE_OF_BEST = 0.3;
+const LEAST_COVERAGE = { ownTerm: 0.2, railway: 0.33, other: 0.6 };
+const RAILWAY_CONCEPTS = "train line signal station wagon entry exit gradient goods wire rod disc arm".split(" ");
+/** A word in no card weighs like one in a few: it may be another subject, or only chatter. */
+const STRANGE_WORD_WEIGHT = 4;
+const LEAST_SHARE_OF_BEST = 0.15;
 
 /** The ids of the cards that answer a question in any language, the best first; none if nothing fits. */
 export function search(question: string, { preferred, unfinished }: SearchOptions = {}): string[] {
@@ -33,7 +36,7 @@ export function search(question: string, { preferred, unfinished }: SearchOption
   let asked = 0;
   for (const sense of senses) {
     const scores = scoreSense(sense);
-    const weight = Math.log(1 + RULE_IDS.length / Math.max(scores.size, 2));
+    const weight = scores.size > 0 ? Math.log(1 + RULE_IDS.length / scores.size) : STRANGE_WORD_WEIGHT;
     asked += weight;
     for (const [id, score] of scores) {
       const tally = tallies.get(id) ?? { score: 0, covered: 0 };
@@ -50,7 +53,11 @@ export function search(question: string, { preferred, unfinished }: SearchOption
   const ranked = [...tallies]
     .map(([id, { score, covered }]) => {
       const coverage = covered / asked;
-      return { id, coverage, score: score * coverage * (bookOf(id) === preferred ? PREFERRED_BOOK : 1) };
+      return {
+        id,
+        coverage,
+        score: score * coverage ** COVERAGE_POWER * (bookOf(id) === preferred ? PREFERRED_BOOK : 1),
+      };
     })
     .sort((a, b) => b.score - a.score)
     .slice(0, MAX_HITS);
@@ -61,7 +68,9 @@ export function search(question: string, { preferred, unfinished }: SearchOption
 function leastCoverage(senses: readonly Sense[]): number {
   const concepts = new Set(senses.flatMap((sense) => sense.concepts));
   if (glossaryTerms().some((term) => concepts.has(`#${term.id}`))) return LEAST_COVERAGE.ownTerm;
-  return RAILWAY_CONCEPTS.some((concept) => concepts.has(concept)) ? LEAST_COVERAGE.railway : LEAST_COVERAGE.other;
+  return RAILWAY_CONCEPTS.some((concept) => concepts.has(`#${concept}`))
+    ? LEAST_COVERAGE.railway
+    : LEAST_COVERAGE.other;
 }
 
 function scoreSense({ stems, concepts }: Sense): Map<string, number> {
