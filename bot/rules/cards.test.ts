@@ -46,7 +46,7 @@ test("no text has a cedilla for a comma below", () => {
 });
 
 test("every rule that the code or the data cites has a card", () => {
-  const cited = new RegExp(`\\b(?:${BOOKS.join("|")}):[A-Za-z0-9]+(?:[.-][A-Za-z0-9]+)*(?![\\w.-]*\\$|-")`, "g");
+  const cited = new RegExp(`\\b(?:${BOOKS.join("|")}):[A-Za-z0-9]+(?:[.-][A-Za-z0-9]+)*(?![\\w.-]*(?:\\$|-"))`, "g");
   const unknown = ["core", "bot", "data"].flatMap((folder) =>
     readdirSync(shipped(folder), { recursive: true })
       .filter((file) => /\.(ts|yaml)$/.test(file) && !/\.test\.ts$|testing/.test(file))

@@ -49,6 +49,9 @@ export function readReference(query: string, preferred?: Book): Reference | unde
   const exact = written.get(tokens.join(" "));
   if (exact) return { kind: "rules", ids: [exact] };
 
+  // "P1" is a route crank, though "p" elsewhere introduces a point.
+  if (tokens[0] === "p") return undefined;
+
   const book = tokens.map((token) => books.get(token)).find(Boolean);
   const rest = tokens.filter((token) => ![books, article, section, filler].some((words) => words.has(token)));
   if (book && rest.length === 2 && page.has(rest[0] ?? "") && /^\d+$/.test(rest[1] ?? "")) {
@@ -64,9 +67,9 @@ export function readReference(query: string, preferred?: Book): Reference | unde
 
   const [, number, point] = /^(\d+)(?: (\d+))?(?: [a-m])?$/.exec(bare) ?? [];
   if (number) {
-    const usual = point || tokens.some((token) => section.has(token)) ? "phylax" : "titu";
-    const isMarked = point || tokens.some((token) => section.has(token) || article.has(token));
-    return readNumbered(number, point, book ? [book] : likeliestBooks(usual, Boolean(isMarked), preferred));
+    const says = (words: ReadonlySet<string>) => tokens.some((token) => words.has(token));
+    const usual = says(article) ? "titu" : point || says(section) ? "phylax" : undefined;
+    return readNumbered(number, point, book ? [book] : likeliestBooks(usual, preferred, number));
   }
 
   const prefixed = bookOf(fold(query).trim());
@@ -74,24 +77,19 @@ export function readReference(query: string, preferred?: Book): Reference | unde
 }
 
 /** Titu has articles and Phylax has sections; the shunting report calls its own by both names. */
-function likeliestBooks(usual: Book, isMarked: boolean, preferred: Book | undefined): Book[] {
-  const isHeard = preferred && NUMBERED.includes(preferred) && (!isMarked || preferred === "shunting");
-  const others: Book[] = isMarked ? ["shunting"] : [...NUMBERED];
-  return [...new Set([...(isHeard ? [preferred] : []), usual, ...others])];
+function likeliestBooks(usual: Book | undefined, preferred: Book | undefined, number: string): Book[] {
+  const marked: Book[] = usual ? [usual, "shunting"] : [];
+  const books = marked.some((book) => isRuleId(`${book}:${number}`)) ? marked : NUMBERED;
+  return books.toSorted((a, b) => Number(b === preferred) - Number(a === preferred));
 }
 
 function readNumbered(number: string, point: string | undefined, books: readonly Book[]): Reference {
-  if (!point) {
-    return found(
-      books.map((book) => `${book}:${number}`),
-      books,
-    );
-  }
-  // The numbered steps of a Titu article have no cards of their own.
-  const whole = `${books.length === 1 ? books[0] : "titu"}:${number}`;
-  const isPhylax = books.includes("phylax") && (books.length === 1 || isRuleId(`phylax:${number}`));
-  if (!isPhylax) return found([whole], books);
-  return found([`phylax:${number}.${point}`], ["phylax"], [`phylax:${number}`]);
+  const section = `phylax:${number}`;
+  if (point && books.includes("phylax") && isRuleId(section))
+    return found([`${section}.${point}`], ["phylax"], [section]);
+  // The numbered steps within the other books' articles have no cards of their own.
+  const ids = books.map((book) => `${book}:${number}`);
+  return found(ids, books);
 }
 
 function found(candidates: readonly string[], books: readonly Book[], near: readonly string[] = []): Reference {

@@ -16,7 +16,7 @@ const FIELDS = {
 };
 
 const BOOST = { title: 1.2, words: 0.9, text: 1, book: 0.8 };
-const BM25 = { k: 1.2, b: 0.5, d: 0.3 };
+const BM25 = { k: 1, b: 0.5, d: 0.5 };
 
 function termsOf(text: string, language: Language): string[] {
   const senses = sensesOf(wordsOf(text), thesauri()[language]);

@@ -18,8 +18,7 @@ const MAX_HITS = 10;
 
 /** Beside its concept, the very word counts for little: a rare synonym is no better evidence than a common one. */
 const OWN_WORD_WEIGHT = 0.3;
-const PAIR_WEIGHT = 0.25;
-const COVERAGE_POWER = 1;
+const PAIR_WEIGHT = 0.35;
 const PREFERRED_BOOK = 1.15;
 /** A hit must speak of this share of the question, rare words weighing more: less, the more surely it is on our subject. */
 const LEAST_COVERAGE = { ownTerm: 0.2, railway: 0.33, other: 0.6 };
@@ -56,7 +55,7 @@ export function search(question: string, { preferred, unfinished }: SearchOption
       return {
         id,
         coverage,
-        score: score * coverage ** COVERAGE_POWER * (bookOf(id) === preferred ? PREFERRED_BOOK : 1),
+        score: score * coverage * (bookOf(id) === preferred ? PREFERRED_BOOK : 1),
       };
     })
     .sort((a, b) => b.score - a.score)

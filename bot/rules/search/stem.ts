@@ -13,12 +13,14 @@ export const wordsOf = (text: string): string[] =>
   });
 
 /** Matches the shortest start of a word, of four letters or more, that only such endings follow. */
-const beforeEndings = (endings: string) => new RegExp(`^(.{4,}?)(?:${endings.replaceAll(" ", "|")}){0,4}$`);
+const beforeEndings = (endings: string) => new RegExp(`^(.{4,}?)(?:${endings.replaceAll(" ", "|")}){0,5}$`);
 
 // Snowball's stemmers need the diacritics, which people leave out, so these two work on folded words.
-const ROMANIAN = beforeEndings("a e i u ul lui lor le el ur ar ir er at it ut ez az esc asc est ind and iun am im em");
+const ROMANIAN = beforeEndings(
+  "a e i u ul al lui lor le el ur ar ir er at it ut ez az esc asc est ind and iun am im em",
+);
 const ESTONIAN = beforeEndings(
-  "a e i u d t s l st ss lt ks ga ni na ma mi mis mine nud tud dud b vad tav va takse dakse",
+  "a e i u d t s l al aal de te le ide st ss lt ks ga ni na ma mi mis mine nud tud dud b vad tav va takse dakse",
 );
 
 const stemOf = (pattern: RegExp, word: string) => pattern.exec(word)?.[1] ?? word;
