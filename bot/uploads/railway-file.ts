@@ -4,8 +4,6 @@ import type { Working } from "../commands/command.js";
 import { atLine, checked, type Source, UploadError } from "./fault.js";
 import { readYaml } from "./yaml.js";
 
-export { UploadError } from "./fault.js";
-
 export function checkedRailway(source: Source, workings: readonly Working[]): { working: Working; layout: unknown } {
   const working = new Catalogue(workings).workingOf(source.content);
   if (working) return { working, layout: checked(working.schema, source) };

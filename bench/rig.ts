@@ -1,0 +1,60 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startProgram, telegramSettings } from "../bot/cli/testing/program.js";
+import { shipped } from "../bot/paths.js";
+import { openStore } from "../bot/store/store.js";
+import { telegramStandIn } from "../bot/telegram/testing/stand-in.js";
+
+export const percentile = (values: number[], share: number): number =>
+  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+
+export const median = (values: number[]): number => percentile(values, 0.5);
+
+const scratch = mkdtempSync(join(process.env.BENCH_DIR ?? tmpdir(), "semafor-bench-"));
+const programs = [];
+process.on("exit", () => {
+  for (const program of programs) program.child.kill("SIGKILL");
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+});
+
+export const newDirectory = (): string => join(mkdtempSync(join(scratch, "bot-")), "data");
+
+/** Semafor or the baseline as a process of its own, polling a Telegram stand-in in this one. */
+export async function startRig(bot: "semafor" | "baseline" = "semafor") {
+  const telegram = await telegramStandIn();
+  const directory = newDirectory();
+  const script = bot === "baseline" ? [shipped("bench", "baseline.js")] : undefined;
+  const program = startProgram(directory, [], telegramSettings(telegram), script);
+  programs.push(program);
+  await program.until(() => telegram.calls.getUpdates);
+  let people = 0;
+
+  return {
+    /** A person in a private chat of their own. `say` resolves with the milliseconds until the reply. */
+    newTrainee() {
+      const name = `trainee${++people}`;
+      const room = telegram.dm(name);
+      async function say(text: string): Promise<number> {
+        const began = performance.now();
+        room.tell(name, text);
+        await room.next();
+        return performance.now() - began;
+      }
+      return { room, say, trains: 0 };
+    },
+    /** Linux only. */
+    peakMegabytes: () =>
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${program.child.pid}/status`, "utf8"))[1]) / 1024,
+    /** Stops the bot, and lets `read` look at the events of its rooms' drills. */
+    async stop(read = async (_eventsIn) => {}) {
+      await program.stop();
+      await telegram.close();
+      if (telegram.refusals.length > 0) throw new Error(telegram.refusals.join("\n"));
+      if (bot === "baseline") return;
+      const store = await openStore(directory);
+      await read(async (room) => store.drills.history((await store.rooms.get(room.id)).drills.at(-1)));
+      await store.close();
+    },
+  };
+}

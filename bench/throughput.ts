@@ -1,0 +1,45 @@
+import { median, percentile, startRig } from "./rig.js";
+import { checkAllDone, openDrill, workTrains } from "./workload.js";
+
+const CHATS = 50;
+const TRAINS = 5;
+const ROUNDS = 5;
+const TELEGRAM_SENDS = 30;
+const DISCORD_REQUESTS = 50;
+
+async function prepare(bot) {
+  const rig = await startRig(bot);
+  const trainees = Array.from({ length: CHATS }, rig.newTrainee);
+  await Promise.all(trainees.map(openDrill));
+  async function round() {
+    const began = performance.now();
+    const latencies = (await Promise.all(trainees.map((trainee) => workTrains(trainee, TRAINS)))).flat();
+    return { rate: (1000 * latencies.length) / (performance.now() - began), p99: percentile(latencies, 0.99) };
+  }
+  await round();
+  return { round, rounds: [], stop: () => rig.stop(checkAllDone(trainees)) };
+}
+
+export async function throughput() {
+  const bots = [await prepare("baseline"), await prepare("semafor")];
+  // In turn, so that whatever else the machine does falls on both.
+  for (let round = 0; round < ROUNDS; round++) for (const bot of bots) bot.rounds.push(await bot.round());
+  for (const bot of bots) await bot.stop();
+  const [baseline, semafor] = bots.map(({ rounds }) => ({
+    rate: median(rounds.map(({ rate }) => rate)),
+    p99: median(rounds.map(({ p99 }) => p99)),
+  }));
+  return [
+    { name: "Baseline, commands a second", value: baseline.rate },
+    { name: "Semafor, commands a second", value: semafor.rate },
+    { name: "Semafor's rate over the baseline's", value: semafor.rate / baseline.rate, least: 0.8 },
+    { name: "Baseline p99, ms", value: baseline.p99 },
+    { name: "Semafor p99, ms", value: semafor.p99 },
+    { name: "Semafor's p99 over the baseline's", value: semafor.p99 / baseline.p99, most: 1.5 },
+    { name: `Semafor's rate over Telegram's ${TELEGRAM_SENDS} sends a second`, value: semafor.rate / TELEGRAM_SENDS },
+    {
+      name: `Semafor's rate over Discord's ${DISCORD_REQUESTS} requests a second`,
+      value: semafor.rate / DISCORD_REQUESTS,
+    },
+  ];
+}

@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import { Tray } from "../terminal/files.js";
+import { runInteractiveChat } from "../terminal/interactive.js";
+import { runJsonChat } from "../terminal/json.js";
+import { type Context, stopSignal } from "./context.js";
+import { createLog } from "./log.js";
+import { withSession } from "./session.js";
+
+export interface ChatOptions {
+  readonly json?: boolean;
+  readonly name?: string;
+}
+
+export async function chat(context: Context, options: ChatOptions = {}): Promise<number> {
+  const { directory, env, speaker } = context;
+  const streams = { input: process.stdin, output: process.stdout, signal: stopSignal() };
+  await withSession(context, createLog(env, "warn"), ({ chat, store }) => {
+    const desk = { chat, tray: new Tray(directory), language: speaker.language };
+    if (options.json) return runJsonChat(desk, { ...streams, mailFor: (room) => store.outbox.waitingFor(room) });
+    const name = options.name?.trim() || env.USER || env.USERNAME || "operator";
+    return runInteractiveChat(desk, { ...streams, name, historyFile: join(directory, "terminal-history") });
+  });
+  return 0;
+}

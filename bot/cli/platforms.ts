@@ -1,0 +1,43 @@
+import type { Logger } from "pino";
+import type { Chat } from "../chat/port.js";
+import type { Check, FrontEnd } from "../platforms/front-end.js";
+import type { Env } from "./context.js";
+
+/** A platform's library is loaded only when its token is set. */
+export interface Platform {
+  readonly name: string;
+  /** The setting that switches it on. */
+  readonly setting: string;
+  start(chat: Chat, env: Env, options: { token: string; log: Logger; signal: AbortSignal }): Promise<FrontEnd>;
+  check(env: Env, token: string): Promise<Check[]>;
+}
+
+const isOn = (value: string | undefined, usually: boolean): boolean =>
+  value === undefined ? usually : /^(1|true|yes|on)$/i.test(value);
+
+const discordAccess = (env: Env) => ({
+  apiUrl: env.DISCORD_API_URL,
+  messageContent: isOn(env.DISCORD_MESSAGE_CONTENT, false),
+});
+
+export const PLATFORMS: readonly Platform[] = [
+  {
+    name: "Discord",
+    setting: "DISCORD_TOKEN",
+    start: async (chat, env, options) =>
+      (await import("../discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
+    check: async (env, token) => (await import("../discord/check.js")).checkDiscord({ token, ...discordAccess(env) }),
+  },
+  {
+    name: "Telegram",
+    setting: "TELEGRAM_TOKEN",
+    start: async (chat, env, options) =>
+      (await import("../telegram/start.js")).startTelegram(chat, {
+        ...options,
+        apiRoot: env.TELEGRAM_API_URL,
+        throttle: isOn(env.TELEGRAM_THROTTLE, true),
+      }),
+    check: async (env, token) =>
+      (await import("../telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }),
+  },
+];

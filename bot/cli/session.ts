@@ -1,0 +1,33 @@
+import type { Logger } from "pino";
+import { createBot } from "../app/bot.js";
+import type { Chat } from "../chat/port.js";
+import { type DiskStore, openStore } from "../store/store.js";
+import type { Context } from "./context.js";
+import { type Sweeper, startSweeper } from "./sweeper.js";
+
+export interface Session {
+  readonly chat: Chat;
+  readonly store: DiskStore;
+  readonly sweeper: Sweeper;
+}
+
+/** Runs the bot on its data for as long as `use` lasts. */
+export async function withSession<T>(
+  { directory, env }: Context,
+  log: Logger,
+  use: (session: Session) => Promise<T>,
+): Promise<T> {
+  const store = await openStore(directory, { log });
+  try {
+    const bot = await createBot({ store, log, env });
+    const sweeper = startSweeper(() => bot.sweep(), store.drills, log);
+    try {
+      return await use({ chat: bot, store, sweeper });
+    } finally {
+      sweeper.stop();
+      await bot.close();
+    }
+  } finally {
+    await store.close();
+  }
+}
