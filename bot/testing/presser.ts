@@ -5,15 +5,15 @@ import { parseMessage } from "../commands/parse.js";
 import { argsOf } from "../commands/write.js";
 
 /** The room's drill as its stored events leave it. */
-export async function drillIn(chat, room = "main") {
-  const { drills } = await chat.bot.store.rooms.get(`terminal:${room}`);
+export async function drillIn(chat, room = "terminal:main") {
+  const { drills } = await chat.bot.store.rooms.get(room);
   const history = await chat.bot.store.drills.history(drills.at(-1));
   const railway = catalogue.railway(history[0].setup.railway);
   return { railway, history, drill: replay(railway, history) };
 }
 
 /** The button that spells out most of an action and contradicts none of it. */
-function buttonTowards(reply, action, railway) {
+export function buttonTowards(reply, action, railway) {
   const wanted = argsOf(action);
   const candidates = reply.buttons.flat().flatMap((button) => {
     const parsed = parseMessage(table, button.command, { railway });
