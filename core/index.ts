@@ -1,6 +1,7 @@
 /** Semafor's railways and drills as a library: pure functions over plain data, with no I/O and no clock. */
 export * as audit from "./audit/index.js";
 export * as block from "./block/index.js";
+export * as calculators from "./calculators/index.js";
 export { minutesLate, type Scorecard, scorecards } from "./drill/debrief.js";
 export { type DrillCommand, decide, startDrill } from "./drill/decide.js";
 export { evolve } from "./drill/evolve.js";
@@ -17,3 +18,4 @@ export * as phylax from "./phylax/index.js";
 export { type Random, seeded } from "./random.js";
 export * as terminus from "./terminus/index.js";
 export { makeTime, parseTime, type Time } from "./time.js";
+export * as yard from "./yard/index.js";
