@@ -1,7 +1,6 @@
 import { z } from "zod";
+import { MAX_TRAINS } from "../../core/drill/railway.js";
 import { parseTime } from "../../core/time.js";
-
-export const MAX_TRAINS = 60;
 
 const id = z.string().regex(/^[a-z][a-z0-9-]{0,23}$/);
 

@@ -40,7 +40,6 @@ export interface Entry extends Row {
 
 export const COLUMNS = 12;
 export const TIME_COLUMNS = [3, 5, 9, 11];
-export const CONTROL_COLUMNS = [4, 6];
 export const TOKEN_COLUMNS = [8, 10];
 export const FIGURE_COLUMNS = [3, 4, 5, 6, 8, 9, 10, 11];
 

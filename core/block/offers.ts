@@ -1,13 +1,12 @@
 import { WEATHERS } from "../calculators/interval.js";
 import type { Offer, Turn } from "../drill/railway.js";
+import { MAX_OFFERS } from "../drill/railway.js";
 import type { Time } from "../time.js";
 import { stationsOf } from "./instructor.js";
 import { type Line, RANKS, signalsOf } from "./layout.js";
 import { type BlockAction, type BlockState, REGIMES, RELEASES, REQUESTS } from "./state.js";
 import { soon } from "./status.js";
 import { awaited, findTrain, isOnLine } from "./traffic.js";
-
-const MAX_OFFERS = 20;
 
 export const offered = (values: readonly Offer["value"][]): Offer[] =>
   values.slice(0, MAX_OFFERS).map((value) => ({ value }));

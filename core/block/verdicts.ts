@@ -1,4 +1,5 @@
 import type { Decision, Turn } from "../drill/railway.js";
+import { MAX_TRAINS } from "../drill/railway.js";
 import { command, type Finding, type Phrase, phrase } from "../phrase.js";
 
 type Values = Phrase["values"];
@@ -32,8 +33,6 @@ export const unlessHeld = (turn: Turn, post: string): Decision<never> | undefine
 
 export const unknownTrain = (train: string): Decision<never> =>
   invalid("block-unknown-train", { train, command: command({ verb: "status" }) });
-
-export const MAX_TRAINS = 60;
 
 /** Refuses a new train whose number is in use, or for which there is no room. */
 export function unlessRoom(trains: readonly unknown[], namesake: { id: string } | undefined) {

@@ -2,6 +2,12 @@ import type { Action, Finding, Phrase, Value } from "../phrase.js";
 import type { Random } from "../random.js";
 import type { Time } from "../time.js";
 
+/** The most unfinished trains that a railway holds at once. */
+export const MAX_TRAINS = 60;
+
+/** The most values that a railway offers for one argument. */
+export const MAX_OFFERS = 20;
+
 /** What a drill was started with, as far as the railway cares. */
 export interface Options {
   readonly mode: "guided" | "exam";

@@ -1,4 +1,5 @@
 import type { Decision, Turn } from "../drill/railway.js";
+import { MAX_TRAINS } from "../drill/railway.js";
 import { command, type Phrase, phrase } from "../phrase.js";
 import { seeded } from "../random.js";
 import { MINUTE, occurrence } from "../time.js";
@@ -26,7 +27,6 @@ import {
 } from "./state.js";
 
 export const GRIDIRON_RULES = ["shunting:16"];
-const MAX_TRAINS = 60;
 const MINUTES_A_WAGON = 1;
 const DRAWING_BACK_MINUTES = 10;
 

@@ -1,3 +1,4 @@
+import { MAX_TRAINS } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { HOUR, MINUTE, occurrence, timeOfDay, wholeMinute } from "../../time.js";
 import type { ActionOf } from "../actions.js";
@@ -17,7 +18,6 @@ import {
 import { noSuchDirection } from "./handles.js";
 import { invalid, type Verdict } from "./verdict.js";
 
-export const MAX_TRAINS = 60;
 const LONGEST_STOP = 12 * HOUR;
 
 function incomplete(station: Station, train: string, now: number): Verdict {

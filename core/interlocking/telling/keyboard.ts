@@ -1,4 +1,5 @@
 import type { Offer, Term, Turn } from "../../drill/railway.js";
+import { MAX_OFFERS } from "../../drill/railway.js";
 import { makeRoman } from "../../text.js";
 import { MINUTE, makeTime, timeOfDay, wholeMinute } from "../../time.js";
 import type { ActionOf, StationAction } from "../actions.js";
@@ -17,8 +18,6 @@ import {
 } from "../station/station.js";
 import { cellsDue } from "../traffic/book.js";
 import { findTrain } from "../traffic/trains.js";
-
-const MAX_OFFERS = 20;
 
 const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 

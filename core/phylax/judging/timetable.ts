@@ -1,4 +1,5 @@
 // Adding, delaying and cancelling trains.
+import { MAX_TRAINS } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { HOUR, MINUTE, occurrence, type Time, timeOfDay, wholeMinute } from "../../time.js";
 import type { ActionOf } from "../actions.js";
@@ -9,7 +10,6 @@ import type { Booking, Scene, Train } from "../state.js";
 import { findTrain, hasBanker, isOut, isSettled, isWaiting, namedPartner, partnersOf } from "../trains.js";
 import { invalid, stationName, type Verdict } from "./verdicts.js";
 
-export const MAX_TRAINS = 60;
 const LONGEST_RUN = 12 * HOUR;
 
 export const planned = (...events: Event[]): Verdict => ({ outcome: "done", events });
