@@ -1,0 +1,46 @@
+import { RATE, type Sound } from "./sound.js";
+
+/** Loudness is judged in blocks of 10 ms. */
+const BLOCK = RATE / 100;
+/** What is kept of a pause on each side of speech. */
+const MARGIN = 20;
+const FEWEST_LOUD_BLOCKS = 6;
+/** Speech rises this far above its own pauses, in amplitude. Hiss, hum and tones do not. */
+const LEAST_CONTRAST = 1.8;
+const FAINTEST = 0.0005;
+const LEVEL = 0.15;
+/** The recogniser takes logarithms, which digital silence would upset. */
+const NOISE_FLOOR = 0.001;
+
+function loudness(block: Sound): number {
+  const mean = block.reduce((sum, sample) => sum + sample, 0) / block.length;
+  return Math.sqrt(block.reduce((sum, sample) => sum + (sample - mean) ** 2, 0) / block.length);
+}
+
+/** The speech in a recording, at a standard level and with long pauses shortened; nothing if there is none. */
+export function findSpeech(sound: Sound): Sound | undefined {
+  const blocks = Array.from({ length: Math.floor(sound.length / BLOCK) }, (_, at) =>
+    sound.subarray(at * BLOCK, (at + 1) * BLOCK),
+  );
+  const levels = blocks.map(loudness);
+  const sorted = levels.toSorted((a, b) => a - b);
+  const quiet = sorted[Math.floor(sorted.length / 10)] ?? 0;
+  const loud = sorted.at(-FEWEST_LOUD_BLOCKS) ?? 0;
+  if (loud < FAINTEST || loud < quiet * LEAST_CONTRAST) return undefined;
+
+  const threshold = quiet + (loud - quiet) / 10;
+  const kept = blocks.filter((_, at) =>
+    levels.slice(Math.max(0, at - MARGIN), at + MARGIN).some((level) => level > threshold),
+  );
+  const edge = (MARGIN / 2) * BLOCK;
+  const speech = new Float32Array(kept.length * BLOCK + 2 * edge);
+  kept.forEach((block, at) => {
+    speech.set(block, edge + at * BLOCK);
+  });
+  // A fixed sequence, so that one recording is always heard the same way.
+  let noise = 1;
+  return speech.map((sample) => {
+    noise = (noise * 48_271) % 0x7fffffff;
+    return (sample * LEVEL) / loud + NOISE_FLOOR * (noise / 0x40000000 - 1);
+  });
+}
