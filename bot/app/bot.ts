@@ -67,6 +67,7 @@ function hostOf(services: Services, reception: Reception): VoiceHost {
     table,
     log,
     now,
+    railwayIds: () => catalogue.railwayIds(),
     handle: (incoming) => reception.handle(incoming),
     delivered: (letter) => store.outbox.delivered(letter),
     undelivered: (letter) => store.outbox.undelivered(letter),

@@ -21,6 +21,7 @@ export interface VoiceHost extends Chat {
   readonly table: CommandTable;
   readonly log: Log;
   now(): number;
+  railwayIds(): string[];
   context(asker: Asker): Promise<Context>;
   /** Reads a message without carrying it out. */
   understand(asker: Asker, text: string): Promise<Parsed>;

@@ -1,3 +1,18 @@
-import type { Feature } from "../commands/command.js";
+import { phrase } from "../../core/phrase.js";
+import { defineCommand, type Feature } from "../commands/command.js";
+import { choice } from "../commands/params.js";
 
-export const voice: Feature = { commands: [] };
+export const voice: Feature = {
+  commands: [
+    defineCommand({
+      name: "voice",
+      topic: "settings",
+      params: { setting: choice("voice-setting", ["on", "off"], { key: "voice-param-setting" }) },
+      example: { setting: "on" },
+      async run({ setting }, call) {
+        await call.saveProfile((profile) => ({ ...profile, spoken: setting === "on" }));
+        return { lines: [phrase(`voice-switched-${setting}`)] };
+      },
+    }),
+  ],
+};

@@ -1,11 +1,11 @@
 import { distance } from "fastest-levenshtein";
 import { fold } from "../text.js";
 import type { NumberReader } from "./numerals.js";
-import { type Meaning, type Pattern, UNKNOWN_SPEECH } from "./pattern.js";
+import { type Pattern, UNKNOWN_SPEECH } from "./pattern.js";
 
 export interface Match {
   /** In the order spoken. A number is given as its digits. */
-  readonly marks: readonly (readonly [name: string, value: Meaning])[];
+  readonly marks: readonly (readonly [name: string, value: string])[];
   /** How many letters had to be changed. */
   readonly repairs: number;
 }
@@ -23,12 +23,16 @@ const MOST_PIECES = 3;
 /** The longest telegram has about 60. */
 const MOST_TOKENS = 100;
 
-/** Folded words and runs of digits. Punctuation goes, unless it is part of a value: `10.21`, `P1'`, `-5`. */
-export const tokenise = (transcript: string): string[] =>
-  fold(transcript.replaceAll(UNKNOWN_SPEECH, "\0"))
-    .replace(/(?<=\d)[.,](?=\d)/g, SEPARATOR)
-    .match(/\p{L}+|\d+|(?<=\d):(?=\d)|(?<=\d)'|(?<!\S)[-−](?=\d)|(?<!\S)\0(?!\S)/gu)
-    ?.map((token) => token.replace("\0", UNKNOWN_SPEECH)) ?? [];
+/** Folded words and runs of digits. Punctuation goes, unless it is part of a value: `10.21`, `4/3`, `P1'`, `-5`. */
+export function tokenise(transcript: string): string[] {
+  return transcript.split(/\s+/).flatMap((chunk) => {
+    if (chunk === UNKNOWN_SPEECH) return [chunk];
+    const text = fold(chunk)
+      .replace(/(?<=\d)[.,](?=\d)/g, SEPARATOR)
+      .replace(/(?<=\d)-(?=\d)/g, "–");
+    return text.match(/\p{L}+|\d+|(?<=\d)[:/–](?=\d)|(?<=\d)'|^[-−](?=\d)/gu) ?? [];
+  });
+}
 
 const repairsAllowed = (word: string) => (word.length >= 9 ? 2 : word.length >= 4 ? 1 : 0);
 
@@ -54,20 +58,22 @@ export function match(grammar: Pattern, transcript: string, readNumber: NumberRe
     return found;
   }
 
-  function number(name: string, max: number, at: number): Progress[] {
+  function number({ name, max, width }: Extract<Pattern, { kind: "number" }>, at: number): Progress[] {
     const whole = numbers[at];
     if (!whole) return [];
     // As an hour, "twenty five" can only be twenty, with five minutes to come.
     const reading = whole.value > max ? readNumber(tokens.slice(0, at + 1), at) : whole;
-    const found = reading ? [{ digits: String(reading.value), next: reading.next }] : [];
+    const found = reading ? [reading] : [];
     let digits = "";
     for (let last = at; digits.length < MOST_DIGITS; last++) {
       const digit = numbers[last];
       if (!digit || digit.value > 9 || digit.next > last + 1 || /^\d\d/.test(tokens[last] ?? "")) break;
       digits += digit.value;
-      if (last > at) found.push({ digits, next: last + 1 });
+      if (last > at) found.push({ value: Number(digits), next: last + 1 });
     }
-    return found.filter((one) => Number(one.digits) <= max).map((one) => step(one.next, [[name, one.digits]]));
+    return found
+      .filter(({ value }) => value <= max)
+      .map(({ value, next }) => step(next, [[name, String(value).padStart(width, "0")]]));
   }
 
   const extend = (sofar: readonly Progress[], part: Pattern): Progress[] =>
@@ -84,7 +90,7 @@ export function match(grammar: Pattern, transcript: string, readNumber: NumberRe
       case "word":
         return word(pattern.text, at);
       case "number":
-        return number(pattern.name, pattern.max, at);
+        return number(pattern, at);
       case "mark":
         return [step(at, [[pattern.name, pattern.value]])];
       case "unlikely":

@@ -14,7 +14,7 @@ export function numberPatterns({ named, tensLink, hundredsLink, endings }: Numer
       ...named
         .filter(({ value }) => value >= min && value <= max)
         .map((numeral) =>
-          sequence(mark("numeral", numeral.value), anyPhrase(distinctSounds(forms(numeral)), language)),
+          sequence(mark("numeral", String(numeral.value)), anyPhrase(distinctSounds(forms(numeral)), language)),
         ),
     );
   const inflected = ({ ordinals }: Numeral) =>

@@ -1,0 +1,63 @@
+// Measures the offline recogniser, after `npm run build`: node bench/voice/measure.js LANGUAGE [COUNT]
+import { catalogue, table } from "../../dist/bot/app/features.js";
+import { parseMessage } from "../../dist/bot/commands/parse.js";
+import { argsOf, writeCommand } from "../../dist/bot/commands/write.js";
+import { encodeOpus } from "../../dist/bot/voice/audio/opus.js";
+import { secondsOf } from "../../dist/bot/voice/audio/sound.js";
+import { settingOf } from "../../dist/bot/voice/grammar/room.js";
+import { Listener } from "../../dist/bot/voice/hearing.js";
+import { intentOf } from "../../dist/bot/voice/intent.js";
+import { seeded } from "../../dist/core/random.js";
+import { utterances } from "./utterances.js";
+import { pickSpeaker, SPEAKERS, say, withNoise } from "./voices.js";
+
+const NOISE_DECIBELS = 20;
+const [language = "ro", count = "200"] = process.argv.slice(2);
+const random = seeded(1932);
+const listener = new Listener(process.env);
+
+/** As a telegram is checked: punctuation, leading zeros and "nr." make no difference. */
+const plain = (text) =>
+  text
+    ?.toLowerCase()
+    .match(/[\p{L}\d']+/gu)
+    .filter((word) => word !== "nr")
+    .map((word) => word.replace(/^0+(?=\d)/, ""))
+    .join(" ");
+
+const tally = {};
+const note = (what) => {
+  tally[what] = (tally[what] ?? 0) + 1;
+};
+const waits = [];
+
+for (const [index, { drill, said, typed }] of utterances(language, Number(count), random).entries()) {
+  const railway = catalogue.railway(drill);
+  const voice = await say(said, language, pickSpeaker(SPEAKERS.measuring, random));
+  const noisy = (index + (index >> 3)) % 2 === 1;
+  const data = encodeOpus(noisy ? withNoise(voice, NOISE_DECIBELS, random) : voice);
+  const setting = settingOf(table, railway, ["mari"], catalogue.railwayIds());
+  const started = performance.now();
+  const hearing = await listener.hear({ data, setting, language });
+  if (Math.abs(secondsOf(voice) - 4) < 0.75) waits.push(performance.now() - started);
+
+  const intent = await intentOf({ table }, undefined, { language, view: { railway } }, hearing);
+  const row = intent.action && table.find(intent.action.verb, railway.working);
+  const heard = row && writeCommand(row, argsOf(intent.action), "en");
+  const meant = typed && parseMessage(table, typed, { railway });
+  const isRight = meant && plain(heard) === plain(writeCommand(meant.row, meant.args, "en"));
+  const fate = !heard
+    ? "nothing done"
+    : intent.needsReadBack
+      ? "read back"
+      : row.harmless
+        ? "only shown"
+        : "carried out";
+  const kind = !typed ? "other speech" : `${noisy ? "noisy" : "clean"} command, ${isRight ? "right" : "wrong"}`;
+  note(`${kind}, ${fate}`);
+  if (heard && !isRight) console.error(`${index}: ${fate}: "${said}" as ${heard}`);
+}
+
+for (const [what, times] of Object.entries(tally).sort()) console.log(`${language}: ${what}: ${times}`);
+const median = waits.sort((a, b) => a - b)[waits.length >> 1];
+console.log(`${language}: median time for about 4 s of speech: ${Math.round(median)} ms (${waits.length} messages)`);

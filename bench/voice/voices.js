@@ -1,0 +1,58 @@
+// Synthetic speakers. The model is adapted on one set, the thresholds are tuned on a second, and the third is measured.
+import { decodeAudio } from "../../dist/bot/voice/audio/decode.js";
+import { encodeOpus } from "../../dist/bot/voice/audio/opus.js";
+import { RATE, resample } from "../../dist/bot/voice/audio/sound.js";
+import { runProgram } from "../../dist/bot/voice/program.js";
+
+const list = (text) => text.trim().split(/\s+/);
+
+export const SPEAKERS = {
+  adapting: {
+    // "plain" is espeak-ng's own voice for the language.
+    variants: list(`plain plain plain plain plain plain plain plain m1 m2 m3 m4 m5 m6 m7 f1 f2 f3 f4 f5 f1 f2 f3 f4 f5
+      klatt klatt2 klatt3 klatt4 croak whisper whisperf grandpa grandma adam Alex Alicia Andy Annie aunty benjamin boris
+      david Denis ed edward Gene gustave Henrique iven iven3 john Lee linda Marco max Michael miguel Nguyen paul quincy
+      rob steph steph3 Storm anika shelby travis`),
+    speeds: [100, 110, 120, 130, 140, 150, 160, 170, 175, 180, 190, 200, 210, 220, 230],
+  },
+  tuning: {
+    variants: list("Andrea caleb edward2 Hugo iven2 Mario Mike pablo steph2 norbert klatt5"),
+    speeds: [115, 135, 155, 172, 195, 215],
+  },
+  measuring: {
+    variants: list("antonio belinda Diogo Gene2 iven4 Jacky marcelo michel pedro robert zac sandro victor m8"),
+    speeds: [125, 145, 165, 185, 205],
+  },
+};
+
+export const pickSpeaker = ({ variants, speeds }, random) => ({
+  variant: random.pick(variants),
+  speed: random.pick(speeds),
+  pitch: random.between(30, 70),
+});
+
+export async function say(text, language, { variant, speed, pitch }) {
+  const voice = variant === "plain" ? language : `${language}+${variant}`;
+  const args = ["-v", voice, "-s", String(speed), "-p", String(pitch), "--stdout"];
+  return decodeAudio(await runProgram("espeak-ng", args, process.env, text));
+}
+
+const power = (sound) => sound.reduce((sum, sample) => sum + sample * sample, 0) / sound.length;
+
+/** Noise from hiss to rumble, a little before and after the speech too, `decibels` below it. */
+export function withNoise(sound, decibels, random) {
+  const lead = Math.round(RATE * 0.3);
+  const smoothing = random.pick([0, 0.6, 0.9, 0.97]);
+  let [state, last] = [random.between(1, 1e9), 0];
+  const noise = new Float32Array(sound.length + 2 * lead).map(() => {
+    state = (state * 48_271) % 0x7fffffff;
+    last = smoothing * last + state / 0x40000000 - 1;
+    return last;
+  });
+  const gain = Math.sqrt(power(sound) / power(noise) / 10 ** (decibels / 10));
+  return noise.map((sample, at) => 0.7 * (sample * gain + (sound[at - lead] ?? 0)));
+}
+
+export const overTelephone = (sound) => resample(resample(sound, RATE, 8000), 8000);
+
+export const throughOpus = (sound, bitrate) => decodeAudio(encodeOpus(sound, bitrate));

@@ -1,0 +1,146 @@
+import {
+  any,
+  mark,
+  maybe,
+  NOTHING,
+  type Pattern,
+  repeat,
+  sequence,
+  unknownSpeech,
+} from "../../../core/speech/pattern.js";
+
+import { type Param, paramKey } from "../../commands/params.js";
+import { spellings, wordList } from "../../language/messages.js";
+import { knownValues } from "./known.js";
+import type { Lexicon } from "./lexicon.js";
+import { ARGUMENT, DICTATED, VERB } from "./marks.js";
+import { termPattern } from "./names.js";
+import type { Row, Setting } from "./setting.js";
+
+type Entry = readonly [id: string, param: Param];
+
+const isNumeric = ({ kind }: Param) => ["number", "line", "train", "time"].includes(kind);
+
+/** The ways to say one command in one language. Like a typed one, it may stop short of its arguments. */
+export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pattern {
+  const { language } = lexicon;
+  const entries: Entry[] = Object.entries(row.params);
+  const keywords = ([id, param]: Entry) => spellings(language, paramKey(id, param));
+  const trailing = wordList(language, "speech-trailing");
+
+  function value([id, param]: Entry, introduced: boolean): Pattern {
+    switch (param.kind) {
+      case "number":
+      case "train":
+        return lexicon.number(id);
+      case "line":
+        return lexicon.line(id);
+      case "time":
+        return introduced ? any(lexicon.time(id), lexicon.fullHour(id)) : lexicon.time(id);
+      case "name":
+        return termPattern(
+          lexicon,
+          id,
+          param.domain,
+          setting.terms[param.domain] ?? [],
+          wordList(language, `endings-${id}`),
+        );
+      case "choice":
+        return any(
+          ...param.values.map((each) =>
+            sequence(
+              mark(id, each),
+              any(...spellings(language, `${param.set}-${each}`).map((word) => lexicon.name(word))),
+            ),
+          ),
+        );
+      case "flag":
+        return sequence(mark(id, "true"), lexicon.phrases(keywords([id, param])));
+      case "word":
+      case "person":
+      case "text":
+        return any(knownValues(lexicon, row.name, id, param, setting), sequence(mark(DICTATED, id), unknownSpeech));
+    }
+  }
+
+  /** One argument's word is no filler before another: "control 21 train 41" must not be read the other way round. */
+  function fillersBefore(entry: Entry): Pattern {
+    const others = entries
+      .filter((other) => other !== entry && isNumeric(other[1]) === isNumeric(entry[1]))
+      .flatMap(keywords);
+    const general = [...wordList(language, "fillers"), ...wordList(language, "speech-fillers")];
+    return lexicon.fillers([...general.filter((word) => !others.includes(word)), ...keywords(entry)]);
+  }
+
+  function argument(entry: Entry, introduced = false): Pattern {
+    const [id, param] = entry;
+    const opening = mark(ARGUMENT, id);
+    if (param.kind === "flag") return sequence(opening, value(entry, false));
+    const own = lexicon.phrases(keywords(entry));
+    if (param.kind === "text") return sequence(opening, maybe(own), value(entry, false));
+    const after = maybe(lexicon.phrases(trailing));
+    if (!introduced) return sequence(opening, fillersBefore(entry), value(entry, false), after);
+    const ownTrailing = lexicon.phrases(keywords(entry).filter((word) => trailing.includes(word)));
+    return sequence(
+      opening,
+      any(
+        sequence(own, fillersBefore(entry), value(entry, true), after),
+        sequence(value(entry, false), ownTrailing),
+        inflectedName(entry),
+      ),
+    );
+  }
+
+  /** In "Liivalt Sakusse" the endings do the work of "from" and "to". */
+  function inflectedName([id, param]: Entry): Pattern {
+    if (param.kind !== "name") return any();
+    const endings = wordList(language, `endings-${id}`);
+    return any(
+      ...(setting.terms[param.domain] ?? []).map((term) =>
+        sequence(mark(id, term.id), lexicon.phrases(endings.map((ending) => term.name + ending))),
+      ),
+    );
+  }
+
+  const inPlace = entries.filter(([, param]) => param.keyed !== "always");
+  const text = inPlace.filter(([, param]) => param.kind === "text");
+  const takesPlace = ([, param]: Entry) => !param.optional || ["word", "person"].includes(param.kind);
+  const leading = inPlace.filter((entry) => takesPlace(entry) && !text.includes(entry));
+  const free = entries.filter((entry) => !leading.includes(entry) && !text.includes(entry));
+  const isBare = (entry: Entry) => inPlace.includes(entry) && !isNumeric(entry[1]);
+  const bareNumbers = free.filter((entry) => inPlace.includes(entry) && isNumeric(entry[1]));
+
+  // A number without its word is told only by its place, so there is at most one after the leading arguments.
+  const rest = sequence(
+    maybe(any(...bareNumbers.map((entry) => argument(entry)))),
+    free.length ? repeat(any(...free.map((entry) => argument(entry, !isBare(entry))))) : NOTHING,
+    ...text.map((entry) => maybe(argument(entry))),
+  );
+  const inOrder = (list: readonly Entry[]): Pattern =>
+    list.reduceRight((after, entry) => maybe(argument(entry), after), rest);
+
+  const objects = maybe(lexicon.phrases(lexicon.labelled("speech-objects", row.name)));
+  const forms = [...spellings(language, `command-${row.name}`), ...lexicon.labelled("speech-inflections", row.name)];
+  const word = sequence(lexicon.phrases(forms), objects);
+  const orders = [sequence(word, inOrder(leading))];
+  const [first, second] = leading;
+  if (first && second && leading.length === 2) {
+    // "Close barrier N1", or "entry on line two from București".
+    if (second[1].kind === "choice") {
+      orders.push(
+        sequence(
+          mark(ARGUMENT, second[0]),
+          value(second, false),
+          maybe(lexicon.listed("speech-articles")),
+          word,
+          inOrder([first]),
+        ),
+      );
+    } else {
+      orders.push(
+        sequence(word, argument(second, isNumeric(first[1]) === isNumeric(second[1])), argument(first), rest),
+      );
+    }
+  }
+  return sequence(mark(VERB, row.name), any(...orders));
+}

@@ -1,0 +1,49 @@
+import { any, mark, maybe, type Pattern, sequence, unknownSpeech, unlikely } from "../../../core/speech/pattern.js";
+import { inEachLanguage, LANGUAGES, type Language } from "../../language/languages.js";
+import { spellings } from "../../language/messages.js";
+import { commandPattern } from "./commands.js";
+import { Lexicon } from "./lexicon.js";
+import { ANSWER, ARGUMENT, VERB } from "./marks.js";
+import type { Setting } from "./setting.js";
+import { telegramPattern } from "./telegrams.js";
+
+/** A command of another kind of drill is heard, so that the bot can say where it belongs, but it is seldom said. */
+const ELSEWHERE_COST = 15;
+
+export interface Grammar {
+  readonly setting: Setting;
+  readonly byLanguage: Readonly<Record<Language, Pattern>>;
+  /** Everything in every language, and speech that is none of it. */
+  readonly whole: Pattern;
+}
+
+export function buildGrammar(setting: Setting): Grammar {
+  const lexicons = inEachLanguage((language) => new Lexicon(language));
+  const [blank] = Object.keys(setting.rows.find((row) => row.name === "telegram")?.params ?? {});
+  const blanks = { stations: setting.terms.place ?? [], people: setting.people };
+  const forms = blank ? sequence(mark(ARGUMENT, blank), telegramPattern(lexicons.et, blank, blanks)) : any();
+
+  const spoken = inEachLanguage((language) => {
+    const lexicon = lexicons[language];
+    const word = (name: string) => lexicon.phrases(spellings(language, `command-${name}`));
+    const courtesy = maybe(lexicon.listed("speech-courtesies"));
+    const commands = any(
+      ...setting.rows.map((row) => commandPattern(lexicon, row, setting)),
+      ...setting.elsewhere.map((name) =>
+        sequence(unlikely(ELSEWHERE_COST), mark(VERB, name), word(name), maybe(unknownSpeech)),
+      ),
+    );
+    const answers = ["yes", "no"].map((answer) => sequence(mark(ANSWER, answer), lexicon.listed(`speech-${answer}`)));
+    return any(sequence(courtesy, commands, courtesy), ...answers);
+  });
+
+  const telegram = (...languages: Language[]) => {
+    const words = languages.map((language) => lexicons[language].phrases(spellings(language, "command-telegram")));
+    return sequence(mark(VERB, "telegram"), maybe(any(...words)), forms);
+  };
+  return {
+    setting,
+    byLanguage: inEachLanguage((language) => any(spoken[language], telegram(language))),
+    whole: any(...Object.values(spoken), telegram(...LANGUAGES), unknownSpeech),
+  };
+}

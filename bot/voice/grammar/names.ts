@@ -1,0 +1,53 @@
+import type { Term } from "../../../core/drill/railway.js";
+import { any, mark, maybe, type Pattern, sequence } from "../../../core/speech/pattern.js";
+import type { Language } from "../../language/languages.js";
+import { spellings } from "../../language/messages.js";
+import type { Lexicon } from "./lexicon.js";
+
+/** A place keeps its own pronunciation in any sentence, or is read as the speaker's language would. */
+export const NAME_VOICES: readonly Language[] = ["ro", "et"];
+
+const CODE = /^([A-Z])(\d*)('?)$/;
+const SIGNAL_LETTERS = [..."ABCDEFGH"];
+
+/** Signal G and crank P9 are heard though the station has neither: they must not pass for signal D and crank P2. */
+function codes(lexicon: Lexicon, name: string, terms: readonly Term[]): Pattern[] {
+  const found = terms.flatMap((term) => {
+    const [, letter, digits] = CODE.exec(term.name) ?? [];
+    return letter ? [{ letter, numbered: Boolean(digits) }] : [];
+  });
+  const lettersOf = (numbered: boolean) =>
+    found.filter((code) => code.numbered === numbered).map((code) => code.letter);
+  const letters = (list: readonly string[]) =>
+    any(...[...new Set(list)].map((letter) => sequence(mark(name, letter), lexicon.letter(letter))));
+  const prime = maybe(mark(name, "'"), lexicon.prime());
+  const [alone, numbered] = [lettersOf(false), lettersOf(true)];
+  return [
+    ...(alone.length ? [sequence(letters([...alone, ...SIGNAL_LETTERS]), prime)] : []),
+    ...(numbered.length ? [sequence(letters(numbered), lexicon.rank(name), prime)] : []),
+  ];
+}
+
+/** Any of a domain's terms, by its name, an alias or a translation, and with any of the case endings. */
+export function termPattern(
+  lexicon: Lexicon,
+  name: string,
+  domain: string,
+  terms: readonly Term[],
+  endings: readonly string[] = [],
+): Pattern {
+  const named = terms.map((term) => {
+    const forms = [term.name, ...(term.aliases ?? []), ...spellings(lexicon.language, `${domain}-${term.id}`)];
+    const proper = forms.filter((form) => !CODE.test(form));
+    const fits = (form: string, ending: string) => !(ending.startsWith("i") && /[aeiou]$/.test(form));
+    const inflected = proper.flatMap((form) =>
+      endings.filter((ending) => fits(form, ending)).map((ending) => form + ending),
+    );
+    const voices = domain === "place" ? NAME_VOICES : [];
+    return sequence(
+      mark(name, term.id),
+      any(...proper.map((form) => lexicon.name(form, voices)), ...inflected.map((form) => lexicon.name(form))),
+    );
+  });
+  return any(...named, ...codes(lexicon, name, terms));
+}

@@ -1,0 +1,59 @@
+import { type Match, match } from "../../../core/speech/match.js";
+import { parseTime } from "../../../core/time.js";
+import type { Args } from "../../commands/command.js";
+import type { Param } from "../../commands/params.js";
+import type { Language } from "../../language/languages.js";
+import { readNumber } from "../../language/numbers.js";
+import type { Grammar } from "./grammar.js";
+import { ANSWER, ARGUMENT, DICTATED, VERB } from "./marks.js";
+
+export type Meaning =
+  | { readonly kind: "answer"; readonly yes: boolean }
+  /** `dictated`: free speech followed, and is not among the arguments. */
+  | { readonly kind: "command"; readonly verb: string; readonly args: Args; readonly dictated: boolean };
+
+export interface Reading {
+  readonly meaning: Meaning;
+  readonly language: Language;
+  /** A word had to be repaired, or the words can mean something else as well. */
+  readonly doubtful: boolean;
+}
+
+function argumentValue({ kind }: Param, pieces: string): Args[string] {
+  if (kind === "number" || kind === "line") return Number(pieces);
+  if (kind === "time") return parseTime(pieces);
+  return kind === "flag" ? true : pieces.trim();
+}
+
+function meaningOf({ marks }: Match, { setting }: Grammar): Meaning | undefined {
+  const all = (name: string) => marks.flatMap(([marked, value]) => (marked === name ? value : []));
+  const [verb] = all(VERB);
+  if (!verb) return { kind: "answer", yes: all(ANSWER).includes("yes") };
+  const given = all(ARGUMENT);
+  if (new Set(given).size < given.length) return undefined;
+  const params = Object.entries(setting.rows.find((row) => row.name === verb)?.params ?? {});
+  const values = params.flatMap(([id, param]) =>
+    all(id).length ? [[id, argumentValue(param, all(id).join(""))] as const] : [],
+  );
+  if (values.some(([, value]) => value === undefined)) return undefined;
+  return { kind: "command", verb, args: Object.fromEntries(values), dictated: all(DICTATED).length > 0 };
+}
+
+const argumentCount = (meaning: Meaning) => (meaning.kind === "command" ? Object.keys(meaning.args).length : 0);
+
+/** What a transcript means. Of the languages that fit equally well, the earliest is taken. */
+export function readSpoken(grammar: Grammar, transcript: string, languages: readonly Language[]): Reading | undefined {
+  const readings = languages
+    .flatMap((language) =>
+      match(grammar.byLanguage[language], transcript, readNumber).flatMap((found) => {
+        const meaning = meaningOf(found, grammar);
+        return meaning ? [{ meaning, language, repairs: found.repairs }] : [];
+      }),
+    )
+    .sort((a, b) => a.repairs - b.repairs || argumentCount(b.meaning) - argumentCount(a.meaning));
+  const [best] = readings;
+  if (!best) return undefined;
+  const isRival = (other: typeof best) =>
+    other.repairs === best.repairs && JSON.stringify(other.meaning) !== JSON.stringify(best.meaning);
+  return { meaning: best.meaning, language: best.language, doubtful: best.repairs > 0 || readings.some(isRival) };
+}

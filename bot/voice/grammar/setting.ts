@@ -1,0 +1,18 @@
+import type { Term } from "../../../core/drill/railway.js";
+import type { Param } from "../../commands/params.js";
+
+export interface Row {
+  readonly name: string;
+  readonly params: Readonly<Record<string, Param>>;
+}
+
+/** All that decides what can be said in a room, as plain data. It holds nothing of how the drill stands. */
+export interface Setting {
+  readonly rows: readonly Row[];
+  /** The names of the commands that belong to other kinds of drill. */
+  readonly elsewhere: readonly string[];
+  readonly terms: Readonly<Record<string, readonly Term[]>>;
+  readonly people: readonly string[];
+  /** The names that `/drill` takes. */
+  readonly drills: readonly string[];
+}

@@ -1,0 +1,49 @@
+import { readAloud } from "../../core/speech/aloud.js";
+import type { Language } from "../language/languages.js";
+import { wordList } from "../language/messages.js";
+import { encodeOpus } from "./audio/opus.js";
+import { type Sound, secondsOf } from "./audio/sound.js";
+import { decodeWav } from "./audio/wav.js";
+import { MAX_SPOKEN_CHARACTERS } from "./limits.js";
+import { type Env, runProgram } from "./program.js";
+import { speakOnServer } from "./server.js";
+
+export interface Speech {
+  readonly data: Uint8Array;
+  readonly seconds: number;
+}
+
+const WORDS_A_MINUTE = "155";
+
+/** A telegram stays Estonian in any language, from its opening words to the end of its line. */
+const TELEGRAM = /((?:Rong nr\.|R\. nr\.|Nr\. \d+ kell|Kell \S+ lubage).*)/;
+
+export function aloud(text: string, language: Language): string {
+  const pairs = wordList(language, "voice-abbreviations").map((entry) => entry.split(": ") as [string, string]);
+  return readAloud(text, { abbreviations: new Map(pairs), prime: wordList(language, "speech-prime")[0] ?? "" });
+}
+
+async function synthesise(text: string, language: Language, env: Env): Promise<Sound> {
+  const served = env.SEMAFOR_TTS_URL ? await speakOnServer(text, env).catch(() => undefined) : undefined;
+  if (served) return served;
+  const wav = await runProgram("espeak-ng", ["-v", language, "-s", WORDS_A_MINUTE, "--stdout"], env, text);
+  return decodeWav(wav, Number.POSITIVE_INFINITY);
+}
+
+/** A text as an Ogg Opus voice message. */
+export async function speak(text: string, language: Language, env: Env): Promise<Speech> {
+  const opening =
+    text.length <= MAX_SPOKEN_CHARACTERS ? text : text.slice(0, MAX_SPOKEN_CHARACTERS).replace(/\s\S*$/, "");
+  const sounds: Sound[] = [];
+  for (const [index, part] of opening.split(TELEGRAM).entries()) {
+    const voice = index % 2 === 1 ? "et" : language;
+    if (/[\p{L}\d]/u.test(part)) sounds.push(await synthesise(aloud(part, voice), voice, env));
+  }
+  const whole = new Float32Array(sounds.reduce((length, sound) => length + sound.length, 0));
+  let offset = 0;
+  for (const sound of sounds) {
+    whole.set(sound, offset);
+    offset += sound.length;
+  }
+  return { data: encodeOpus(whole), seconds: Math.ceil(secondsOf(whole)) };
+}
