@@ -9,7 +9,7 @@ const RAILWAYS: Readonly<Record<Book, readonly string[]>> = {
   cfr: ["titu"],
   phylax: ["liiva-saku", "tallinn-liiva"],
   block: ["block", "gara-de-nord"],
-  shunting: ["yard"],
+  shunting: ["edge-hill", "yard"],
 };
 
 const OWN_RAILWAY: readonly (readonly [prefix: string, railway: string])[] = [

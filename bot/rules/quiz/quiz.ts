@@ -16,14 +16,14 @@ const MAX_SEED = 999_999;
 /** A button names its question, so that an old one, or another person's, answers nothing. */
 const FROM_BUTTON = /^(.*?)(?:\s*#(\d+))?$/s;
 
-/** Stands in the profile once a question is answered, so that the next one differs from it. */
-const ANSWERED = -1;
+/** An answered question stays in the profile with its seed negated, so that the next one differs from it. */
+const isAnswered = ({ seed }: Pending) => seed < 0;
 
 const quiz = (answer?: string) => ({ verb: "quiz", ...(answer && { answer }) });
 
 export async function answerQuiz(typed: string | undefined, call: Call): Promise<Answer> {
   const [, text = "", seed] = FROM_BUTTON.exec(typed?.trim() ?? "") ?? [];
-  const pending = call.profile.quiz?.seed === ANSWERED ? undefined : call.profile.quiz;
+  const pending = call.profile.quiz && isAnswered(call.profile.quiz) ? undefined : call.profile.quiz;
   const posed = pending && pose(pending);
   const chosen = posed && optionNamed(text, posed);
   const book = bookNamed(text);
@@ -44,7 +44,7 @@ const refusal = (key: string): Answer => ({
 });
 
 async function ask(book: Book | undefined, { profile, now, speaker, saveProfile }: Call): Promise<Answer> {
-  const random = seeded((now + (profile.quiz?.seed ?? 0) + sumOfCodes(profile.quiz?.rule ?? "")) % 2 ** 31);
+  const random = seeded((now + Math.abs(profile.quiz?.seed ?? 0) + sumOfCodes(profile.quiz?.rule ?? "")) % 2 ** 31);
   const rule = chooseRule(profile.weakness, random, book, profile.quiz?.rule);
   const pending = { rule, seed: random.between(1, MAX_SEED) };
   const posed = pose(pending);
@@ -83,13 +83,18 @@ function optionNamed(typed: string, { options }: Posed): number | undefined {
   return ways.find((indexes) => indexes.length === 1)?.[0];
 }
 
-async function mark({ rule }: Pending, posed: Posed, chosen: number, { speaker, saveProfile }: Call): Promise<Answer> {
+async function mark(
+  { rule, seed }: Pending,
+  posed: Posed,
+  chosen: number,
+  { speaker, saveProfile }: Call,
+): Promise<Answer> {
   const { language } = speaker;
   const right = posed.options.indexOf(posed.question.right);
   const isRight = chosen === right;
   await saveProfile((profile) => ({
     ...profile,
-    quiz: { rule, seed: ANSWERED },
+    quiz: { rule, seed: -seed },
     weakness: changed(profile.weakness, rule, isRight ? -1 : 1),
   }));
   const cards = cardsWithIds(posed.question.rules.includes(rule) ? [rule] : posed.question.rules.slice(0, 1));

@@ -1,4 +1,5 @@
 import { LANGUAGES } from "../../language/languages.js";
+import { allCards } from "../cards.js";
 import { type Book, bookOf, RULE_IDS } from "../citation.js";
 import { glossaryTerms } from "../terms.js";
 import { buildIndex, scoresOf } from "./card-index.js";
@@ -28,7 +29,26 @@ const STRANGE_WORD_WEIGHT = 4;
 const LEAST_SHARE_OF_BEST = 0.15;
 
 /** The ids of the cards that answer a question in any language, the best first; none if nothing fits. */
-export function search(question: string, { preferred, unfinished }: SearchOptions = {}): string[] {
+export function search(question: string, options: SearchOptions = {}): string[] {
+  const titled = titles().get(wordsOf(question).join(" ")) ?? [];
+  return [...new Set([...titled, ...rank(question, options)])].slice(0, MAX_HITS);
+}
+
+let cardsByTitle: Map<string, string[]> | undefined;
+
+/** A card's very title finds it, however common its words are. */
+function titles(): Map<string, string[]> {
+  if (cardsByTitle) return cardsByTitle;
+  cardsByTitle = new Map();
+  for (const { id, title } of allCards()) {
+    for (const key of LANGUAGES.map((language) => wordsOf(title[language]).join(" "))) {
+      cardsByTitle.set(key, [...(cardsByTitle.get(key) ?? []), id]);
+    }
+  }
+  return cardsByTitle;
+}
+
+function rank(question: string, { preferred, unfinished }: SearchOptions): string[] {
   buildIndex();
   const senses = readQuestion(wordsOf(question).slice(0, MAX_WORDS), unfinished);
   const tallies = new Map<string, { score: number; covered: number }>();
