@@ -1,5 +1,6 @@
 // Measures the offline recogniser, after `npm run build`: node bench/voice/measure.js LANGUAGE [COUNT]
 import { catalogue, table } from "../../dist/bot/app/features.js";
+import { missingParams } from "../../dist/bot/commands/arguments.js";
 import { parseMessage } from "../../dist/bot/commands/parse.js";
 import { argsOf, writeCommand } from "../../dist/bot/commands/write.js";
 import { encodeOpus } from "../../dist/bot/voice/audio/opus.js";
@@ -13,7 +14,7 @@ import { pickSpeaker, SPEAKERS, say, withNoise } from "./voices.js";
 
 const NOISE_DECIBELS = 20;
 const [language = "ro", count = "200"] = process.argv.slice(2);
-const random = seeded(1932);
+const random = seeded(1889);
 const listener = new Listener(process.env);
 
 /** As a telegram is checked: punctuation, leading zeros and "nr." make no difference. */
@@ -30,8 +31,15 @@ const note = (what) => {
   tally[what] = (tally[what] ?? 0) + 1;
 };
 const waits = [];
+// Stopped early, it reports on what it has heard so far.
+let stopped = false;
+for (const signal of ["SIGINT", "SIGTERM"])
+  process.on(signal, () => {
+    stopped = true;
+  });
 
 for (const [index, { drill, said, typed }] of utterances(language, Number(count), random).entries()) {
+  if (stopped) break;
   const railway = catalogue.railway(drill);
   const voice = await say(said, language, pickSpeaker(SPEAKERS.measuring, random));
   const noisy = (index + (index >> 3)) % 2 === 1;
@@ -50,7 +58,7 @@ for (const [index, { drill, said, typed }] of utterances(language, Number(count)
     ? "nothing done"
     : intent.needsReadBack
       ? "read back"
-      : row.harmless
+      : row.harmless || missingParams(row.params, argsOf(intent.action)).length > 0
         ? "only shown"
         : "carried out";
   const kind = !typed ? "other speech" : `${noisy ? "noisy" : "clean"} command, ${isRight ? "right" : "wrong"}`;

@@ -116,6 +116,13 @@ test.each([
   expect(read(text)).toMatchObject({ meaning: { verb: "ask", args: { train: "41", control: 21 } }, doubtful });
 });
 
+test("a crank and its primed twin are told apart", () => {
+  const titu = buildGrammar(settingOf(table, catalogue.railway("titu"), [], []));
+  const crankIn = (text) => readSpoken(titu, text, ["ro"]);
+  expect(crankIn("manivela pe unu jos")).toMatchObject({ meaning: { args: { crank: "P1" } }, doubtful: false });
+  expect(crankIn("manivela pe unu prim jos")).toMatchObject({ meaning: { args: { crank: "P1'" } }, doubtful: false });
+});
+
 test("a number is never repaired", () => {
   expect(read("küsi rong 41 kontrollarv kakskümend üks")?.meaning.args?.control).not.toBe(21);
 });

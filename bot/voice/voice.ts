@@ -95,10 +95,7 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
       bot.log.warn({ cause: hearing.fellBack }, "The transcription server failed, so the offline recogniser was used");
     const intent = await intentOf(bot, incoming, context, hearing);
     const pending = readBacks.waiting(incoming);
-    if (intent.kind === "answer" && pending) {
-      if (intent.sure || !intent.yes) return settle(incoming, pending, intent.yes);
-      return readBack(incoming, pending);
-    }
+    if (intent.kind === "answer" && pending) return settle(incoming, pending, intent.yes);
     if (intent.kind !== "command") {
       const words = hearing.transcript?.free
         ? [phrase("voice-heard", { heard: hearing.transcript.text.slice(0, MAX_QUOTED) })]

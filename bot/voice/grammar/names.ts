@@ -38,7 +38,8 @@ export function termPattern(
 ): Pattern {
   const named = terms.map((term) => {
     const forms = [term.name, ...(term.aliases ?? []), ...spellings(lexicon.language, `${domain}-${term.id}`)];
-    const proper = forms.filter((form) => !CODE.test(form));
+    // A code's aliases are other ways to write it, and P1′ read as a name would sound like P1.
+    const proper = CODE.test(term.name) ? [] : forms.filter((form) => !CODE.test(form));
     const fits = (form: string, ending: string) => !(ending.startsWith("i") && /[aeiou]$/.test(form));
     const inflected = proper.flatMap((form) =>
       endings.filter((ending) => fits(form, ending)).map((ending) => form + ending),

@@ -16,10 +16,10 @@ import { dictionaryFile, grammarFile, type Path, search, UTTERANCE } from "./sph
 const BEAM = 120;
 
 /** How well the words must fit the sound, in natural-log units a frame: to be heard at all, and to need no read-back. */
-const LEAST_FIT = { heard: -6.2, sure: -5 };
+const LEAST_FIT = { heard: -6.2, sure: -4.5 };
 
 /** How much likelier than any other meaning the best must be to need no read-back, in natural-log units. */
-const LEAST_MARGIN = 15;
+const LEAST_MARGIN = 20;
 
 interface Prepared {
   readonly network: Network;
