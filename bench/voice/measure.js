@@ -46,7 +46,10 @@ for (const [index, { drill, said, typed }] of utterances(language, Number(count)
   const data = encodeOpus(noisy ? withNoise(voice, NOISE_DECIBELS, random) : voice);
   const setting = settingOf(table, railway, ["mari"], catalogue.railwayIds());
   const started = performance.now();
-  const hearing = await listener.hear({ data, setting, language });
+  const hearing = await listener.hear({ data, setting, language }).catch((error) => {
+    console.error(`${index}: ${error.message}`);
+    return {};
+  });
   if (Math.abs(secondsOf(voice) - 4) < 0.75) waits.push(performance.now() - started);
 
   const intent = await intentOf({ table }, undefined, { language, view: { railway } }, hearing);

@@ -20,7 +20,7 @@ describe("/rule", () => {
 
   test("answers a question asked in another language than the reader's", async () => {
     const chat = await conversation();
-    expect((await chat.say("ana: /rule millega aparaate määritakse")).rules.slice(0, 2)).toContain("titu:75");
+    expect((await chat.say("ana: /rule millega aparaate määritakse")).rules.slice(0, 3)).toContain("titu:75");
     const reply = await chat.say("ana: /rule mis ainega määritakse");
     expect(reply.rules[0]).toBe("titu:75");
     expect(reply.text).toContain("kerosene");

@@ -73,7 +73,7 @@ speechTest("a Phylax train is worked by voice in Estonian, telegrams included, o
   await say("oota kuus minutit");
   const departure = "Rong number nelikümmend üks läks Saku jaama plaatsauaga number kuus kell kümme kakskümmend üks";
   expect(await say(departure)).toContain("Liiva → Saku: Rong nr. 41 läks");
-  await say("oota kakskümmend üheksa minutit");
+  expect(await say("oota kuni kümme viiskümmend")).toContain("Rong 41 saabub");
   expect(await say("pane plaatsau aparaati")).toContain("on pandud aparaati");
   const arrival = "Rong number nelikümmend üks siin plaatsauaga number kuus kell kümme viiskümmend";
   expect(await say(arrival)).toContain("Saku → Liiva: Rong nr. 41 siin");
