@@ -198,7 +198,7 @@
     en: |-
       A swing bridge is a simple danger point, with a stop semaphore and a distant signal on each side. Bridge and signals are interlocked, so that the bridge cannot begin to open until some time after the signals went to stop.
     ro: |-
-      Podul învârtitor este un punct periculos simplu, cu câte un semafor de oprire și un semnal de distanță de fiecare parte. Podul și semnalele sunt înzăvorâte între ele, astfel că deschiderea podului nu poate începe decât la un timp după punerea semnalelor pe oprire.
+      Podul învârtitor este un punct periculos simplu: la ambele capete îl apără un semnal de distanță, urmat de un semafor de oprire. Podul și semnalele sunt înzăvorâte între ele, astfel că deschiderea podului nu poate începe decât la un timp după punerea semnalelor pe oprire.
     et: |-
       Pöördsild on lihtne ohukoht, mille kummalgi pool on peatussemafor ja eelsignaal. Sild ja signaalid on omavahel lukustatud, nii et silda saab avama hakata alles mõni aeg pärast signaalide sulgemist.
   words:

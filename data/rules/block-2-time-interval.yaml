@@ -62,7 +62,7 @@
     en: |-
       As a rule a train or engine leaves at least 10 minutes after the one ahead left or passed, which gives time to protect that train from behind. The same gap is kept on the way. If it shrinks, station staff and crossing keepers signal the follower to slow down.
     ro: |-
-      De regulă, un tren sau o locomotivă pleacă la cel puțin 10 minute după plecarea ori trecerea celui dinainte, ca să fie timp pentru acoperirea acestuia din urmă. Același interval se păstrează și în mers. Dacă scade, agenții stațiilor și păzitorii de barieră dau semnal de încetinire.
+      De regulă, un tren sau o locomotivă pleacă la cel puțin 10 minute după plecarea ori trecerea celui dinainte, ca să fie timp pentru acoperirea lui din spate. Același interval se păstrează și în mers. Dacă scade, agenții stațiilor și păzitorii de barieră dau semnal de încetinire.
     et: |-
       Üldjuhul väljub rong või vedur vähemalt 10 minutit pärast eelmise väljumist või läbisõitu, et oleks aega eelmist tagantpoolt kaitsta. Sama vahet hoitakse ka teel. Kui see väheneb, annavad jaamatöötajad ja ülesõiduvalvurid järgnejale märku kiirust vähendada.
   words:
@@ -81,7 +81,7 @@
       The interval may be cut to 5 minutes when: the train ahead is faster; a passenger train follows a passenger train that has just run through; a goods train follows any train that has just run through; the two share the track for at most 3 km; or a snowplough has gone ahead and the line may drift over again.
       A train closer than that is signalled to stop. 5 minutes lets a man run back 600–700 m to protect the train.
     ro: |-
-      Intervalul se poate reduce la 5 minute când: trenul dinainte este mai rapid; un tren de călători urmează altuia de călători trecut fără oprire; un tren de marfă urmează oricărui tren trecut fără oprire; cele două merg pe aceeași cale cel mult 3 km; sau înainte a plecat un plug de zăpadă și linia se poate înzăpezi din nou.
+      Intervalul se poate reduce la 5 minute când: trenul dinainte este mai rapid; un tren de călători urmează altuia de călători abia trecut fără oprire; un tren de marfă urmează oricărui tren abia trecut fără oprire; cele două merg pe aceeași cale cel mult 3 km; sau înainte a plecat un plug de zăpadă și linia se poate înzăpezi din nou.
       Trenul aflat mai aproape primește semnal de oprire. În 5 minute un agent aleargă înapoi 600–700 m ca să acopere trenul.
     et: |-
       Ajavahet võib lühendada 5 minutini, kui: eesolev rong on kiirem; reisirong järgneb äsja peatuseta läbi sõitnud reisirongile; kaubarong järgneb mis tahes äsja läbi sõitnud rongile; ühist teed on kuni 3 km; või ees sõidab lumesahk ja tee võib uuesti täis tuisata.
@@ -143,7 +143,7 @@
     en: |-
       A train was put aside to be overtaken, but the other is late. If their speeds are about equal, it may go on only if it will reach the next station at least 10 minutes ahead. A goods train before a faster passenger train needs 20 minutes, to allow for berthing it.
     ro: |-
-      Un tren a fost garat ca să fie depășit, dar celălalt întârzie. Dacă au cam aceeași viteză, poate porni numai dacă ajunge în stația vecină cu cel puțin 10 minute înainte. Un tren de marfă înaintea unuia de călători mai rapid are nevoie de 20 de minute, ca să fie timp și de garare.
+      Un tren a fost garat ca să fie depășit, dar celălalt întârzie. Dacă au cam aceeași viteză, poate porni numai dacă va avea în stația vecină un avans de cel puțin 10 minute. Un tren de marfă înaintea unuia de călători mai rapid are nevoie de 20 de minute, ca să fie timp și de garare.
     et: |-
       Rong on möödalaskmiseks kõrvalteele võetud, kuid teine hilineb. Umbes võrdse kiiruse korral tohib ta edasi sõita ainult siis, kui jõuab järgmisse jaama vähemalt 10 minutit varem. Kaubarongil on kiirema reisirongi ees vaja 20 minutit, et jääks aega ka kõrvalteele võtmiseks.
   words:
@@ -198,13 +198,13 @@
     et: Ajavahe järsul langul
   text:
     en: |-
-      On a descent steeper than 25 mm/m a runaway might catch the train ahead. Take the heaviest goods train with brakes off and steam shut off, and find its mean speed U = (V0 + V) / 2 from its weight, coupled axles and the slope's length, gradient and curves. The normal running time less this runaway time is the interval to keep at the top.
+      On a descent steeper than 25 mm/m a runaway might catch the train ahead. Take the heaviest goods train with brakes off, steam shut off and no counter-pressure, and find its mean speed U = (V0 + V) / 2 from its weight, coupled axles and the slope's length, gradient and curves. The normal running time less this runaway time is the interval to keep at the top.
       The formulas are approximate: it is better to measure U in a trial, with a speed recorder on the engine or gauges at top and foot.
     ro: |-
-      Pe o pantă mai mare de 25 mm/m, un tren scăpat l-ar putea ajunge pe cel dinainte. Se ia cel mai greu tren de marfă, cu frânele slăbite și regulatorul închis, și i se află viteza medie U = (V0 + V) / 2 din greutate, osiile cuplate și lungimea, înclinarea și curbele pantei. Timpul normal de mers minus acest timp este intervalul de păstrat la vârf.
+      Pe o pantă mai mare de 25 mm/m, un tren scăpat l-ar putea ajunge pe cel dinainte. Se ia cel mai greu tren de marfă, cu frânele slăbite, regulatorul închis și fără contrapresiune, și i se află viteza medie U = (V0 + V) / 2 din greutate, osiile cuplate și lungimea, înclinarea și curbele pantei. Timpul normal de mers minus acest timp este intervalul de păstrat la vârf.
       Formulele sunt aproximative: mai bine se măsoară U la o probă, cu un înregistrator pe locomotivă sau cu aparate la vârf și la picior.
     et: |-
-      Langul, mis on järsem kui 25 mm/m, võib pidurdamatu rong eesolevale järele jõuda. Võetakse raskeim kaubarong lahtiste pidurite ja suletud regulaatoriga ning leitakse selle keskmine kiirus U = (V0 + V) / 2 kaalu, veotelgede arvu ning langu pikkuse, kalde ja kõverate järgi. Tavaline sõiduaeg miinus see aeg ongi langu tipus hoitav ajavahe.
+      Langul, mis on järsem kui 25 mm/m, võib pidurdamatu rong eesolevale järele jõuda. Võetakse raskeim kaubarong lahtiste pidurite ja suletud regulaatoriga, vastuauruta, ning leitakse selle keskmine kiirus U = (V0 + V) / 2 kaalu, veotelgede arvu ning langu pikkuse, kalde ja kõverate järgi. Tavaline sõiduaeg miinus see aeg ongi langu tipus hoitav ajavahe.
       Valemid on ligikaudsed: parem on mõõta U katsesõidul veduri kiirusmeerikuga või mõõturitega langu tipus ja jalamil.
   words:
     en: downhill, calculate, brake failure, long hill down, brakes fail, speed formula

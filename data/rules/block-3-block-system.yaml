@@ -95,7 +95,7 @@
     en: |-
       To admit a train, the signalman asks the post ahead. With long sections he asks as the train enters the section behind him or, if it stops there, one minute before it starts again. With short sections he asks before the train comes within sight of his signal, so as not to check it.
     ro: |-
-      Ca să admită un tren, semnalistul cere postului dinainte. La secțiuni lungi cere când trenul intră în secțiunea din urma lui sau, dacă trenul staționează acolo, cu un minut înainte să pornească. La secțiuni scurte cere înainte ca trenul să ajungă la punctul de vizibilitate, ca să nu îl stânjenească.
+      Ca să admită un tren, semnalistul cere cale liberă postului următor. La secțiuni lungi cere când trenul intră în secțiunea din urma lui sau, dacă trenul staționează acolo, cu un minut înainte să pornească. La secțiuni scurte cere înainte ca trenul să ajungă la punctul de vizibilitate, ca să nu îl stânjenească.
     et: |-
       Rongi lubamiseks küsib signalist luba eesolevalt postilt. Pikkade piirkondade korral küsib ta siis, kui rong siseneb tema taga olevasse piirkonda, või kui rong seal peatub, minut enne edasisõitu. Lühikeste korral küsib ta enne, kui rong jõuab signaali nähtavuskaugusele, et seda mitte pidurdada.
   words:
@@ -114,7 +114,7 @@
       A block signal shows no immediate danger, only whether its section is free to the far end, so it is read less strictly than other stop signals. Most instructions let a section be unblocked only once the train is at least 700 m into the next, though some sections are too short for that.
       There are three readings of a signal at stop: absolute, conditional and permissive.
     ro: |-
-      Semnalul de bloc nu arată un pericol imediat, ci doar dacă secțiunea este liberă până la capăt, deci se interpretează mai puțin strict decât alte semnale de oprire. Cele mai multe instrucții permit deblocarea secțiunii abia când trenul a intrat cel puțin 700 m în următoarea, deși unele secțiuni sunt prea scurte pentru aceasta.
+      Semnalul de bloc spune doar dacă secțiunea este liberă până la capăt, fără să vestească un pericol imediat, deci se interpretează mai puțin strict decât alte semnale de oprire. Cele mai multe instrucții permit deblocarea secțiunii abia când trenul a intrat cel puțin 700 m în următoarea, deși unele secțiuni sunt prea scurte pentru aceasta.
       Semnalul pe oprire are trei interpretări: absolută, condițională și permisivă.
     et: |-
       Blokisignaal ei näita vahetut ohtu, vaid ainult seda, kas piirkond on lõpuni vaba, seega tõlgendatakse seda leebemalt kui muid peatussignaale. Enamik juhendeid lubab piirkonna vabastada alles siis, kui rong on vähemalt 700 m järgmises, kuigi mõni piirkond on selleks liiga lühike.
@@ -238,13 +238,13 @@
   text:
     en: |-
       A good pedal needs almost no upkeep, does not fail, ignores even loaded trolleys, acts only after the last wagon, frees nothing if the train has parted, and on a single line tells the directions apart.
-      Most are a flexible steel blade, at least as long as the widest gap between axles. Hodgson's closes a circuit; Flamache's breaks one, which is safer. In Siemens's a piston moves mercury to make contact. Two electromagnetic kinds look ideal but need testing.
+      Most are a flexible steel blade, at least as long as the widest gap between neighbouring axles. Hodgson's closes a circuit; Flamache's breaks one, which is safer. In Siemens's a piston moves mercury to make contact. Two electromagnetic kinds look ideal but need testing.
     ro: |-
       O pedală bună aproape nu cere întreținere, nu se strică, nu simte drezinele nici încărcate, lucrează abia după ultimul vagon, nu deblochează dacă trenul s-a rupt și, pe linie simplă, deosebește sensurile.
-      De obicei este o lamă flexibilă de oțel, lungă cel puțin cât cea mai mare distanță dintre osii. Tipul Hodgson închide un circuit; tipul Flamache îl întrerupe, ceea ce este mai sigur. La tipul Siemens, un piston mută mercurul care face contactul. Două tipuri cu electromagnet par ideale, dar trebuie încercate.
+      De obicei este o lamă flexibilă de oțel, lungă cel puțin cât cea mai mare distanță dintre două osii vecine. Tipul Hodgson închide un circuit; tipul Flamache îl întrerupe, ceea ce este mai sigur. La tipul Siemens, un piston mută mercurul care face contactul. Două tipuri cu electromagnet par ideale, dar trebuie încercate.
     et: |-
       Hea pedaal ei vaja peaaegu hooldust, ei lähe rikki, ei reageeri ka koormatud dresiinile, rakendub alles viimase vaguni järel, ei vabasta midagi rongi katkemisel ja eristab üksikteel suundi.
-      Enamasti on see painduv terasliist, vähemalt nii pikk kui suurim telgede vahe. Hodgsoni pedaal sulgeb vooluringi, Flamache'i oma katkestab selle, mis on ohutum. Siemensi omas liigutab kolb elavhõbedat, mis loob kontakti. Kaks elektromagnetiga tüüpi näivad ideaalsed, kuid vajavad katsetamist.
+      Enamasti on see painduv terasliist, vähemalt nii pikk kui suurim naabertelgede vahe. Hodgsoni pedaal sulgeb vooluringi, Flamache'i oma katkestab selle, mis on ohutum. Siemensi omas liigutab kolb elavhõbedat, mis loob kontakti. Kaks elektromagnetiga tüüpi näivad ideaalsed, kuid vajavad katsetamist.
   words:
     en: requirements, types, liquid
     ro: cerințe, sisteme, lichid
@@ -259,15 +259,15 @@
   text:
     en: |-
       Clear the distant signals for both trains, but the stop signal only for the first to arrive; the second gets it once the first is berthed and its own track is clear. If they arrive together, the higher-ranking train enters first. Without stop signals use hand signals; a driver who sees none stops before the entry points.
-      The driver obeys the signals and must be able to stop in the station. CFR requires walking pace for stopping trains and through crossing stations, and at most 20 km/h through others; the author saw 20 on entry and 40 passing.
+      The driver obeys the signals and must be able to stop in the station, even with no booked stop. CFR requires walking pace for stopping trains and through crossing stations, and at most 20 km/h through others; the author saw at least 20 on entry and at least 40 passing.
       If both trains stop, neither leaves until the stationmaster has spoken to both crews, the later train's first. The same holds for more than 2 trains.
     ro: |-
       Semnalele de distanță se deschid pentru ambele trenuri, dar cel de oprire numai pentru primul sosit; al doilea îl primește după ce primul s-a garat și linia lui este liberă. Dacă sosesc deodată, intră întâi trenul de rang superior. Fără semnale de oprire se dau semnale de mână; mecanicul care nu vede niciunul oprește înaintea acului de intrare.
-      Mecanicul ascultă de semnale și trebuie să poată opri în gară. CFR cere mers la pas la trenurile cu oprire și prin stațiile de încrucișare și cel mult 20 km/h prin celelalte; autorul a văzut 20 la intrare și 40 în trecere.
+      Mecanicul ascultă de semnale și trebuie să poată opri în gară, chiar dacă nu are oprire. CFR cere mers la pas la trenurile cu oprire și prin stațiile de încrucișare și cel mult 20 km/h prin celelalte; autorul a văzut cel puțin 20 la intrare și cel puțin 40 în trecere.
       Dacă ambele opresc, niciunul nu pleacă până când șeful stației nu a vorbit cu ambele echipe, întâi cu a trenului sosit ultimul. La fel pentru mai mult de 2 trenuri.
     et: |-
       Eelsignaalid avatakse mõlemale rongile, peatussignaal aga ainult esimesena saabuvale; teisele alles siis, kui esimene on jaamateel ja tema enda tee vaba. Korraga saabumisel sõidab enne sisse kõrgema järgu rong. Peatussignaalide puudumisel antakse käsisignaale; vedurijuht, kes ühtki ei näe, peatub sissesõidupöörme ees.
-      Vedurijuht järgib signaale ja peab suutma jaamas peatuda. CFR nõuab peatuvatelt rongidelt ja ristumisjaamades jalakäija kiirust, mujal kuni 20 km/h; autor nägi sissesõidul 20 ja läbisõidul 40.
+      Vedurijuht järgib signaale ja peab suutma jaamas peatuda ka siis, kui peatust ette nähtud pole. CFR nõuab peatuvatelt rongidelt ja ristumisjaamades jalakäija kiirust, mujal kuni 20 km/h; autor nägi sissesõidul vähemalt 20 ja läbisõidul vähemalt 40.
       Kui mõlemad peatuvad, ei välju kumbki enne, kui jaamaülem on rääkinud mõlema meeskonnaga, esmalt hiljem saabunuga. Sama kehtib rohkem kui 2 rongi puhul.
   words:
     en: priority, precedence, which train first, speed through a station, two trains meet at a station, who goes first, speed limit

@@ -7,13 +7,13 @@
   text:
     en: |-
       Each direction has an entry disc (the distant signal), at least 500 m from the entry points, and an exit semaphore, usually near the exit points.
-      Important stations add an entry semaphore 50 m from the entry points. Either semaphore may have one arm or two, both on the same side.
+      Some stations, according to their importance, add an entry semaphore 50 m from the entry points. Either semaphore may have one arm or two, both on the same side.
     ro: |-
       Fiecare direcție are un disc de intrare (semnalul de distanță), la cel puțin 500 m de acul de intrare, și un semafor de ieșire, de obicei lângă acele de ieșire.
-      Stațiile importante au și un semafor de intrare, la 50 m de acul de intrare. Oricare semafor poate avea un braț sau două, ambele de aceeași parte.
+      Unele stații, după importanță, au și un semafor de intrare, la 50 m de acul de intrare. Oricare semafor poate avea un braț sau două, ambele de aceeași parte.
     et: |-
       Igas suunas on sissesõiduketas (eelsignaal) vähemalt 500 m kaugusel sissesõidupöördest ja väljasõidusemafor, harilikult väljasõidupöörmete lähedal.
-      Tähtsamates jaamades on lisaks sissesõidusemafor 50 m kaugusel sissesõidupöördest. Kummalgi semaforil võib olla üks või kaks tiiba, mõlemad samal küljel.
+      Mõnes tähtsamas jaamas on lisaks sissesõidusemafor 50 m kaugusel sissesõidupöördest. Kummalgi semaforil võib olla üks või kaks tiiba, mõlemad samal küljel.
   words:
     en: minimum distance, placed, metres, how many metres before the station is the home signal or distant
     ro: depărtare minimă, amplasat, metri, la câți metri înaintea gării e semnalul
@@ -128,7 +128,7 @@
     en: |-
       Stop is the normal position of entry discs and exit semaphores. They are cleared only when an entry or an exit is commanded.
     ro: |-
-      Oprirea este poziția normală a discurilor de intrare și a semafoarelor de ieșire. Ele se deschid numai când se comandă o intrare sau o ieșire.
+      Oprirea este poziția normală a discurilor de intrare și a semafoarelor de ieșire. Deschiderea lor cere o comandă de intrare sau de ieșire.
     et: |-
       Sissesõiduketaste ja väljasõidusemaforide põhiasend on „stopp”. Need avatakse üksnes sisse- või väljasõidukäsu peale.
   words:

@@ -62,7 +62,7 @@
     en: |-
       All points on main lines have a point lock. It presses the tip of the blade tight against the rail, holds it there, and lets the points be trailed without harm to the blade.
     ro: |-
-      Toate acele de pe liniile principale au un fixător de vârf. El lipește bine vârful limbii de șină, îl ține acolo și permite ca acul să fie luat pe la spate fără ca limba să se strice.
+      Toate acele de pe liniile principale au un fixător de vârf. El lipește bine vârful limbii de șină, îl ține acolo și ferește limba de stricăciuni când acul este luat pe la spate.
     et: |-
       Kõigil peateede pöörmetel on pöörmelukk. See surub sulgrööpa teraviku tihedalt vastu rööbast, hoiab seda seal ja laseb pöörme lahti lõigata, ilma et sulgrööbas viga saaks.
   words:
@@ -80,7 +80,7 @@
     en: |-
       Every point lever has a device that tells the pointsman at once when its points have been trailed.
     ro: |-
-      Fiecare pârghie de ac are un dispozitiv prin care acarul află imediat că acul a fost luat pe la spate.
+      Când un ac este luat pe la spate, un dispozitiv de pe pârghia lui îl înștiințează pe loc pe acar. Toate pârghiile de ace au unul.
     et: |-
       Igal pöörmehooval on seadis, mis annab pöörmeseadjale kohe teada, et pööre on lahti lõigatud.
   words:

@@ -8,7 +8,7 @@
     en: |-
       At Berheci and Tutova the entry command is given 8 minutes before the train arrives, and in no case earlier than that.
     ro: |-
-      La Berheci și Tutova, comanda de intrare se dă cu 8 minute înainte de sosirea trenului și în niciun caz mai devreme.
+      La Berheci și Tutova, intrarea se comandă când mai sunt 8 minute până sosește trenul, în niciun caz mai devreme.
     et: |-
       Berhecis ja Tutovas antakse sissesõidukäsk 8 minutit enne rongi saabumist ja mitte mingil juhul varem.
   words:
@@ -130,7 +130,7 @@
     en: |-
       The frame in cabin I, on the platform, is worked by the impiegat on duty and nobody else. Where he sets the route himself, he leaves the point levers alone until the arriving train is completely berthed, or the leaving train is wholly past the last points.
     ro: |-
-      Aparatul din cabina I, de la peron, este manevrat doar de impiegatul de serviciu. Când își face singur parcursul, el nu readuce pârghiile de ace până când trenul primit nu s-a garat complet sau trenul plecat nu a trecut cu totul de ultimul ac.
+      Aparatul din cabina I, de la peron, este manevrat doar de impiegatul de serviciu. Când își face singur parcursul, el nu readuce pârghiile de ace decât după gararea completă a trenului, iar la plecare, după ce tot trenul a depășit ultimul ac.
     et: |-
       Perroonil asuva posti I aparaati käsitseb üksnes valves olev jaamakorraldaja. Kui ta valmistab matka ise ette, ei pane ta pöörmehoobasid tagasi enne, kui saabuv rong on tervenisti jaamateel või väljuv rong viimasest pöördest täiesti üle.
   words:

@@ -82,7 +82,7 @@
     ro: |-
       Fiecare tren are un rând. Pagina zilei începe cu primul tren plecat din oricare stație după ora 00:00. Trenul plecat înainte de 24:00 și sosit după miezul nopții se scrie în întregime pe pagina zilei de plecare.
     et: |-
-      Igal rongil on üks rida. Päeva lehekülg algab esimese rongiga, mis väljub kummastki jaamast pärast kella 00:00. Enne kella 24:00 väljunud ja pärast keskööd saabunud rong kirjutatakse tervenisti väljumispäeva leheküljele.
+      Igal rongil on üks rida. Päeva lehekülg algab esimese rongiga, mis väljub oma või naaberjaamast pärast kella 00:00. Enne kella 24:00 väljunud ja pärast keskööd saabunud rong kirjutatakse tervenisti väljumispäeva leheküljele.
   words:
     en: register, which date, new day
     ro: registru, ce dată, zi nouă

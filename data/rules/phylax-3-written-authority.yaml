@@ -200,10 +200,10 @@
       The impiegat answers for handling the boxes properly and for keeping them and the tokens clean. A token that the driver has dropped is wiped before it goes in.
       If a box fails or a token is lost, he tells E at once and, by agreement with the neighbour, works trains on written authorities until the box is mended or the token found.
     ro: |-
-      Impiegatul răspunde de mânuirea corectă a aparatelor și de curățenia lor și a jetoanelor. Jetonul aruncat pe jos de mecanic se șterge înainte de a fi pus în aparat.
+      Impiegatul răspunde de mânuirea corectă a aparatelor și de curățenia lor și a jetoanelor. Jetonul pe care mecanicul l-a lăsat să cadă se șterge înainte de a fi pus în aparat.
       Dacă un aparat se strică sau un jeton se pierde, el anunță imediat pe E și, în înțelegere cu vecinul, expediază trenurile cu cale liberă scrisă până la repararea aparatului sau găsirea jetonului.
     et: |-
-      Jaamakorraldaja vastutab aparaatide õige käsitsemise ning nende ja sauade puhtuse eest. Vedurijuhi maha visatud sau pühitakse enne aparaati panemist puhtaks.
+      Jaamakorraldaja vastutab aparaatide õige käsitsemise ning nende ja sauade puhtuse eest. Vedurijuhi käest maha kukkunud sau pühitakse enne aparaati panemist puhtaks.
       Aparaadi rikke või saua kadumise korral teatab ta kohe E-le ja saadab naabriga kokkuleppel ronge kirjalike teelubadega, kuni aparaat on korras või sau leitud.
   words:
     en: dirty, fell on the ground, responsible, whom to report, machine jammed, out of order, mud, looking after

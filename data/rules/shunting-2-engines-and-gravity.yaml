@@ -229,7 +229,7 @@
     et: Ühesuunalises jaamas pole tarbetuid käike
   text:
     en: |-
-      At Shildon and Edge Hill no wagon runs a needless yard. Wrong moves are ruled out too, since all go the same way by paths that never cross.
+      At Shildon and Edge Hill no wagon runs any needless distance. Wrong moves are ruled out too, since all go the same way by paths that never cross.
     ro: |-
       La Shildon și Edge Hill, niciun vagon nu face drum de prisos. Sunt excluse și manevrele greșite, fiindcă toate merg în același sens, pe trasee care nu se întretaie.
     et: |-

@@ -181,7 +181,7 @@
     et: Hüdraulilised siirdeplatvormid
   text:
     en: |-
-      A station that has water under pressure for its lifts can haul traversers with it, by chains or cables. London's Liverpool Street uses two hydraulic capstans and no pit; Paris Saint-Lazare uses two crane-type machines and a pit.
+      A station that has water under pressure for its lifting gear can haul traversers with it, by chains or cables. London's Liverpool Street uses two hydraulic capstans and no pit; Paris Saint-Lazare uses two crane-type machines and a pit.
     ro: |-
       O gară care are apă sub presiune pentru aparatele de ridicat poate trage cu ea și transbordoarele, prin lanțuri sau cabluri. Liverpool Street din Londra folosește două cabestane hidraulice, fără groapă; Paris Saint-Lazare, două aparate ca ale macaralelor, cu groapă.
     et: |-
@@ -241,13 +241,13 @@
     et: "Raskusjõud klassis III: Tyne Dock"
   text:
     en: |-
-      At South Shields, coal is shipped from staithes 9 m high, with spouts 30 m apart. One man, and a boy at the points, spread the full wagons over 14 tracks at 1/133, twice as steep on points and sharp curves.
+      At South Shields, coal is shipped from staithes 9 m high, each with ten spouts 30 m apart. One man, and a boy at the points, spread the full wagons over 14 tracks at 1/133, twice as steep on points and sharp curves.
       These join and split into 6 tracks at 1/100 to 1/132, and 1/90 to 1/20 just before the spouts. Empties roll back by two side tracks falling 1/100 the other way. 6 wagons are handled at once.
     ro: |-
-      La South Shields, cărbunele se încarcă în nave de pe estacade înalte de 9 m, cu guri la 30 m una de alta. Un om și un copil la ace răspândesc vagoanele pline pe 14 linii cu panta 1/133, dublă pe ace și în curbele strânse.
+      La South Shields, cărbunele se încarcă în nave de pe estacade înalte de 9 m, fiecare cu zece guri la 30 m una de alta. Un om și un copil la ace răspândesc vagoanele pline pe 14 linii cu panta 1/133, dublă pe ace și în curbele strânse.
       Ele se unesc și se despart în 6 linii cu 1/100 până la 1/132 și cu 1/90 până la 1/20 chiar înaintea gurilor. Vagoanele goale revin pe două linii laterale cu 1/100 în sens invers. Se manevrează 6 vagoane deodată.
     et: |-
-      South Shieldsis laaditakse süsi laevadele 9 m kõrgustelt estakaadidelt, mille rennid on 30 m vahedega. Üks mees ja pöörmeid seadev poiss jaotavad täis vagunid 14 teele kaldega 1/133, pöörmetel ja järskudes kõverates kaks korda järsemaga.
+      South Shieldsis laaditakse süsi laevadele 9 m kõrgustelt estakaadidelt, millest igaühel on kümme renni 30 m vahedega. Üks mees ja pöörmeid seadev poiss jaotavad täis vagunid 14 teele kaldega 1/133, pöörmetel ja järskudes kõverates kaks korda järsemaga.
       Need ühinevad ja hargnevad 6 teeks kaldega 1/100 kuni 1/132, vahetult rennide ees 1/90 kuni 1/20. Tühjad veerevad tagasi kaht külgteed mööda vastupidise kaldega 1/100. Korraga käideldakse 6 vagunit.
   words:
     en: port, harbour

@@ -41,7 +41,7 @@
   related: [titu:31, titu:36]
   title:
     en: What cabin I's route cranks are linked to
-    ro: De ce sunt legate manivelele de parcurs din cabina I
+    ro: Cu ce sunt legate manivelele de parcurs din cabina I
     et: Millega on seotud posti I matkavändad
   text:
     en: |-
@@ -181,7 +181,7 @@
   related: [titu:23, titu:33]
   title:
     en: What the point levers are linked to
-    ro: De ce sunt legate pârghiile de ace
+    ro: Cu ce sunt legate pârghiile de ace
     et: Millega on pöörmehoovad seotud
   text:
     en: |-
@@ -270,7 +270,7 @@
   related: [titu:35, titu:37]
   title:
     en: What the Pitești route cranks are linked to
-    ro: De ce sunt legate manivelele de parcurs Pitești
+    ro: Cu ce sunt legate manivelele de parcurs Pitești
     et: Millega on seotud Pitești matkavändad
   text:
     en: |-
@@ -288,7 +288,7 @@
   related: [titu:35, titu:36]
   title:
     en: What the Târgoviște route cranks are linked to
-    ro: De ce sunt legate manivelele de parcurs Târgoviște
+    ro: Cu ce sunt legate manivelele de parcurs Târgoviște
     et: Millega on seotud Târgoviște matkavändad
   text:
     en: |-

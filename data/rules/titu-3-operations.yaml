@@ -11,7 +11,7 @@
       Train past the signal: A back to stop. Past the crossing: barrier open.
       Train berthed: the impiegat releases; the pointsman restores P1, then lever 3.
     ro: |-
-      Impiegatul dă comanda de intrare cu 8 minute înainte de sosirea trenului. În cabina I sună soneria, iar un semn arată că P1 merge în jos.
+      Impiegatul dă comanda de intrare cu 8 minute înainte să sosească trenul. În cabina I sună soneria, iar un semn arată că P1 merge în jos.
       Acarul închide bariera N1, răstoarnă pârghia 3 (acul 2), duce P1 în jos și pune semnalul A pe liber.
       Trenul a trecut de semnal: A pe oprire. A trecut de pasaj: bariera se deschide.
       Trenul s-a garat: impiegatul despiedică; acarul readuce P1, apoi pârghia 3.
@@ -193,7 +193,7 @@
       The block has a bell and a signal indicator for each direction. When lever A, C or E is reversed, the bell rings and the indicator shows clear, so the impiegat knows that the command was carried out.
       For lines I, II and III the indicator also holds the cranks until the signal lever is back at normal: no new command can be given.
     ro: |-
-      Blocul are câte o sonerie și un indicator de semnal pentru fiecare direcție. Când pârghia A, C sau E este răsturnată, soneria sună și indicatorul arată liber, astfel că impiegatul știe că s-a executat comanda.
+      Fiecare direcție are la bloc soneria ei și indicatorul ei de semnal. Când pârghia A, C sau E este răsturnată, soneria sună și indicatorul arată liber, astfel că impiegatul știe că s-a executat comanda.
       Pentru liniile I, II și III, indicatorul ține și manivelele până când pârghia de semnal revine în poziția normală: nu se poate da o comandă nouă.
     et: |-
       Blokil on iga suuna jaoks kell ja signaalinäitaja. Kui hoob A, C või E pannakse ümber, heliseb kell ja näitaja näitab „vaba”, nii et jaamakorraldaja teab, et käsk on täidetud.
