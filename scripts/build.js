@@ -13,7 +13,7 @@ function isFresh() {
   const built = statSync(stamp).mtimeMs;
   return ["bot", "core"].every((folder) =>
     readdirSync(join(root, folder), { recursive: true })
-      .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts"))
+      .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts") && !file.includes("testing"))
       .every((file) => statSync(join(root, folder, file)).mtimeMs <= built),
   );
 }
