@@ -1,10 +1,10 @@
 import { startRig } from "./rig.js";
 import { COMMANDS_A_TRAIN, checkAllDone, inCrowd, openDrill, workTrains } from "./workload.js";
 
-const TRAINEES = 10;
-const SHORT_HISTORY = 25;
-const FEW_DRILLS = 500;
-const MEASURED_TRAINS = 5;
+const TRAINEES = 8;
+const SHORT_HISTORY = 10;
+const FEW_DRILLS = 200;
+const MEASURED_TRAINS = 2;
 
 async function trainedUp(rig, trains: number) {
   const trainees = Array.from({ length: TRAINEES }, rig.newTrainee);

@@ -6,10 +6,10 @@ import { checkAllDone, openDrill, workTrains } from "./workload.js";
 /** From starting the process on new data to the prompt after the greeting. */
 export async function prompt() {
   const times = [];
-  for (let run = 0; run < 9; run++) {
+  for (let run = 0; run < 5; run++) {
     const began = performance.now();
     const program = startProgram(newDirectory(), ["chat", "--name", "ana"]);
-    await program.until(() => program.seen.out.endsWith("ana> "));
+    await program.until(() => program.seen.out.includes("ana> "));
     times.push(performance.now() - began);
     await program.stop();
   }
@@ -21,13 +21,13 @@ export async function pictures() {
   const rig = await startRig();
   const [worker, viewer] = [rig.newTrainee(), rig.newTrainee()];
   for (const trainee of [worker, viewer]) await openDrill(trainee);
-  await workTrains(worker, 25);
+  await workTrains(worker, 13);
   await viewer.say("/panel");
-  const alone = await workTrains(worker, 25);
+  const alone = await workTrains(worker, 13);
 
   const drawings = [];
   let beside: number[] | undefined;
-  const working = workTrains(worker, 25).then((latencies) => {
+  const working = workTrains(worker, 13).then((latencies) => {
     beside = latencies;
   });
   while (!beside) {

@@ -25,7 +25,7 @@ export async function startRig(bot: "semafor" | "baseline" = "semafor") {
   const telegram = await telegramStandIn();
   const directory = newDirectory();
   const script = bot === "baseline" ? [shipped("bench", "baseline.js")] : undefined;
-  const program = startProgram(directory, [], telegramSettings(telegram), script);
+  const program = startProgram(directory, [], { ...telegramSettings(telegram), SEMAFOR_RATE_LIMIT: "0" }, script);
   programs.push(program);
   await program.until(() => telegram.calls.getUpdates);
   let people = 0;

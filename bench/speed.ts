@@ -15,11 +15,12 @@ if (!asked.every((name) => name in PARTS)) {
 
 const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`;
 console.log(`Node ${process.version}; ${machine}; load average ${loadavg()[0].toFixed(1)} at the start\n`);
-console.log("| Figure | Measured | Aim |\n|---|---|---|");
+console.log("| Figure | Measured | Aim | Load average |\n|---|---|---|---|");
 for (const part of asked) {
   for (const { name, value, least, most } of await PARTS[part]()) {
     const aim = least ? `at least ${least}` : most ? `at most ${most}` : "";
     const verdict = value < least || value > most ? " (missed)" : "";
-    console.log(`| ${name} | ${value.toFixed(value < 10 ? 2 : 0)} | ${aim}${verdict} |`);
+    console.log(`| ${name} | ${value.toFixed(value < 10 ? 2 : 0)} | ${aim}${verdict} | ${loadavg()[0].toFixed(1)} |`);
   }
 }
+console.log(`\nTook ${process.uptime().toFixed(0)} s.`);

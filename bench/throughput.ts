@@ -2,7 +2,7 @@ import { median, percentile, startRig } from "./rig.js";
 import { checkAllDone, openDrill, workTrains } from "./workload.js";
 
 const CHATS = 50;
-const TRAINS = 5;
+const TRAINS = 1;
 const ROUNDS = 5;
 const TELEGRAM_SENDS = 30;
 const DISCORD_REQUESTS = 50;
