@@ -48,9 +48,10 @@ export async function startRig(bot: "semafor" | "baseline" = "semafor") {
       Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${program.child.pid}/status`, "utf8"))[1]) / 1024,
     /** Stops the bot, and lets `read` look at the events of its rooms' drills. */
     async stop(read = async (_eventsIn) => {}) {
+      // Checked first, since the bot's last confirmation may cut off the poll that it has just given up.
+      if (telegram.refusals.length > 0) throw new Error(telegram.refusals.join("\n"));
       await program.stop();
       await telegram.close();
-      if (telegram.refusals.length > 0) throw new Error(telegram.refusals.join("\n"));
       if (bot === "baseline") return;
       const store = await openStore(directory);
       await read(async (room) => store.drills.history((await store.rooms.get(room.id)).drills.at(-1)));
