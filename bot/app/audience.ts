@@ -4,6 +4,7 @@ import type { Answer, Args, Signature, Suggestion } from "../commands/command.js
 import { actionOf, argsOf, commandSpeaker, writeCommand } from "../commands/write.js";
 import type { Language } from "../language/languages.js";
 import type { Speaker } from "../language/speaker.js";
+import { clip } from "../platforms/text.js";
 import { citation } from "../rules/citation.js";
 import { type Chosen, drillMark, ownerMark, type Stage, type Ticket, turnsOf } from "./buttons.js";
 import type { Live } from "./drills.js";
@@ -13,9 +14,6 @@ import type { Services } from "./services.js";
 const MAX_LABEL = 80;
 const MAX_SECRET = 200;
 const MAX_RULE_BUTTONS = 2;
-
-export const shorten = (text: string, length: number): string =>
-  text.length <= length ? text : `${text.slice(0, length - 1).replace(/\p{Cs}$/u, "")}…`;
 
 export const givenArgs = (chosen: Chosen): Args =>
   Object.fromEntries(Object.entries(chosen).flatMap(([id, value]) => (value == null ? [] : [[id, value]])));
@@ -60,7 +58,7 @@ export class Audience {
 
   button(label: Value, row: Signature, chosen: Chosen, ticket: Ticket, stage: Stage = "whole"): Button {
     return {
-      label: shorten(this.speaker.say(label).trim() || "…", MAX_LABEL),
+      label: clip(this.speaker.say(label).trim() || "…", MAX_LABEL),
       data: this.services.buttons.encode(row, chosen, stage, this.language, ticket),
       command: writeCommand(row, givenArgs(chosen), this.language),
     };
@@ -118,6 +116,6 @@ export class Audience {
     if (!row) return {};
     const ticket = { drill: drillMark(this.live), owner: ownerMark(this.person ?? "") };
     const button = this.button({ key: "button-reveal" }, row, argsOf(action), ticket);
-    return { secret: { text: shorten(this.speaker.say(secret), MAX_SECRET), button } };
+    return { secret: { text: clip(this.speaker.say(secret), MAX_SECRET), button } };
   }
 }

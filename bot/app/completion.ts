@@ -4,7 +4,7 @@ import type { Args } from "../commands/command.js";
 import { parseMessage } from "../commands/parse.js";
 import { writeCommand, writeValue } from "../commands/write.js";
 import { message } from "../language/messages.js";
-import { shorten } from "./audience.js";
+import { clip } from "../platforms/text.js";
 import { chooseLanguage, Desk, scopeOf, type Visit } from "./desk.js";
 import { labelOf, nextQuestion, offersFor } from "./questions.js";
 import type { Row, Services } from "./services.js";
@@ -16,7 +16,7 @@ const within = (completions: readonly Completion[]): Completion[] =>
   completions
     .filter(({ value }) => value.length > 0 && value.length <= MAX_LENGTH)
     .slice(0, MAX_COMPLETIONS)
-    .map(({ label, value }) => ({ label: shorten(label, MAX_LENGTH), value }));
+    .map(({ label, value }) => ({ label: clip(label, MAX_LENGTH), value }));
 
 /** The values of one argument that fit what has been typed of it. */
 async function valuesFor(desk: Desk, row: Row, id: string, args: Args, typed: string) {

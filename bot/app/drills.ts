@@ -3,9 +3,9 @@ import { replay } from "../../core/drill/history.js";
 import type { Railway } from "../../core/drill/railway.js";
 import type { Drill, DrillEvent } from "../../core/drill/state.js";
 import type { Catalogue } from "../catalogue/catalogue.js";
+import { Lanes } from "../lanes.js";
 import type { RoomRecord } from "../store/documents.js";
 import { type Store, StoreError } from "../store/port.js";
-import { KeyedQueue } from "./queue.js";
 
 /** A drill as its saved events leave it. */
 export interface Live {
@@ -25,7 +25,7 @@ export const UPLOADED = "upload:";
 export class Drills {
   readonly #live = new LRUCache<string, Live>({ max: 10_000 });
   readonly #uploaded = new LRUCache<string, Railway>({ max: 200 });
-  readonly #queue = new KeyedQueue();
+  readonly #queue = new Lanes();
 
   constructor(
     private readonly store: Store,

@@ -5,7 +5,7 @@ import { paramKey } from "../commands/params.js";
 import type { Parsed } from "../commands/parse.js";
 import { termsOf } from "../commands/vocabulary.js";
 import { actionOf, writeValue } from "../commands/write.js";
-import { shorten } from "./audience.js";
+import { clip } from "../platforms/text.js";
 import type { Desk } from "./desk.js";
 import { howToType } from "./questions.js";
 import type { Row } from "./services.js";
@@ -32,7 +32,7 @@ export function misunderstood(desk: Desk, parsed: Exclude<Parsed<Row>, { kind: "
     case "small-talk":
       return { outcome: "ignored", lines: [phrase("small-talk", { start: command({ verb: "start" }), help })] };
     case "unknown": {
-      const answer = refusal(phrase("unknown-command", { typed: shorten(parsed.typed, QUOTED), help }));
+      const answer = refusal(phrase("unknown-command", { typed: clip(parsed.typed, QUOTED), help }));
       return parsed.meant ? didYouMean(answer, actionOf(parsed.meant.name, parsed.meant.args)) : answer;
     }
     case "elsewhere": {
@@ -50,7 +50,7 @@ export function misunderstood(desk: Desk, parsed: Exclude<Parsed<Row>, { kind: "
 
 function faultOf({ view, speaker }: Desk, row: Row, { typed: whole, expected = "" }: Stuck): Phrase {
   const param = row.params[expected];
-  const typed = shorten(whole, QUOTED);
+  const typed = clip(whole, QUOTED);
   if (!param) return phrase("argument-extra", { typed });
   const values = { typed, argument: phrase(paramKey(expected, param)) };
   switch (param.kind) {

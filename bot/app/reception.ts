@@ -2,12 +2,12 @@ import { phrase } from "../../core/phrase.js";
 import type { Incoming, Input, Reply } from "../chat/port.js";
 import type { Answer } from "../commands/command.js";
 import { parseMessage } from "../commands/parse.js";
+import { Lanes } from "../lanes.js";
 import { StoreError } from "../store/port.js";
 import { chooseLanguage, Desk, type Visit, visitOf } from "./desk.js";
 import { dispatch } from "./dispatch.js";
 import { MAX_MESSAGE_LENGTH, type Pace } from "./limits.js";
 import { refusal } from "./misunderstood.js";
-import { KeyedQueue } from "./queue.js";
 import type { Services } from "./services.js";
 import type { Sweeper } from "./sweep.js";
 
@@ -23,7 +23,7 @@ function textOf(input: Input): string {
 
 /** Takes each room's messages in turn, keeps to the limits, and has an answer whatever goes wrong. */
 export class Reception {
-  readonly #rooms = new KeyedQueue();
+  readonly #rooms = new Lanes();
 
   constructor(
     private readonly services: Services,

@@ -9,7 +9,6 @@ import { command, phrase, type Value } from "../../core/phrase.js";
 import { seeded } from "../../core/random.js";
 import { fold } from "../../core/text.js";
 import { HOUR } from "../../core/time.js";
-import { shorten } from "../app/audience.js";
 import type { Desk } from "../app/desk.js";
 import { didYouMean, refusal } from "../app/misunderstood.js";
 import { publish } from "../app/publish.js";
@@ -18,6 +17,7 @@ import { scriptOf, startOf } from "../catalogue/script.js";
 import type { Answer } from "../commands/command.js";
 import { choice, flag, number, optional, time, word } from "../commands/params.js";
 import { nearest } from "../commands/vocabulary.js";
+import { clip } from "../platforms/text.js";
 import { showCourse } from "./course.js";
 import { findPlayable, type Playable, playableNames } from "./library.js";
 
@@ -108,7 +108,7 @@ async function start(desk: Desk, request: Request): Promise<Response> {
   const playable = await findPlayable(desk, request.name);
   if (!playable) {
     const answer = refusal(
-      phrase("start-unknown", { name: shorten(request.name, 40), command: command({ verb: "drill" }) }),
+      phrase("start-unknown", { name: clip(request.name, 40), command: command({ verb: "drill" }) }),
     );
     const name = nearest(fold(request.name), playableNames(desk));
     return name

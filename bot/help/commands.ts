@@ -1,6 +1,6 @@
 import { command, phrase, type Value } from "../../core/phrase.js";
 import { fold } from "../../core/text.js";
-import { Audience, shorten } from "../app/audience.js";
+import { Audience } from "../app/audience.js";
 import type { Desk } from "../app/desk.js";
 import { keyboard } from "../app/keyboard.js";
 import { didYouMean, refusal } from "../app/misunderstood.js";
@@ -13,6 +13,7 @@ import { nearest } from "../commands/vocabulary.js";
 import { isPassed, startSuggestion } from "../drill/course.js";
 import { inEachLanguage, LANGUAGES, type Language } from "../language/languages.js";
 import { message } from "../language/messages.js";
+import { clip } from "../platforms/text.js";
 
 const languageChoices = (languages: readonly Language[]) =>
   languages.map((language) => ({
@@ -65,7 +66,7 @@ function explain(desk: Desk, typed: string): Answer {
   const words = services.table.words();
   const name = words.get(fold(typed).replace(/^\//, ""))?.name;
   if (name === undefined) {
-    const answer = refusal(phrase("unknown-command", { typed: shorten(typed, 40), help: command({ verb: "help" }) }));
+    const answer = refusal(phrase("unknown-command", { typed: clip(typed, 40), help: command({ verb: "help" }) }));
     const near = nearest(fold(typed), words.keys());
     return near ? didYouMean(answer, { verb: "help", command: near } as { verb: string }) : answer;
   }

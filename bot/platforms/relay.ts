@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { Chat, Courier, Incoming, Reply } from "../chat/port.js";
+import { Lanes } from "../lanes.js";
 import { type FrontEndOptions, reasonOf } from "./front-end.js";
-import { Lanes } from "./lanes.js";
 import { waitAtMost } from "./waiting.js";
 
 /** A room with so many messages unsent is being flooded, and gets no more replies that record nothing. */

@@ -1,13 +1,11 @@
 import type { Language } from "../language/languages.js";
 import { speakerFor } from "../language/speaker.js";
-import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds, findCard } from "./cards.js";
+import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds } from "./cards.js";
 import { BOOKS, type Book } from "./citation.js";
 import { bookNamed, readReference } from "./reference.js";
 import { search } from "./search/search.js";
 
 const MAX_LISTED = 20;
-
-export const ruleTitle = (id: string, language: Language): string | undefined => findCard(id)?.title[language];
 
 /** The cards to offer while a query is being typed, the best first. */
 export function cardsFor(typed: string, preferred?: Book): Card[] {

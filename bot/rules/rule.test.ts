@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { askerOf, conversation } from "../testing/conversation.js";
 import { findCard } from "./cards.js";
 import { RULE_IDS } from "./citation.js";
-import { lookUp, ruleTitle } from "./look-up.js";
+import { lookUp } from "./look-up.js";
 import { glossaryTerms, headword } from "./terms.js";
 
 const labelled = (reply, label) => reply.buttons.flat().find((button) => button.label.includes(label));
@@ -12,7 +12,7 @@ describe("/rule", () => {
     const chat = await conversation();
     const reply = await chat.say("ana: /regula art. 62");
     expect(reply).toMatchObject({ outcome: "done", rules: ["titu:62"] });
-    expect(reply.text).toContain(`Titu art. 62 · ${ruleTitle("titu:62", "ro")}\n${findCard("titu:62").text.ro}`);
+    expect(reply.text).toContain(`Titu art. 62 · ${findCard("titu:62").title.ro}\n${findCard("titu:62").text.ro}`);
     expect((await chat.press("ana", labelled(reply, "art. 42"))).text).toContain("Reconstituit: ");
     expect((await chat.press("ana", labelled(reply, "Exersează"))).outcome).toBe("done");
     expect((await chat.say("ana: /stare")).outcome).toBe("done");

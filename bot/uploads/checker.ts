@@ -1,12 +1,12 @@
 import { Worker } from "node:worker_threads";
-import { KeyedQueue } from "../app/queue.js";
+import { Lanes } from "../lanes.js";
 import { compiled } from "../paths.js";
 import type { Job, Verdict } from "./check.js";
 import { UPLOAD_LIMITS } from "./fault.js";
 
 const MAX_MEGABYTES = 512;
 
-const queue = new KeyedQueue();
+const queue = new Lanes();
 let waiting = 0;
 
 /** Checks one file at a time, off the thread that answers commands, so that no other room waits for it. */

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { KeyedQueue } from "../app/queue.js";
+import { Lanes } from "../lanes.js";
 import type { Language } from "../language/languages.js";
 import { compiled } from "../paths.js";
 import type { Hearing, Recording } from "./hearing.js";
@@ -16,7 +16,7 @@ export class Studio {
   #nextId = 0;
   readonly #waiting = new Map<number, (done: Done) => void>();
   /** One recording and one text at a time, so that a slow recognition holds up no spoken alert. */
-  readonly #lanes = new KeyedQueue();
+  readonly #lanes = new Lanes();
 
   constructor(private readonly env: Env) {}
 

@@ -1,4 +1,4 @@
-import type { Offer } from "../drill/railway.js";
+import { MAX_OFFERS, type Offer } from "../drill/railway.js";
 import type { Action } from "../phrase.js";
 import { makeTime } from "../time.js";
 import { PLATE } from "./box.js";
@@ -9,7 +9,7 @@ import { type Entry, owedCells } from "./register/cells.js";
 import { isLate, makeCells, parseCells } from "./register/write.js";
 import { controlNumbers, type Side, tokenNumbers } from "./section.js";
 import type { Desk, Scene, State, Train } from "./state.js";
-import { MAX_OFFERS, minutesAround, mixed, telegramOffers } from "./telegrams/builder.js";
+import { minutesAround, mixed, telegramOffers } from "./telegrams/builder.js";
 import { findTrain, isSettled, warningOwed } from "./trains.js";
 import { describeReason, says } from "./wording.js";
 

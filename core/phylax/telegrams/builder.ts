@@ -1,5 +1,5 @@
 // Builds a telegram from buttons: each press adds a wording or a value to the text so far.
-import type { Offer } from "../../drill/railway.js";
+import { MAX_OFFERS, type Offer } from "../../drill/railway.js";
 import { MINUTE, parseTime } from "../../time.js";
 import { PLATE } from "../box.js";
 import { type Form, NONE, type Slot, TELEGRAM_FORMS } from "../forms.js";
@@ -10,8 +10,6 @@ import { says } from "../wording.js";
 import { draftsAt } from "./drafts.js";
 import { slotsOf } from "./judge.js";
 import { telegramTime } from "./reading.js";
-
-export const MAX_OFFERS = 20;
 
 /** The true values stay whatever is cut, and the order hides which they are. */
 export const mixed = (right: readonly string[], others: readonly (string | number)[]): string[] =>
