@@ -64,6 +64,18 @@ describe("confirming updates", () => {
     expect(chat.heard).toHaveLength(4);
   });
 
+  test("a slow command does not shut out other rooms once they are a hundred updates ahead", async () => {
+    const { telegram, chat } = await runTelegram();
+    const slow = withSlowCommand(chat);
+    const [first, second] = [telegram.dm("ana"), telegram.dm("ion")];
+    first.type("ana", "/slow");
+    for (let sent = 0; sent < 120; sent++) second.type("ion", `/other ${sent}`);
+    for (let sent = 0; sent < 120; sent++) expect((await second.next()).text).toBe(`/other ${sent}`);
+    slow.open();
+    expect((await first.next()).text).toBe("/slow");
+    expect(chat.heard).toHaveLength(121);
+  });
+
   test("a redelivered message keeps its id", async () => {
     const { telegram, chat } = await runTelegram();
     const room = telegram.dm("ana");

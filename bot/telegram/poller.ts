@@ -8,6 +8,10 @@ export const POLL_SECONDS = 30;
 const WANTED = ["message", "callback_query", "inline_query"] as const;
 /** While an update is unconfirmed, Telegram answers a poll at once, so the pause between polls is ours to make. */
 const BUSY_PAUSE_MS = { shortest: 20, longest: 250 };
+/** Telegram shows no update past this many unconfirmed ones. */
+const WINDOW = 100;
+/** How long one slow command may keep a full window from every other room. */
+const WINDOW_PATIENCE_MS = 1000;
 /** Longer than a poll, or than any command should take. */
 const STALLED_AFTER_MS = 120_000;
 
@@ -19,15 +23,17 @@ const REMEDIES: Readonly<Record<number, string>> = {
 };
 
 /**
- * Long polling that confirms an update only when it, and all before it, have been handled. grammY's own loops
- * confirm on receipt, or take one update at a time.
+ * Long polling that confirms an update only when it, and all before it, have been handled, unless waiting for it would
+ * shut out other rooms. grammY's own loops confirm on receipt, or take one update at a time.
  */
 export class Poller {
   readonly #api: Api;
   readonly #handle: (update: Update) => Promise<void>;
   readonly #options: FrontEndOptions;
   readonly #stopping = new AbortController();
-  readonly #unconfirmed = new Map<number, { handled: boolean; work: Promise<void> }>();
+  readonly #unconfirmed = new Map<number, { handled: boolean; since: number; work: Promise<void> }>();
+  /** Confirmed while still being handled. A crash loses these unanswered. */
+  readonly #overtaken = new Set<Promise<void>>();
   /** Sent once and then forgotten: after an idle week the ids start afresh, perhaps lower. */
   #offset: number | undefined;
   #failures = 0;
@@ -52,7 +58,7 @@ export class Poller {
   async stop(): Promise<void> {
     this.#stopping.abort();
     await this.#running;
-    await this.#allHandled();
+    await Promise.all([this.#allHandled(), ...this.#overtaken]);
     this.#advance();
     if (this.#offset === undefined) return;
     await this.#api
@@ -93,6 +99,7 @@ export class Poller {
     for (const update of fresh) {
       const entry = {
         handled: false,
+        since: performance.now(),
         work: this.#handle(update).then(() => {
           entry.handled = true;
         }),
@@ -103,8 +110,12 @@ export class Poller {
   }
 
   #advance(): void {
-    for (const [id, { handled }] of this.#unconfirmed) {
-      if (!handled) return;
+    for (const [id, { handled, since, work }] of this.#unconfirmed) {
+      if (!handled) {
+        if (this.#unconfirmed.size < WINDOW || performance.now() - since < WINDOW_PATIENCE_MS) return;
+        this.#overtaken.add(work);
+        void work.then(() => this.#overtaken.delete(work));
+      }
       this.#unconfirmed.delete(id);
       this.#offset = id + 1;
     }
