@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import { type FrontEnd, reasonOf } from "../platforms/front-end.js";
 import { pause, waitAtMost } from "../platforms/waiting.js";
+import { buildIndexInBackground } from "../rules/search/card-index.js";
 import { hasStagedRestore } from "../store/restore.js";
 import { type Context, stopSignal } from "./context.js";
 import { serveHealth } from "./health.js";
@@ -25,6 +26,7 @@ export async function serve(context: Context): Promise<number> {
     log.fatal({ err: error }, "Semafor has crashed");
     process.exit(1);
   });
+  void buildIndexInBackground();
   for (;;) {
     const ending = await withSession(context, log, (session) => runPlatforms(context, session, log, signal));
     log.info({ ending }, "Semafor has stopped");

@@ -1,9 +1,9 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import MiniSearch from "minisearch";
 import { LANGUAGES, type Language } from "../../language/languages.js";
 import { message } from "../../language/messages.js";
-import { allCards, type Card } from "../cards.js";
-import { bookOf } from "../citation.js";
-import { onFirstUse } from "../data-file.js";
+import { allCards, type Card, cardsOf } from "../cards.js";
+import { BOOKS, bookOf } from "../citation.js";
 import { pairsOf, sensesOf } from "./senses.js";
 import { wordsOf } from "./stem.js";
 import { thesauri } from "./thesaurus.js";
@@ -24,28 +24,41 @@ function termsOf(text: string, language: Language): string[] {
 }
 
 /** One document for each card, with all three languages in every field, so that each lends the others its concepts. */
-const index = onFirstUse(() => {
-  const cards = allCards();
-  const fields = Object.entries(FIELDS);
-  for (const language of LANGUAGES) {
-    const text = cards.flatMap((card) => fields.map(([, read]) => read(card, language))).join(" ");
-    for (const word of wordsOf(text)) thesauri()[language].remember(word);
-  }
-  const built = new MiniSearch({
-    fields: Object.keys(FIELDS),
-    tokenize: (terms) => terms.split(" "),
-    processTerm: (term) => term,
-    searchOptions: { boost: BOOST, bm25: BM25 },
-  });
-  for (const card of cards) {
-    const terms = (read: typeof FIELDS.text) =>
-      LANGUAGES.flatMap((language) => termsOf(read(card, language), language));
-    built.add({ id: card.id, ...Object.fromEntries(fields.map(([name, read]) => [name, terms(read).join(" ")])) });
-  }
-  return built;
+const index = new MiniSearch({
+  fields: Object.keys(FIELDS),
+  tokenize: (terms) => terms.split(" "),
+  processTerm: (term) => term,
+  searchOptions: { boost: BOOST, bm25: BM25 },
 });
 
-export const buildIndex = (): void => void index();
+function* fillIndex(): Generator<void> {
+  const fields = Object.entries(FIELDS);
+  for (const book of BOOKS) yield void cardsOf(book);
+  for (const language of LANGUAGES) {
+    for (const card of allCards()) {
+      for (const word of wordsOf(fields.map(([, read]) => read(card, language)).join(" ")))
+        thesauri()[language].remember(word);
+      yield;
+    }
+  }
+  for (const card of allCards()) {
+    const terms = (read: typeof FIELDS.text) =>
+      LANGUAGES.flatMap((language) => termsOf(read(card, language), language));
+    index.add({ id: card.id, ...Object.fromEntries(fields.map(([name, read]) => [name, terms(read).join(" ")])) });
+    yield;
+  }
+}
+
+const stepsLeft = fillIndex();
+
+export function buildIndex(): void {
+  while (!stepsLeft.next().done);
+}
+
+/** Builds it between other work, so that the first question holds up nobody. */
+export async function buildIndexInBackground(): Promise<void> {
+  while (!stepsLeft.next().done) await nextTurn();
+}
 
 /** It holds only terms of the index, so it cannot outgrow it. */
 const searched = new Map<string, ReadonlyMap<string, number>>();
@@ -54,7 +67,8 @@ const searched = new Map<string, ReadonlyMap<string, number>>();
 export function scoresOf(term: string): ReadonlyMap<string, number> {
   const known = searched.get(term);
   if (known) return known;
-  const hits = index().search(term);
+  buildIndex();
+  const hits = index.search(term);
   const scores = new Map(hits.map(({ id, score }) => [id, score]));
   if (scores.size > 0) searched.set(term, scores);
   return scores;
