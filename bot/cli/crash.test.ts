@@ -7,10 +7,10 @@ import { runToEnd, startProgram } from "./testing/program.js";
 
 const dataFolder = () => join(scratchFolder(), "data");
 
-test("kills under traffic lose no command or reply, and apply none twice", async () => {
-  const { answered, unconfirmed } = await crashUnderTraffic(dataFolder(), 4, 7);
-  expect(answered).toBeGreaterThanOrEqual(8);
-  expect(unconfirmed).toBeGreaterThan(0);
+test("kills under traffic lose no command, reply or alert, and apply none twice", async () => {
+  const { commands, alerts } = await crashUnderTraffic(dataFolder(), 4, 7);
+  expect(commands).toBeGreaterThanOrEqual(18);
+  expect(alerts).toBe(12);
 });
 
 test("a second process is refused, a dead one's lock is not in the way, and a damaged drill is recovered", async () => {
@@ -28,4 +28,32 @@ test("a second process is refused, a dead one's lock is not in the way, and a da
   expect(next).toMatchObject({ code: 0, out: expect.stringContaining("10:08") });
   expect(next.err).toContain("recovered");
   expect(readdirSync(join(data, "damaged"))).toHaveLength(1);
+});
+
+test("a drill with no good copy left is set aside and reported, while another goes on", async () => {
+  const data = dataFolder();
+  const play = async (...messages) => {
+    const input = messages.map(([room, text]) => `#${room} ana: ${text}\n`).join("");
+    const { out, err } = await runToEnd(data, ["chat", "--json"], input);
+    return {
+      replies: out
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+      err,
+    };
+  };
+  await play(["broken", "/drill titu manual start=10:00"]);
+  const [file] = readdirSync(join(data, "drills"));
+  await play(["sound", "/drill titu manual start=11:00"]);
+  for (const folder of ["drills", "spare/drills"]) writeFileSync(join(data, folder, file), "{");
+
+  const { replies, err } = await play(["broken", "/wait 1"], ["sound", "/wait 1"], ["broken", "/drill titu manual"]);
+  expect(replies).toMatchObject([
+    { outcome: "invalid", text: expect.stringContaining("damaged") },
+    { outcome: "done", text: expect.stringContaining("11:01") },
+    { outcome: "done" },
+  ]);
+  expect(err).toContain("set aside");
+  expect(readdirSync(join(data, "damaged"))).toHaveLength(2);
 });

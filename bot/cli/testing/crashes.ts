@@ -1,72 +1,135 @@
 import assert from "node:assert/strict";
+import { cpSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { HOUR, MINUTE, makeTime } from "../../../core/time.js";
 import { openStore } from "../../store/store.js";
 import { telegramStandIn } from "../../telegram/testing/stand-in.js";
 import { startProgram, telegramSettings } from "./program.js";
 
-const TRAINEES = 8;
-const LONGEST_LIFE = 150;
+const WORKERS_AT_ONCE = 6;
+const UNANSWERED_EACH = 3;
+/** Enough for a drill to write archive files. A new worker then takes over, so that kills also meet `/drill`. */
+const COMMANDS_EACH = 100;
+const LONGEST_TRAFFIC_MS = 150;
+
+/** A drill whose three alerts fall due about one, two and three seconds later. */
+const WATCHED_DRILL = [
+  "/drill titu start=10:00",
+  "/post impiegat",
+  "/train 7 on 3 to pitesti departs 10:03",
+  "/speed 60",
+];
+const ALERTS = { "window-opened": "window is open", "hold-foreseen": "about to be held", "train-held": "is held at" };
+
+/** A worker's command 0 starts a drill at 10:00 and each later one waits a minute, so a reply's time names its command. */
+const answersIn = (room): number[] =>
+  room.shown.flatMap(({ text }) => {
+    const [, hours, minutes] = /\b(\d\d):(\d\d)\b/.exec(text) ?? [];
+    return hours ? [(Number(hours) - 10) * 60 + Number(minutes)] : [];
+  });
+
+const answeredIn = (room): number => Math.max(-1, ...answersIn(room)) + 1;
+
+const timesAlerted = (room): number[] =>
+  Object.values(ALERTS).map((words) => room.shown.filter(({ text }) => text.includes(words)).length);
+
+/** Each room's stored events. It opens a copy, so that the next start still meets what the kill left. */
+async function storedEvents(directory: string, rooms) {
+  const copy = `${directory}-copy`;
+  cpSync(directory, copy, { recursive: true });
+  const complain = (_details: object, message: string) => assert.fail(message);
+  const store = await openStore(copy, { log: { warn: complain, error: complain } });
+  const events = new Map();
+  for (const room of rooms) {
+    const drills = (await store.rooms.get(room.id))?.drills ?? [];
+    events.set(room, (await Promise.all(drills.map((drill) => store.drills.history(drill)))).flat());
+  }
+  await store.close();
+  rmSync(copy, { recursive: true });
+  return events;
+}
+
+const commandsIn = (events): number => events.filter(({ type }) => type === "started" || type === "waited").length;
+
+const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
 
 /**
- * Kills the program at seeded moments while trainees move their drills on a minute at a time. Each waits for the reply
- * that names the next minute, so a command lost or applied twice, or a reply never sent, fails the run.
+ * Kills the compiled program at seeded moments, under commands and alerts. It fails if a command that was answered is
+ * not on disk after a kill, if anything is applied twice, or if a reply or an alert never comes.
  */
 export async function crashUnderTraffic(directory: string, kills: number, seed: number) {
   const telegram = await telegramStandIn();
   const start = () => startProgram(directory, [], { ...telegramSettings(telegram), SEMAFOR_RATE_LIMIT: "0" });
-  let program = start();
-  let going = true;
-  let unconfirmed = 0;
+  const [workers, watchers] = [[], []];
+  const replies = () => sum(workers.map(({ room }) => room.shown.length));
+  let killsBeforeReply = 0;
+  let program: ReturnType<typeof startProgram>;
 
-  async function work(trainee) {
-    const { name, room } = trainee;
-    while (going) {
-      room.tell(name, "/wait 1");
-      const time = makeTime(10 * HOUR + ++trainee.sent * MINUTE);
-      while (!(await room.next()).text.includes(time)) trainee.repeats++;
-      trainee.answered++;
+  function feedWorkers() {
+    while (workers.filter(({ sent }) => sent < COMMANDS_EACH).length < WORKERS_AT_ONCE) {
+      const name = `worker${workers.length}`;
+      workers.push({ name, room: telegram.dm(name), sent: 0 });
+    }
+    for (const worker of workers.filter(({ sent }) => sent < COMMANDS_EACH)) {
+      while (worker.sent < Math.min(COMMANDS_EACH, answeredIn(worker.room) + UNANSWERED_EACH)) {
+        worker.room.tell(worker.name, worker.sent++ === 0 ? "/drill titu manual start=10:00" : "/wait 1");
+      }
     }
   }
 
+  function addWatcher() {
+    const name = `watcher${watchers.length}`;
+    watchers.push(telegram.dm(name));
+    for (const command of WATCHED_DRILL) watchers.at(-1).tell(name, command);
+  }
+
+  async function stop(signal: NodeJS.Signals) {
+    assert.doesNotMatch((await program.stop(signal)).err, /"level":"(error|fatal)"/);
+    return storedEvents(directory, [...workers.map(({ room }) => room), ...watchers]);
+  }
+
   try {
-    const trainees = Array.from({ length: TRAINEES }, (_, index) => `trainee${index}`).map((name) => ({
-      name,
-      room: telegram.dm(name),
-      sent: 0,
-      answered: 0,
-      repeats: 0,
-    }));
-    for (const { name, room } of trainees) room.tell(name, "/drill titu manual start=10:00");
-    await program.until(() => trainees.every(({ room }) => room.unread().length > 0 || room.shown.length > 0));
-    for (const trainee of trainees) void work(trainee);
-
-    for (const share of fc.sample(fc.noBias(fc.nat(LONGEST_LIFE)), { seed, numRuns: kills })) {
-      await sleep(share);
-      await program.stop("SIGKILL");
-      unconfirmed += telegram.unconfirmed.length;
-      const menus = telegram.calls.setMyCommands;
+    let startMs = 0;
+    for (const [kill, moment] of fc.sample(fc.noBias(fc.nat(999)), { seed, numRuns: kills }).entries()) {
+      const [before, began] = [replies(), performance.now()];
       program = start();
-      await program.until(() => telegram.calls.setMyCommands > menus);
-    }
-    going = false;
-    await program.until(() => trainees.every(({ sent, answered }) => sent === answered), 20_000);
-    await program.stop();
-
-    const store = await openStore(directory);
-    try {
-      for (const { room, answered } of trainees) {
-        const events = await store.drills.history((await store.rooms.get(room.id)).drills[0]);
-        assert.equal(events.filter(({ type }) => type === "waited").length, answered);
+      addWatcher();
+      const traffic = setInterval(feedWorkers, 2);
+      try {
+        // Every tenth kill falls in the second half of a start, while the store recovers from the kill before.
+        if (kill % 10 === 9) await sleep(startMs * (0.5 + moment / 2000));
+        else {
+          await program.until(() => replies() > before);
+          startMs = performance.now() - began;
+          await sleep((LONGEST_TRAFFIC_MS * moment) / 1000);
+        }
+      } finally {
+        clearInterval(traffic);
       }
-    } finally {
-      await store.close();
+      const stored = await stop("SIGKILL");
+      const unanswered = workers.map(({ name, room, sent }) => {
+        const [kept, answered] = [commandsIn(stored.get(room)), answeredIn(room)];
+        assert(answered <= kept && kept <= sent, `Kill ${kill}: ${name} sent ${sent}, saw ${answered}, has ${kept}`);
+        return kept - answered;
+      });
+      if (sum(unanswered) > 0) killsBeforeReply++;
     }
-    const total = (key) => trainees.reduce((sum, trainee) => sum + trainee[key], 0);
-    return { kills, answered: total("answered"), unconfirmed, repeatedReplies: total("repeats") };
+
+    program = start();
+    await program.until(() => workers.every(({ room, sent }) => new Set(answersIn(room)).size === sent), 30_000);
+    await program.until(() => watchers.flatMap(timesAlerted).every((times) => times > 0), 30_000);
+    const stored = await stop("SIGTERM");
+    for (const { room, sent } of workers) assert.equal(commandsIn(stored.get(room)), sent);
+    for (const room of watchers) {
+      const alerts = stored.get(room).flatMap(({ event }) => (event?.type in ALERTS ? event.type : []));
+      assert.deepEqual(alerts, Object.keys(ALERTS));
+    }
+
+    const [commands, alerts] = [sum(workers.map(({ sent }) => sent)), watchers.flatMap(timesAlerted)];
+    const repeated = { replies: replies() - commands, alerts: sum(alerts) - alerts.length };
+    return { kills, killsBeforeReply, commands, alerts: alerts.length, repeated };
   } finally {
-    await program.stop("SIGKILL");
+    await program?.stop("SIGKILL");
     await telegram.close();
   }
 }
