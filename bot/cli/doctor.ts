@@ -59,7 +59,7 @@ async function checkPlatform({ setting, check }: Platform, { env, speaker }: Con
   const token = env[setting];
   if (!token) return [{ text: speaker.text("cli-doctor-off", { name: setting }) }];
   const late = [{ ok: false, text: speaker.text("cli-doctor-timeout", { seconds: PATIENCE_SECONDS }) }];
-  return Promise.race([check(env, token), sleep(PATIENCE_SECONDS * 1000, late)]);
+  return Promise.race([check(env, token, speaker), sleep(PATIENCE_SECONDS * 1000, late)]);
 }
 
 async function checkVoice({ env, speaker }: Context): Promise<Line[]> {

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Chat } from "../chat/port.js";
+import type { Speaker } from "../language/speaker.js";
 import type { Check, FrontEnd } from "../platforms/front-end.js";
 import type { Env } from "./context.js";
 
@@ -9,7 +10,7 @@ export interface Platform {
   /** The setting that switches it on. */
   readonly setting: string;
   start(chat: Chat, env: Env, options: { token: string; log: Logger; signal: AbortSignal }): Promise<FrontEnd>;
-  check(env: Env, token: string): Promise<Check[]>;
+  check(env: Env, token: string, speaker: Speaker): Promise<Check[]>;
 }
 
 const isOn = (value: string | undefined, usually: boolean): boolean =>
@@ -26,7 +27,8 @@ export const PLATFORMS: readonly Platform[] = [
     setting: "DISCORD_TOKEN",
     start: async (chat, env, options) =>
       (await import("../discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
-    check: async (env, token) => (await import("../discord/check.js")).checkDiscord({ token, ...discordAccess(env) }),
+    check: async (env, token, speaker) =>
+      (await import("../discord/check.js")).checkDiscord({ token, ...discordAccess(env) }, speaker),
   },
   {
     name: "Telegram",
@@ -37,7 +39,7 @@ export const PLATFORMS: readonly Platform[] = [
         apiRoot: env.TELEGRAM_API_URL,
         throttle: isOn(env.TELEGRAM_THROTTLE, true),
       }),
-    check: async (env, token) =>
-      (await import("../telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }),
+    check: async (env, token, speaker) =>
+      (await import("../telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }, speaker),
   },
 ];

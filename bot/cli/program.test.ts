@@ -88,6 +88,8 @@ test("doctor checks both tokens, prints the invite link, and names a bad token w
   const bad = await runToEnd(dataFolder(), ["doctor"], "", { ...env, TELEGRAM_TOKEN: "123:mistyped" });
   expect(bad).toMatchObject({ code: 1, out: expect.stringMatching(/Telegram\n {2}✗/) });
   expect(bad.out + bad.err).not.toContain("mistyped");
+  const inRomanian = await runToEnd(dataFolder(), ["doctor", "-l", "ro"], "", { ...env, TELEGRAM_TOKEN: "123:x" });
+  expect(inRomanian.out).toMatch(/Discord acceptă tokenul[^✗]*✗ Telegram a refuzat TELEGRAM_TOKEN/);
 });
 
 test("a bad Discord token gives one line, while Telegram, switched on in .env, goes on and stops cleanly", async () => {

@@ -1,4 +1,5 @@
 import { type APIApplication, DiscordAPIError, REST, Routes } from "discord.js";
+import { phrase } from "../../core/phrase.js";
 import { checkedAddress, SetupError } from "../platforms/front-end.js";
 
 export interface DiscordAccess {
@@ -9,11 +10,9 @@ export interface DiscordAccess {
   readonly messageContent?: boolean | undefined;
 }
 
-export const BAD_TOKEN =
-  "Discord refused DISCORD_TOKEN: reset the token under Bot at https://discord.com/developers/applications and set it again.";
+export const BAD_TOKEN = phrase("setup-discord-bad-token");
 
-export const INTENT_REMEDY =
-  "switch on Message Content Intent under Bot in the developer portal, or unset DISCORD_MESSAGE_CONTENT.";
+export const INTENT_OFF = phrase("setup-discord-intent-off");
 
 export const apiUrlOf = ({ apiUrl }: DiscordAccess): string =>
   checkedAddress(apiUrl || "https://discord.com/api", "DISCORD_API_URL");

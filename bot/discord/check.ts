@@ -5,8 +5,9 @@ import {
   type RESTGetAPICurrentUserGuildsResult,
   Routes,
 } from "discord.js";
-import { type Check, reasonOf, SetupError } from "../platforms/front-end.js";
-import { type DiscordAccess, INTENT_REMEDY, identify, openRest } from "./api.js";
+import { type Phrase, phrase } from "../../core/phrase.js";
+import { type Check, failureOf, forTheLog } from "../platforms/front-end.js";
+import { type DiscordAccess, INTENT_OFF, identify, openRest } from "./api.js";
 
 const NEEDED = new PermissionsBitField([
   "ViewChannel",
@@ -17,56 +18,40 @@ const NEEDED = new PermissionsBitField([
   "SendVoiceMessages",
 ]);
 
-function checkIntent({ flags }: APIApplication, wanted: boolean | undefined): Check {
-  if (!wanted) {
-    return {
-      ok: true,
-      text: "No privileged Discord intent is asked for: in channels the bot hears slash commands and mentions.",
-    };
-  }
-  return flags & (ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited)
-    ? {
-        ok: true,
-        text: "Discord's message content intent is on: the bot also hears plain telegrams and voice messages in channels.",
-      }
-    : { ok: false, text: `Discord's message content intent is off: ${INTENT_REMEDY}` };
+type Verdict = readonly [ok: boolean, says: Phrase];
+
+function checkIntent({ flags }: APIApplication, wanted: boolean | undefined): Verdict {
+  if (!wanted) return [true, phrase("setup-discord-intent-unasked")];
+  const isOn = flags & (ApplicationFlags.GatewayMessageContent | ApplicationFlags.GatewayMessageContentLimited);
+  return isOn ? [true, phrase("setup-discord-intent-on")] : [false, INTENT_OFF];
 }
 
-function checkServer({ name, permissions }: RESTGetAPICurrentUserGuildsResult[number]): Check {
+function checkServer({ name, permissions }: RESTGetAPICurrentUserGuildsResult[number]): Verdict {
   const missing = new PermissionsBitField(BigInt(permissions)).missing(NEEDED);
-  const server = `the Discord server ${JSON.stringify(name)}`;
+  const server = JSON.stringify(name);
   return missing.length === 0
-    ? { ok: true, text: `The bot has its permissions in ${server}.` }
-    : {
-        ok: false,
-        text: `The bot lacks ${missing.join(", ")} in ${server}: open the invite link again, or edit its role.`,
-      };
+    ? [true, phrase("setup-discord-permitted", { server })]
+    : [false, phrase("setup-discord-lacks", { server, missing })];
+}
+
+async function verdicts(access: DiscordAccess): Promise<Verdict[]> {
+  const rest = openRest(access);
+  const application = await identify(rest);
+  const servers = (await rest.get(Routes.userGuilds())) as RESTGetAPICurrentUserGuildsResult;
+  const invite = `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${NEEDED.bitfield}`;
+  return [
+    [true, phrase("setup-accepted", { platform: "Discord", bot: application.name })],
+    checkIntent(application, access.messageContent),
+    ...(application.interactions_endpoint_url ? [[false, phrase("setup-discord-endpoint")] as const] : []),
+    ...servers.map(checkServer),
+    [true, phrase("setup-discord-invite", { invite })],
+  ];
 }
 
 /** Checks the token, the intent and each server's permissions. It opens no gateway, so it is safe beside a running bot. */
-export async function checkDiscord(access: DiscordAccess): Promise<Check[]> {
-  try {
-    const rest = openRest(access);
-    const application = await identify(rest);
-    const servers = (await rest.get(Routes.userGuilds())) as RESTGetAPICurrentUserGuildsResult;
-    const invite = `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${NEEDED.bitfield}`;
-    return [
-      { ok: true, text: `Discord accepts the token: the bot is ${application.name}.` },
-      checkIntent(application, access.messageContent),
-      ...(application.interactions_endpoint_url
-        ? [
-            {
-              ok: false,
-              text: "Discord sends this bot's slash commands elsewhere: clear Interactions Endpoint URL in the developer portal.",
-            },
-          ]
-        : []),
-      ...servers.map(checkServer),
-      { ok: true, text: `Invite it to a Discord server: ${invite}` },
-    ];
-  } catch (error) {
-    const reason = reasonOf(error, access.token);
-    const unreachable = `Discord cannot be reached (${reason}): check the network and DISCORD_API_URL.`;
-    return [{ ok: false, text: error instanceof SetupError ? reason : unreachable }];
-  }
+export async function checkDiscord(access: DiscordAccess, { say } = forTheLog): Promise<Check[]> {
+  const found = await verdicts(access).catch((error): Verdict[] => [
+    [false, failureOf(error, "Discord", access.token)],
+  ]);
+  return found.map(([ok, says]) => ({ ok, text: say(says) }));
 }

@@ -1,7 +1,7 @@
 import { type Client, DiscordjsError, DiscordjsErrorCodes, Events, GatewayCloseCodes } from "discord.js";
-import { type FrontEnd, type FrontEndOptions, reasonOf, SetupError } from "../platforms/front-end.js";
+import { type FrontEnd, type FrontEndOptions, forTheLog, reasonOf, SetupError } from "../platforms/front-end.js";
 import { pause, persist } from "../platforms/waiting.js";
-import { BAD_TOKEN, type DiscordAccess, INTENT_REMEDY } from "./api.js";
+import { BAD_TOKEN, type DiscordAccess, INTENT_OFF } from "./api.js";
 import { Session } from "./session.js";
 
 export interface GatewayOptions extends FrontEndOptions, DiscordAccess {
@@ -27,7 +27,7 @@ export async function openGateway(options: GatewayOptions, listen: (client: Clie
     } catch (error) {
       await session.end();
       if (session.isIntentRefused && messageContent) {
-        log.warn(`Discord refused the message content intent, so the bot runs without it: ${INTENT_REMEDY}`);
+        log.warn(`The bot runs without the intent that it asked for. ${forTheLog.say(INTENT_OFF)}`);
         messageContent = false;
         return logIn(signal);
       }

@@ -1,6 +1,6 @@
 import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
-import { type FrontEndOptions, reasonOf } from "../platforms/front-end.js";
+import { type FrontEndOptions, forTheLog, reasonOf } from "../platforms/front-end.js";
 import { backoffMs, pause, waitAtMost } from "../platforms/waiting.js";
 import { BAD_TOKEN, forGrammy, statusOf } from "./api.js";
 
@@ -18,7 +18,7 @@ const STALLED_AFTER_MS = 120_000;
 /** Two programs on one token cut each other off several times a second. */
 const REMINDER_MS = 60_000;
 const REMEDIES: Readonly<Record<number, string>> = {
-  401: BAD_TOKEN,
+  401: forTheLog.say(BAD_TOKEN),
   409: "Another program is taking this Telegram bot's updates: stop it, or give each its own bot.",
 };
 
