@@ -1,5 +1,6 @@
 /** Drops what never matters in a typed word: case, diacritics, Unicode form and invisible marks. */
 export function fold(text: string): string {
+  if (/^[ -_a-~]*$/.test(text)) return text.toLowerCase();
   return text
     .replace(/[’‘′´`ʼ]/g, "'")
     .normalize("NFKD")

@@ -9,7 +9,7 @@ import { type Scenario, scenarioSchema } from "./scenario.js";
 export class Catalogue {
   readonly #railways = new Map<string, Railway>();
   #files: Map<string, Working> | undefined;
-  #course: readonly Scenario[] | undefined;
+  #course: { readonly text: string; scenario?: Scenario }[] | undefined;
 
   constructor(readonly workings: readonly Working[]) {}
 
@@ -20,7 +20,7 @@ export class Catalogue {
   /** The checked contents of a railway's file. */
   layout(id: string): { working: Working; layout: unknown } | undefined {
     const working = this.#railwayFiles().get(id);
-    return working && { working, layout: working.schema.parse(readData(working.folder, id)) };
+    return working && { working, layout: working.schema.parse(parse(readText(working.folder, id))) };
   }
 
   railway(id: string): Railway | undefined {
@@ -45,10 +45,19 @@ export class Catalogue {
 
   /** In the order in which to take them. */
   course(): readonly Scenario[] {
+    return [...this.courseFromTheStart()];
+  }
+
+  /** Parses a drill only when it is reached: the greeting needs two, and all of them would delay the first prompt. */
+  *courseFromTheStart(): Generator<Scenario> {
+    const orderIn = (text: string) => Number(/^order: *(\d+)/m.exec(text)?.[1]);
     this.#course ??= namesIn("drills")
-      .map((name) => scenarioSchema.parse(readData("drills", name)))
-      .sort((a, b) => a.order - b.order);
-    return this.#course;
+      .map((name) => ({ text: readText("drills", name) }))
+      .sort((a, b) => orderIn(a.text) - orderIn(b.text));
+    for (const file of this.#course) {
+      file.scenario ??= scenarioSchema.parse(parse(file.text));
+      yield file.scenario;
+    }
   }
 
   #railwayFiles(): Map<string, Working> {
@@ -64,5 +73,5 @@ const namesIn = (folder: string): string[] =>
     .filter((file) => file.endsWith(".yaml"))
     .map((file) => file.slice(0, -".yaml".length));
 
-const readData = (folder: string, name: string): unknown =>
-  parse(readFileSync(shipped("data", folder, `${name}.yaml`), "utf8"));
+const readText = (folder: string, name: string): string =>
+  readFileSync(shipped("data", folder, `${name}.yaml`), "utf8");

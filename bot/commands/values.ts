@@ -97,13 +97,14 @@ function readTime(tokens: Tokens, at: number, introduced: boolean): Read | undef
 function readName(id: string, domain: string, tokens: Tokens, at: number, railway?: Railway): Read | undefined {
   const names = namesOf(railway, domain);
   const endingsOf = (argument: string | undefined) => (argument ? phrasesOf(`endings-${argument}`, true).flat() : []);
+  const [endings, opposite] = [["", ...endingsOf(id)], endingsOf(OPPOSITE[id])];
   const without = (written: string, ending: string) =>
     written.endsWith(ending) ? names.get(written.slice(0, written.length - ending.length)) : undefined;
   let found: Read | undefined;
   const extend = (written: string, next: number): void => {
     // "Sakusse" is where a train goes, wherever it stands in the command.
-    if (endingsOf(OPPOSITE[id]).some((ending) => without(written, ending))) return;
-    for (const ending of ["", ...endingsOf(id)]) {
+    if (opposite.some((ending) => without(written, ending))) return;
+    for (const ending of endings) {
       const value = without(written, ending);
       if (value !== undefined && next > (found?.next ?? at)) found = { value, next };
     }

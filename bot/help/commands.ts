@@ -23,11 +23,12 @@ const languageChoices = (languages: readonly Language[]) =>
 
 /** The first drills that the person has yet to pass. */
 function firstDrills({ catalogue, profile }: Desk, language: Language) {
-  const open = catalogue.course().filter((scenario) => !isPassed(profile.results ?? [], scenario));
-  return [
-    ...open.slice(0, 2).map((scenario) => startSuggestion(scenario, language)),
-    { label: phrase("button-course"), action: { verb: "drill" } },
-  ];
+  const open = [];
+  for (const scenario of catalogue.courseFromTheStart()) {
+    if (!isPassed(profile.results ?? [], scenario)) open.push(startSuggestion(scenario, language));
+    if (open.length === 2) break;
+  }
+  return [...open, { label: phrase("button-course"), action: { verb: "drill" } }];
 }
 
 function welcome(desk: Desk): Answer {

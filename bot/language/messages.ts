@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
 import { shipped } from "../paths.js";
-import type { Language } from "./languages.js";
+import { inEachLanguage, type Language } from "./languages.js";
 
 const bundles = new Map<Language, FluentBundle>();
 
@@ -18,17 +18,24 @@ function bundleOf(language: Language): FluentBundle {
   return bundle;
 }
 
+/** Those without variables: buttons and command words ask for the same few with every reply. */
+const plainTexts = inEachLanguage(() => new Map<string, string>());
+
 /** The text of `key` or `key.attribute`, if there is one. A missing variable throws. */
 export function findMessage(
   language: Language,
   key: string,
   variables?: Record<string, FluentVariable>,
 ): string | undefined {
+  const known = variables ? undefined : plainTexts[language].get(key);
+  if (known !== undefined) return known;
   const bundle = bundleOf(language);
   const [id = key, attribute] = key.split(".");
   const entry = bundle.getMessage(id);
   const pattern = attribute ? entry?.attributes[attribute] : entry?.value;
-  return pattern ? bundle.formatPattern(pattern, variables) : undefined;
+  const text = pattern ? bundle.formatPattern(pattern, variables) : undefined;
+  if (!variables && text !== undefined) plainTexts[language].set(key, text);
+  return text;
 }
 
 export function message(language: Language, key: string, variables?: Record<string, FluentVariable>): string {

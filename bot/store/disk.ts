@@ -2,6 +2,7 @@ import { closeSync, fdatasync, fsync, openSync, readFileSync, rmSync, writeFileS
 import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
+import { Lanes } from "../lanes.js";
 import { StoreError } from "./port.js";
 
 export const syncData = promisify(fdatasync);
@@ -33,9 +34,20 @@ export function readIfPresent(path: string): string | undefined {
   }
 }
 
+const folderSyncs = new Lanes();
+/** By folder, the sync that has yet to start. It will cover every change made until then. */
+const comingSyncs = new Map<string, Promise<void>>();
+
 /** Makes a rename or a removal last through a power cut. Windows has no such call. */
 export async function syncFolder(path: string): Promise<void> {
   if (process.platform === "win32") return;
+  const sync = comingSyncs.get(path) ?? folderSyncs.run(path, () => syncFolderNow(path));
+  comingSyncs.set(path, sync);
+  await sync;
+}
+
+async function syncFolderNow(path: string): Promise<void> {
+  comingSyncs.delete(path);
   const folder = openSync(path, "r");
   try {
     await syncAll(folder);

@@ -24,6 +24,7 @@ export class Run {
   /** Steps that `nextSteps` gave and `decide` refused. A sound railway leaves this empty. */
   readonly refusedSteps: { step: Step; finding: Finding }[] = [];
   now: Time;
+  #steps: { readonly of: readonly unknown[]; readonly steps: readonly Step[] } | undefined;
 
   constructor(
     readonly railway: Railway,
@@ -76,8 +77,12 @@ export class Run {
     }
   }
 
+  /** The costliest question of all, and often asked twice of one moment. */
   steps(): readonly Step[] {
-    return this.railway.nextSteps(this.drill.railway, this.situation);
+    const of = [this.drill.railway, this.drill.holders, this.now];
+    if (!this.#steps?.of.every((part, at) => part === of[at]))
+      this.#steps = { of, steps: this.railway.nextSteps(this.drill.railway, this.situation) };
+    return this.#steps.steps;
   }
 
   nextDue(): Time | undefined {

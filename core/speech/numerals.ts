@@ -71,9 +71,12 @@ export function numberReader({ named, tensLink, hundredsLink, endings }: Numeral
     return best && best.first < below ? best : undefined;
   }
 
+  // Most words are no number, and one look settles that.
+  const opening = new RegExp(`^(?:${anyOf(named.flatMap(({ cardinals, ordinals }) => [...cardinals, ...ordinals]))})`);
+
   return (words, at) => {
     const text = words.slice(at, at + MOST_WORDS).join(" ");
-    const found = read(text, 0, Number.POSITIVE_INFINITY);
+    const found = opening.test(text) ? read(text, 0, Number.POSITIVE_INFINITY) : undefined;
     return found && { value: found.value, next: at + text.slice(0, found.end).split(" ").length };
   };
 }

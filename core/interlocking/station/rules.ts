@@ -59,9 +59,16 @@ const RULES = {
 
 export type Matter = keyof typeof RULES;
 
-export const cite = (layout: Layout, ...matters: Matter[]): string[] => [
-  ...new Set(matters.flatMap((matter) => RULES[matter][layout.system === "henning" ? 0 : 1].match(/\S+/g) ?? [])),
-];
+const LISTED = new Map(Object.values(RULES).flatMap((texts) => texts.map((text) => [text, text.match(/\S+/g) ?? []])));
+
+export function cite(layout: Layout, ...matters: Matter[]): string[] {
+  const rules: string[] = [];
+  for (const matter of matters) {
+    for (const rule of LISTED.get(RULES[matter][layout.system === "henning" ? 0 : 1]) ?? [])
+      if (!rules.includes(rule)) rules.push(rule);
+  }
+  return rules;
+}
 
 /** The article that walks through a route, or through one like it. */
 export const stepRules = (layout: Layout, route: Route): string[] => [
