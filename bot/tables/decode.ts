@@ -28,11 +28,10 @@ function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  try {
-    return new TextDecoder("utf-8", { fatal: !marked }).decode(bytes);
-  } catch {
-    return decodeCodePage(bytes);
-  }
+  const text = new TextDecoder().decode(bytes);
+  const count = (characters: RegExp) => text.match(characters)?.length ?? 0;
+  // A code page hardly ever makes sound UTF-8 by chance, so a stray byte among sound letters spoils only itself.
+  return marked || count(/\uFFFD/g) <= count(/[\x80-\uFFFC]/g) ? text : decodeCodePage(bytes);
 }
 
 /** Reads a text file in UTF-8, UTF-16, Windows-1250 or Windows-1257, with or without a byte-order mark. */

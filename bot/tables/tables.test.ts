@@ -16,6 +16,7 @@ describe("decodeText", () => {
     ["UTF-16BE", Buffer.from(`\uFEFF${text}`, "utf16le").swap16(), text],
     ["unmarked UTF-16LE", Buffer.from(text, "utf16le"), text],
     ["unmarked UTF-16BE", Buffer.from(text, "utf16le").swap16(), text],
+    ["UTF-8 with a stray byte", Buffer.concat([Buffer.from("Târgoviște"), Buffer.of(0xa0)]), "Târgoviște\uFFFD"],
     ["Windows-1250", Buffer.from("T\xe2rgovi\xbate, sta\xfeie", "latin1"), "Târgoviște, stație"],
     ["Windows-1257", Buffer.from("M\xf5tus, \xfeetoon", "latin1"), "Mõtus, žetoon"],
   ])("reads %s", (_, bytes, expected) => expect(decodeText(bytes)).toBe(expected));
