@@ -58,3 +58,16 @@ test("every link leads to a file, and the README links to every page", () => {
   expect(pages.flatMap(links).filter((path) => !existsSync(shipped(path)))).toEqual([]);
   expect(pages.slice(1).filter((page) => !links("README.md").includes(page))).toEqual([]);
 });
+
+const tabledExamples = ["docs/calculators.md", "docs/yard.md"].flatMap((page) =>
+  [...read(page).matchAll(/^\| `(\/(?:calc|yard) [^`]+)` +\| (.+?) +\|$/gm)].map(([, typed, answer]) => [
+    typed,
+    answer,
+  ]),
+);
+
+test.each(tabledExamples)("%s gives the figures that its table shows", async (typed, answer) => {
+  const [reply] = await (await conversation()).play(`ana: ${typed}`);
+  expect(reply.outcome).toBe("done");
+  for (const figure of answer.match(/(?<![§\d])\d+(\.\d+)?/g) ?? []) expect(wholeText(reply)).toContain(figure);
+});
