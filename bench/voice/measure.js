@@ -1,4 +1,4 @@
-// Measures the offline recogniser, after `npm run build`: node bench/voice/measure.js LANGUAGE [COUNT]
+// Measures the offline recogniser, after `npm run build`: node bench/voice/measure.js LANGUAGE [COUNT [VOICES [DECIBELS]]]
 import { catalogue, table } from "../../dist/bot/app/features.js";
 import { missingParams } from "../../dist/bot/commands/arguments.js";
 import { parseMessage } from "../../dist/bot/commands/parse.js";
@@ -8,13 +8,13 @@ import { secondsOf } from "../../dist/bot/voice/audio/sound.js";
 import { settingOf } from "../../dist/bot/voice/grammar/room.js";
 import { Listener } from "../../dist/bot/voice/hearing.js";
 import { intentOf } from "../../dist/bot/voice/intent.js";
+import { speak } from "../../dist/bot/voice/speaking.js";
 import { seeded } from "../../dist/core/random.js";
 import { utterances } from "./utterances.js";
 import { pickSpeaker, SPEAKERS, say, withNoise } from "./voices.js";
 
-const NOISE_DECIBELS = 20;
-const [language = "ro", count = "200"] = process.argv.slice(2);
-const random = seeded(1889);
+const [language = "ro", count = "200", voices = "measuring", decibels = "20"] = process.argv.slice(2);
+const random = seeded(2026);
 const listener = new Listener(process.env);
 
 /** As a telegram is checked: punctuation, leading zeros and "nr." make no difference. */
@@ -41,16 +41,21 @@ for (const signal of ["SIGINT", "SIGTERM"])
 for (const [index, { drill, said, typed }] of utterances(language, Number(count), random).entries()) {
   if (stopped) break;
   const railway = catalogue.railway(drill);
-  const voice = await say(said, language, pickSpeaker(SPEAKERS.measuring, random));
+  const voice = await say(said, language, pickSpeaker(SPEAKERS[voices], random));
   const noisy = (index + (index >> 3)) % 2 === 1;
-  const data = encodeOpus(noisy ? withNoise(voice, NOISE_DECIBELS, random) : voice);
+  const data = encodeOpus(noisy ? withNoise(voice, Number(decibels), random) : voice);
   const setting = settingOf(table, railway, ["mari"], catalogue.railwayIds());
   const started = performance.now();
   const hearing = await listener.hear({ data, setting, language }).catch((error) => {
     console.error(`${index}: ${error.message}`);
     return {};
   });
-  if (Math.abs(secondsOf(voice) - 4) < 0.75) waits.push(performance.now() - started);
+  if (index === 0) console.log(`${language}: ms to hear the first message: ${Math.round(performance.now() - started)}`);
+  else if (Math.abs(secondsOf(voice) - 4) < 0.75) {
+    // An answer is spoken before it is sent, and is about three times as long as its command.
+    await speak(`${said}. `.repeat(3), language, process.env);
+    waits.push(performance.now() - started);
+  }
 
   const intent = await intentOf({ table }, undefined, { language, view: { railway } }, hearing);
   const row = intent.action && table.find(intent.action.verb, railway.working);
@@ -66,9 +71,12 @@ for (const [index, { drill, said, typed }] of utterances(language, Number(count)
         : "carried out";
   const kind = !typed ? "other speech" : `${noisy ? "noisy" : "clean"} command, ${isRight ? "right" : "wrong"}`;
   note(`${kind}, ${fate}`);
-  if (heard && !isRight) console.error(`${index}: ${fate}: "${said}" as ${heard}`);
+  if ((heard || typed) && !isRight) console.error(`${index}: ${fate}: "${said}" as ${heard ?? "nothing"}`);
 }
 
 for (const [what, times] of Object.entries(tally).sort()) console.log(`${language}: ${what}: ${times}`);
-const median = waits.sort((a, b) => a - b)[waits.length >> 1];
-console.log(`${language}: median time for about 4 s of speech: ${Math.round(median)} ms (${waits.length} messages)`);
+waits.sort((a, b) => a - b);
+const [median, slow] = [0.5, 0.9].map((share) => Math.round(waits[Math.floor(share * waits.length)]));
+console.log(
+  `${language}: ms to answer about 4 s of speech: median ${median}, 90th percentile ${slow}, of ${waits.length}`,
+);

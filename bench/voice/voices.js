@@ -9,19 +9,21 @@ const list = (text) => text.trim().split(/\s+/);
 export const SPEAKERS = {
   adapting: {
     // "plain" is espeak-ng's own voice for the language.
-    variants: list(`plain plain plain plain plain plain plain plain m1 m2 m3 m4 m5 m6 m7 f1 f2 f3 f4 f5 f1 f2 f3 f4 f5
-      klatt klatt2 klatt3 klatt4 croak whisper whisperf grandpa grandma adam Alex Alicia Andy Annie aunty benjamin boris
-      david Denis ed edward Gene gustave Henrique iven iven3 john Lee linda Marco max Michael miguel Nguyen paul quincy
-      rob steph steph3 Storm anika shelby travis`),
+    variants: list(`plain plain plain plain plain plain plain plain m1 m2 m3 m4 m5 m7 m8 f1 f2 f3 f5 f1 f2 f3 f5 klatt
+      klatt2 klatt4 klatt6 croak whisper whisperf grandpa grandma adam Alicia Andy aunty boris Denis ed edward edward2
+      Gene iven iven2 iven3 john Lee Marco max miguel Mike Nguyen norbert pablo paul rob steph steph2 steph3 anika
+      announcer AnxiousAndy Andrea caleb Hugo`),
     speeds: [100, 110, 120, 130, 140, 150, 160, 170, 175, 180, 190, 200, 210, 220, 230],
   },
   tuning: {
-    variants: list("Andrea caleb edward2 Hugo iven2 Mario Mike pablo steph2 norbert klatt5"),
+    variants: list(
+      "antonio belinda Diogo Gene2 iven4 Jacky marcelo michel pedro robert zac sandro victor Mario klatt5",
+    ),
     speeds: [115, 135, 155, 172, 195, 215],
   },
   measuring: {
-    variants: list("antonio belinda Diogo Gene2 iven4 Jacky marcelo michel pedro robert zac sandro victor m8"),
-    speeds: [125, 145, 165, 185, 205],
+    variants: list("m6 f4 klatt3 Alex Annie benjamin david gustave Henrique linda Michael quincy shelby travis"),
+    speeds: [128, 147, 166, 184, 203],
   },
 };
 
@@ -31,9 +33,10 @@ export const pickSpeaker = ({ variants, speeds }, random) => ({
   pitch: random.between(30, 70),
 });
 
-export async function say(text, language, { variant, speed, pitch }) {
+export async function say(text, language, { variant, speed, pitch, dataFolder }) {
   const voice = variant === "plain" ? language : `${language}+${variant}`;
   const args = ["-v", voice, "-s", String(speed), "-p", String(pitch), "--stdout"];
+  if (dataFolder) args.push(`--path=${dataFolder}`);
   return decodeAudio(await runProgram("espeak-ng", args, process.env, text));
 }
 

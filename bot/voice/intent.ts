@@ -9,7 +9,7 @@ import type { Hearing } from "./hearing.js";
 
 export type Intent =
   | { readonly kind: "silence" | "small-talk" }
-  | { readonly kind: "answer"; readonly yes: boolean }
+  | { readonly kind: "answer"; readonly yes: boolean; readonly sure: boolean }
   | { readonly kind: "command"; readonly action: Action; readonly language: Language; readonly needsReadBack: boolean };
 
 /** What to do about what was heard. Only a command that would change something, and is in doubt, is read back. */
@@ -22,7 +22,7 @@ export async function intentOf(
   if (!transcript) return { kind: "silence" };
   const sure = transcript.sure && !reading?.doubtful;
   const meaning = reading?.meaning;
-  if (meaning?.kind === "answer") return meaning;
+  if (meaning?.kind === "answer") return { ...meaning, sure };
 
   if (meaning && !meaning.dictated) {
     const row = bot.table.find(meaning.verb, context.view?.railway.working);

@@ -68,6 +68,7 @@ test("a repaired word is read back, and waits for its own speaker's yes by text,
   expect((await chat.press("ana", yes)).text).toContain("10:10");
   expect((await chat.press("ana", yes)).outcome).toBe("invalid");
   await doubtful();
+  expect(await speak("Confirn.")).toMatchObject({ outcome: "confirm", heard: "/wait 5" });
   expect((await speak("Da.")).text).toContain("10:15");
   await doubtful();
   await chat.pass(121);

@@ -95,7 +95,10 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
       bot.log.warn({ cause: hearing.fellBack }, "The transcription server failed, so the offline recogniser was used");
     const intent = await intentOf(bot, incoming, context, hearing);
     const pending = readBacks.waiting(incoming);
-    if (intent.kind === "answer" && pending) return settle(incoming, pending, intent.yes);
+    if (intent.kind === "answer" && pending) {
+      // A doubtful yes would carry out a doubtful command, while a doubtful no does no harm.
+      return intent.yes && !intent.sure ? readBack(incoming, pending) : settle(incoming, pending, intent.yes);
+    }
     if (intent.kind !== "command") {
       const words = hearing.transcript?.free
         ? [phrase("voice-heard", { heard: hearing.transcript.text.slice(0, MAX_QUOTED) })]

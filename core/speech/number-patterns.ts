@@ -1,7 +1,9 @@
 import type { Numeral, Numerals } from "./numerals.js";
-import { any, anyPhrase, mark, maybe, type Pattern, sequence, words } from "./pattern.js";
+import { any, anyPhrase, mark, maybe, type Pattern, sequence, unlikely, words } from "./pattern.js";
 
 const LARGEST_ORDINAL = 12;
+/** Short forms such as "un" and "viit" would otherwise be heard in any blurred number. */
+const RARER_FORM_COST = 10;
 
 /** "kaks kümmend" sounds like "kakskümmend", so one of them is enough. */
 const distinctSounds = (forms: readonly string[]) =>
@@ -9,13 +11,16 @@ const distinctSounds = (forms: readonly string[]) =>
 
 /** The ways to say numbers in one language. */
 export function numberPatterns({ named, tensLink, hundredsLink, endings }: Numerals, language: string) {
+  const usualFirst = (forms: readonly string[]) =>
+    any(
+      anyPhrase(forms.slice(0, 1), language),
+      sequence(unlikely(RARER_FORM_COST), anyPhrase(forms.slice(1), language)),
+    );
   const among = (min: number, max: number, forms = (numeral: Numeral) => numeral.cardinals): Pattern =>
     any(
       ...named
         .filter(({ value }) => value >= min && value <= max)
-        .map((numeral) =>
-          sequence(mark("numeral", String(numeral.value)), anyPhrase(distinctSounds(forms(numeral)), language)),
-        ),
+        .map((numeral) => sequence(mark("numeral", String(numeral.value)), usualFirst(distinctSounds(forms(numeral))))),
     );
   const inflected = ({ ordinals }: Numeral) =>
     ordinals.flatMap((form) => [form, ...(/[aeiu]$/.test(form) ? endings.map((ending) => form + ending) : [])]);

@@ -7,6 +7,7 @@ import {
   repeat,
   sequence,
   unknownSpeech,
+  unlikely,
 } from "../../../core/speech/pattern.js";
 
 import { type Param, paramKey } from "../../commands/params.js";
@@ -18,6 +19,9 @@ import { termPattern } from "./names.js";
 import type { Row, Setting } from "./setting.js";
 
 type Entry = readonly [id: string, param: Param];
+
+/** A command that lacks an argument is heard, but a blurred last word is likelier. */
+const STOPPING_SHORT_COST = 20;
 
 const isNumeric = ({ kind }: Param) => ["number", "line", "train", "time"].includes(kind);
 
@@ -111,13 +115,20 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
   const bareNumbers = free.filter((entry) => inPlace.includes(entry) && isNumeric(entry[1]));
 
   // A number without its word is told only by its place, so there is at most one after the leading arguments.
+  const anyOrder = (list: readonly Entry[]) =>
+    list.length ? repeat(any(...list.map((entry) => argument(entry, !isBare(entry))))) : NOTHING;
   const rest = sequence(
-    maybe(any(...bareNumbers.map((entry) => argument(entry)))),
-    free.length ? repeat(any(...free.map((entry) => argument(entry, !isBare(entry))))) : NOTHING,
+    any(
+      anyOrder(free),
+      ...bareNumbers.map((entry) => sequence(argument(entry), anyOrder(free.filter((other) => other !== entry)))),
+    ),
     ...text.map((entry) => maybe(argument(entry))),
   );
   const inOrder = (list: readonly Entry[]): Pattern =>
-    list.reduceRight((after, entry) => maybe(argument(entry), after), rest);
+    list.reduceRight(
+      (after, entry) => any(sequence(argument(entry), after), unlikely(entry[1].optional ? 0 : STOPPING_SHORT_COST)),
+      rest,
+    );
 
   const objects = maybe(lexicon.phrases(lexicon.labelled("speech-objects", row.name)));
   const forms = [...spellings(language, `command-${row.name}`), ...lexicon.labelled("speech-inflections", row.name)];

@@ -19,7 +19,7 @@ import { wordList } from "../../language/messages.js";
 import { numeralsOf } from "../../language/numbers.js";
 
 /** Fillers are short, and would otherwise swallow the edges of other words. */
-const FILLER_COST = 4;
+const FILLER_COST = 10;
 const ROMAN_LINES = Array.from({ length: 12 }, (_, at) => at + 1);
 /** Digits in a transcript may run longer than numbers in words. */
 const LARGEST_WRITTEN = 999_999_999;

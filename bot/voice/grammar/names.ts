@@ -1,5 +1,5 @@
 import type { Term } from "../../../core/drill/railway.js";
-import { any, mark, maybe, type Pattern, sequence } from "../../../core/speech/pattern.js";
+import { any, mark, maybe, type Pattern, sequence, unlikely } from "../../../core/speech/pattern.js";
 import type { Language } from "../../language/languages.js";
 import { spellings } from "../../language/messages.js";
 import type { Lexicon } from "./lexicon.js";
@@ -9,6 +9,7 @@ export const NAME_VOICES: readonly Language[] = ["ro", "et"];
 
 const CODE = /^([A-Z])(\d*)('?)$/;
 const SIGNAL_LETTERS = [..."ABCDEFGH"];
+const ABSENT_LETTER_COST = 10;
 
 /** Signal G and crank P9 are heard though the station has neither: they must not pass for signal D and crank P2. */
 function codes(lexicon: Lexicon, name: string, terms: readonly Term[]): Pattern[] {
@@ -22,8 +23,11 @@ function codes(lexicon: Lexicon, name: string, terms: readonly Term[]): Pattern[
     any(...[...new Set(list)].map((letter) => sequence(mark(name, letter), lexicon.letter(letter))));
   const prime = maybe(mark(name, "'"), lexicon.prime());
   const [alone, numbered] = [lettersOf(false), lettersOf(true)];
+  const absent = SIGNAL_LETTERS.filter((letter) => !alone.includes(letter));
   return [
-    ...(alone.length ? [sequence(letters([...alone, ...SIGNAL_LETTERS]), prime)] : []),
+    ...(alone.length
+      ? [sequence(any(letters(alone), sequence(unlikely(ABSENT_LETTER_COST), letters(absent))), prime)]
+      : []),
     ...(numbered.length ? [sequence(letters(numbered), lexicon.rank(name), prime)] : []),
   ];
 }

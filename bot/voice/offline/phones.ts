@@ -1,5 +1,4 @@
 import type { Language } from "../../language/languages.js";
-import { type Env, runProgram } from "../program.js";
 
 /** The acoustic model knows only English phones, so each IPA symbol borrows the nearest. */
 const NEAREST: Readonly<Record<string, string>> = {
@@ -50,18 +49,33 @@ const ENGLISH_PHONES = new Map([...FOREIGN_PHONES, ...bySymbol(ENGLISH)]);
 
 export const PHONES = [...new Set(ENGLISH_PHONES.values())];
 
-function phonesIn(ipa: string, language: Language): string {
+/** Phones that are often taken for one another. */
+const ALIKE = [
+  "AA AE AH AW AY",
+  "AH EH ER AE EY IH UH",
+  "IY IH Y EY",
+  "AO OW UH UW W OY",
+  "B D G V DH",
+  "P T K HH",
+  "P B",
+  "T D",
+  "K G",
+  "F S TH V HH",
+  "S Z SH ZH CH JH",
+  "M N NG L",
+  "L R",
+].map((group) => group.split(" "));
+
+/** For each two of `PHONES`, from 0 for the same to 1 for wholly unlike. */
+export const DIFFERENCES = PHONES.map((one) =>
+  PHONES.map((other) => (one === other ? 0 : ALIKE.some((g) => g.includes(one) && g.includes(other)) ? 0.6 : 1)),
+);
+
+export function phonesIn(ipa: string, language: Language): string {
   const table = language === "en" ? ENGLISH_PHONES : FOREIGN_PHONES;
   const symbols = ipa.replace(/\(.*?\)|(?<=ʃ)ʲ/g, "").match(/tʃ|dʒ|[aeɔ]ɪ|[aoə]ʊ|./gu) ?? [];
   return symbols
     .flatMap((symbol) => table.get(symbol) ?? [...symbol].flatMap((letter) => table.get(letter) ?? []))
     .filter((phone, at, phones) => phone !== phones[at - 1])
     .join(" ");
-}
-
-/** Each word's phones, as espeak-ng would say it. A word must be a run of letters. */
-export async function pronounce(words: readonly string[], language: Language, env: Env): Promise<Map<string, string>> {
-  const ipa = await runProgram("espeak-ng", ["-q", "--ipa", "-v", language], env, `${words.join("\n")}\n`);
-  const lines = ipa.toString().split("\n");
-  return new Map(words.map((word, at) => [word, phonesIn(lines[at] ?? "", language)]));
 }

@@ -1,38 +1,44 @@
 // pocketsphinx's files and options.
-import { readFile, writeFile } from "node:fs/promises";
+import { mkdtemp, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FINAL, type Network } from "../../../core/speech/network.js";
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
+import { type Sound, toPcm } from "../audio/sound.js";
 import { type Env, runProgram } from "../program.js";
+import { adaptedModel, stockModel } from "./model.js";
 import { PHONES } from "./phones.js";
-
-export const UTTERANCE = "speech";
 
 /** pocketsphinx counts in steps of this many natural-log units. */
 const SCORE_UNIT = 1024 * Math.log(1.0001);
 
 /** Unknown speech is any run of phones. What each costs decides how well a word must fit to be preferred. */
-const PHONE_COST = 12;
+const PHONE_COST = 16;
+
+/** Word ends cost the most to follow, so they get this share of the beam. */
+const WORD_END_BEAM = 0.6;
 
 const OPTIONS = {
-  adcin: "yes",
-  cepext: ".raw",
   remove_silence: "no",
   bestpath: "no",
-  fsgusealtpron: "no",
   // Scores are then relative to each frame's best sound of all, so those of two searches can be compared.
   compallsen: "yes",
+  // Where nothing fits the sound, every path stays in the beam. This narrows it, or such a search would take minutes.
+  maxhmmpf: 1500,
   lw: 1,
-  wip: 0.1,
-  silprob: 1e-4,
+  wip: Math.exp(-6),
+  silprob: Math.exp(-9),
   fillprob: 1e-20,
   logfn: "/dev/null",
 };
 
 /** Words go by number, so that nothing a person named reaches these files. */
-export const dictionaryFile = (pronunciations: readonly string[]): string =>
+export const dictionaryFile = (pronunciations: readonly (readonly string[])[]): string =>
   [
-    ...pronunciations.map((phones, id) => `w${id} ${phones || "SIL"}`),
+    ...pronunciations.flatMap(([usual = "SIL", ...others], id) => [
+      `w${id} ${usual}`,
+      ...others.map((phones, at) => `w${id}(${at + 2}) ${phones}`),
+    ]),
     ...PHONES.map((phone) => `${phone} ${phone}`),
     "",
   ].join("\n");
@@ -68,8 +74,8 @@ export function grammarFile({ words, states, start }: Network): string {
 }
 
 export interface Segment {
-  /** An index into the network's words. */
-  readonly word: number | "phone" | "pause";
+  /** An index into the network's words, or a loose phone. */
+  readonly word: number | string;
   /** Of 10 ms. */
   readonly frames: number;
   /** The log-likelihood of the sound against the best that any sound could do: 0 or less. */
@@ -87,32 +93,74 @@ function readSegments(line: string): Segment[] {
   const segments: Segment[] = [];
   for (let at = 0; at + 4 < fields.length; at += 4) {
     const [frame, sound, , name = "", next] = fields.slice(at, at + 5);
-    if (name === "(NULL)") continue;
-    const word = /^w\d/.test(name) ? Number(name.slice(1)) : PHONES.includes(name) ? "phone" : "pause";
+    const word = /^w\d/.test(name) ? Number.parseInt(name.slice(1), 10) : name;
+    if (word === name && !PHONES.includes(name)) continue;
     segments.push({ word, frames: Number(next) - Number(frame), fit: Number(sound) * SCORE_UNIT });
   }
   return segments;
 }
 
-export interface Search {
-  /** Holds the dictionary and the sound. */
-  readonly folder: string;
-  readonly grammar: string;
-  readonly model: Readonly<Record<string, string>>;
-  /** Paths this far behind the best are dropped, in natural-log units. */
-  readonly beam: number;
+/** The best path through a grammar, if any reaches its end. Paths `beam` natural-log units behind it are dropped. */
+export type Search = (grammar: string, beam: number) => Promise<Path | undefined>;
+
+/** The name that pocketsphinx gives to its scores for the first sound. */
+const SOUND = "000000000";
+
+const FOLDER_PREFIX = "semafor-voice-";
+/** No search lasts this long, so an older folder is not another bot's work in hand. */
+const ABANDONED_AFTER = 5 * 60_000;
+
+/** Audio is not kept, even by a process that was killed while it listened. */
+export async function removeLeftovers(): Promise<void> {
+  const names = await readdir(tmpdir()).catch(() => []);
+  const folders = names.filter((name) => name.startsWith(FOLDER_PREFIX)).map((name) => join(tmpdir(), name));
+  await Promise.allSettled(
+    folders.map(async (folder) => {
+      if (Date.now() - (await stat(folder)).mtimeMs > ABANDONED_AFTER) await rm(folder, { recursive: true });
+    }),
+  );
 }
 
-/** The best path through a grammar, if any reaches its end. */
-export async function search({ folder, grammar, model, beam }: Search, env: Env): Promise<Path | undefined> {
+/** Lets `work` search one sound several times. The first search scores it, and the rest reuse those scores. */
+export async function searching<Result>(
+  speech: Sound,
+  dictionary: string,
+  env: Env,
+  work: (search: Search) => Promise<Result>,
+): Promise<Result> {
+  const model = { hmm: stockModel(env), ...adaptedModel() };
+  const folder = await mkdtemp(join(tmpdir(), FOLDER_PREFIX));
   const file = (name: string) => join(folder, name);
-  await Promise.all([writeFile(file("fsg"), grammar), writeFile(file("ctl"), `${UTTERANCE}\n`)]);
   const files = Object.fromEntries(["fsg", "dict", "ctl", "hyp", "hypseg"].map((name) => [name, file(name)]));
-  const width = Math.exp(-beam);
-  const options = { ...OPTIONS, ...model, ...files, cepdir: folder, beam: width, pbeam: width, wbeam: width };
-  const args = Object.entries(options).flatMap(([name, value]) => [`-${name}`, String(value)]);
-  await runProgram("pocketsphinx_batch", args, env);
-  const score = /^\S.* (-?\d+)\)$/m.exec(await readFile(file("hyp"), "utf8"))?.[1];
-  if (score === undefined) return undefined;
-  return { score: Number(score) * SCORE_UNIT, segments: readSegments(await readFile(file("hypseg"), "utf8")) };
+  let input: Record<string, string> = { adcin: "yes", cepext: ".raw", senlogdir: folder };
+
+  const search: Search = async (grammar, beam) => {
+    await writeFile(file("fsg"), grammar);
+    const width = Math.exp(-beam);
+    const options = {
+      ...OPTIONS,
+      ...model,
+      ...files,
+      ...input,
+      cepdir: folder,
+      beam: width,
+      pbeam: width,
+      wbeam: Math.exp(-beam * WORD_END_BEAM),
+    };
+    const args = Object.entries(options).flatMap(([name, value]) => [`-${name}`, String(value)]);
+    await runProgram("pocketsphinx_batch", args, env);
+    input = { senin: "yes", cepext: ".sen" };
+    const score = /^\S.* (-?\d+)\)$/m.exec(await readFile(file("hyp"), "utf8"))?.[1];
+    if (score === undefined) return undefined;
+    return { score: Number(score) * SCORE_UNIT, segments: readSegments(await readFile(file("hypseg"), "utf8")) };
+  };
+
+  try {
+    await writeFile(file(`${SOUND}.raw`), toPcm(speech));
+    await writeFile(file("dict"), dictionary);
+    await writeFile(file("ctl"), `${SOUND}\n`);
+    return await work(search);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
