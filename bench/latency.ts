@@ -5,15 +5,21 @@ import { checkAllDone, openDrill, workTrains } from "./workload.js";
 
 /** From starting the process on new data to the prompt after the greeting. */
 export async function prompt() {
-  const times = [];
-  for (let run = 0; run < 5; run++) {
+  const [times, bare] = [[], []];
+  for (let run = 0; run < 11; run++) {
+    const spawned = performance.now();
+    await startProgram(newDirectory(), [], {}, ["--eval", ""]).ended;
+    bare.push(performance.now() - spawned);
     const began = performance.now();
     const program = startProgram(newDirectory(), ["chat", "--name", "ana"]);
     await program.until(() => program.seen.out.includes("ana> "));
     times.push(performance.now() - began);
     await program.stop();
   }
-  return [{ name: "Terminal prompt, ms", value: median(times), most: 500 }];
+  return [
+    { name: "Node with nothing to run, ms", value: median(bare) },
+    { name: "Terminal prompt, ms", value: median(times), most: 500 },
+  ];
 }
 
 /** If pictures were drawn on the thread that answers, a command would often wait as long as a picture takes. */

@@ -3,7 +3,9 @@ import { checkAllDone, openDrill, workTrains } from "./workload.js";
 
 const CHATS = 50;
 const TRAINS = 1;
-const ROUNDS = 5;
+/** Both bots get faster for some thousands of commands, as their code is compiled. */
+const WARM_UP_ROUNDS = 8;
+const ROUNDS = 15;
 const TELEGRAM_SENDS = 30;
 const DISCORD_REQUESTS = 50;
 
@@ -16,7 +18,7 @@ async function prepare(bot) {
     const latencies = (await Promise.all(trainees.map((trainee) => workTrains(trainee, TRAINS)))).flat();
     return { rate: (1000 * latencies.length) / (performance.now() - began), p99: percentile(latencies, 0.99) };
   }
-  await round();
+  for (let done = 0; done < WARM_UP_ROUNDS; done++) await round();
   return { round, rounds: [], stop: () => rig.stop(checkAllDone(trainees)) };
 }
 

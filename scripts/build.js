@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
+const require = createRequire(import.meta.url);
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const stamp = join(root, "dist", ".built");
 
@@ -18,14 +19,33 @@ function isFresh() {
   );
 }
 
+/**
+ * Loading some 300 modules one by one is a good part of the time to the first prompt. The chunks lie beside the
+ * program, since it finds its data from its own place. Libraries, the core and the workers stay as they are.
+ */
+function bundleProgram() {
+  const outdir = join(root, "dist", "bot");
+  const program = join(outdir, "main.js");
+  require("esbuild").buildSync({
+    entryPoints: [program],
+    outdir,
+    allowOverwrite: true,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    packages: "external",
+  });
+  chmodSync(program, 0o755);
+}
+
 export default function build() {
   if (isFresh()) return;
-  const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  const typescript = dirname(require.resolve("typescript/package.json"));
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // Standard output belongs to `chat --json`, and `npm run check` does the type checking.
   execFileSync(process.execPath, [join(typescript, "bin", "tsc"), "--noCheck"], { cwd: root, stdio: ["ignore", 2, 2] });
-  const program = join(root, "dist", "bot", "main.js");
-  if (existsSync(program)) chmodSync(program, 0o755);
+  bundleProgram();
   writeFileSync(stamp, "");
 }
 

@@ -41,7 +41,8 @@ for (const signal of ["SIGINT", "SIGTERM"])
 for (const [index, { drill, said, typed }] of utterances(language, Number(count), random).entries()) {
   if (stopped) break;
   const railway = catalogue.railway(drill);
-  const voice = await say(said, language, pickSpeaker(SPEAKERS[voices], random));
+  const speaker = pickSpeaker(SPEAKERS[voices], random);
+  const voice = await say(said, language, speaker);
   const noisy = (index + (index >> 3)) % 2 === 1;
   const data = encodeOpus(noisy ? withNoise(voice, Number(decibels), random) : voice);
   const setting = settingOf(table, railway, ["mari"], catalogue.railwayIds());
@@ -71,6 +72,7 @@ for (const [index, { drill, said, typed }] of utterances(language, Number(count)
         : "carried out";
   const kind = !typed ? "other speech" : `${noisy ? "noisy" : "clean"} command, ${isRight ? "right" : "wrong"}`;
   note(`${kind}, ${fate}`);
+  if (typed) note(`voice ${speaker.variant}, ${isRight ? "right" : "wrong"}`);
   if ((heard || typed) && !isRight) console.error(`${index}: ${fate}: "${said}" as ${heard ?? "nothing"}`);
 }
 

@@ -1,4 +1,4 @@
-import { schedule } from "node-cron";
+import { type ScheduledTask, schedule } from "node-cron";
 import type { Logger } from "pino";
 import type { Instant } from "../../core/drill/state.js";
 import type { DrillShelf } from "../store/port.js";
@@ -42,14 +42,20 @@ export function startSweeper(sweep: () => Promise<void>, drills: Pick<DrillShelf
     if (next) between = setTimeout(run, Math.max(next.dueAt, since + SHORTEST_GAP) - Date.now());
   }
 
-  // In UTC, where no hour is skipped or repeated.
-  const task = schedule("* * * * * *", () => void run(), { timezone: "UTC", suppressMissedWarning: true });
+  let task: ScheduledTask | undefined;
+  // Scheduling loads the time zones, which would delay the terminal's first prompt.
+  const firstTick = setTimeout(() => {
+    // In UTC, where no hour is skipped or repeated.
+    task = schedule("* * * * * *", () => void run(), { timezone: "UTC", suppressMissedWarning: true });
+    void run();
+  }, TICK);
   return {
     isHealthy: () => Date.now() - endedAt < 2 * HUNG_AFTER,
     stop() {
       stopped = true;
       clearTimeout(between);
-      void task.destroy();
+      clearTimeout(firstTick);
+      void task?.destroy();
     },
   };
 }
