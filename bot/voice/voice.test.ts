@@ -71,6 +71,9 @@ test("a repaired word is read back, and waits for its own speaker's yes by text,
   expect(await speak("Confirn.")).toMatchObject({ outcome: "confirm", heard: "/wait 5" });
   expect((await speak("Da.")).text).toContain("10:15");
   await doubtful();
+  expect((await speak("Anulează.")).outcome).toBe("done");
+  await chat.play("ana: da => ignored");
+  await doubtful();
   await chat.pass(121);
   await chat.play("ana: da => ignored");
 });

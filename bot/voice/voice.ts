@@ -99,6 +99,9 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
       // A doubtful yes would carry out a doubtful command, while a doubtful no does no harm.
       return intent.yes && !intent.sure ? readBack(incoming, pending) : settle(incoming, pending, intent.yes);
     }
+    // "Anulează" is a command in some drills, but to a read-back it means no.
+    const said = { kind: "text", text: hearing.transcript?.text ?? "" } as const;
+    if (pending && readBacks.answerIn(incoming, said) === false) return settle(incoming, pending, false);
     if (intent.kind !== "command") {
       const words = hearing.transcript?.free
         ? [phrase("voice-heard", { heard: hearing.transcript.text.slice(0, MAX_QUOTED) })]
