@@ -1,4 +1,4 @@
-import { closeSync, fdatasync, fsync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, fdatasync, fsync, open, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
@@ -7,6 +7,7 @@ import { StoreError } from "./port.js";
 
 export const syncData = promisify(fdatasync);
 const syncAll = promisify(fsync);
+const create = promisify(open);
 
 /** People's names and results are for the bot's own account alone. */
 export const PRIVATE_FILE = 0o600;
@@ -63,7 +64,7 @@ async function syncFolderNow(path: string): Promise<void> {
 export async function replaceFile(path: string, text: string | Uint8Array): Promise<void> {
   const draft = `${path}.tmp`;
   try {
-    const file = openSync(draft, "w", PRIVATE_FILE);
+    const file = await create(draft, "w", PRIVATE_FILE);
     try {
       writeFileSync(file, text);
       await syncData(file);
