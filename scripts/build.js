@@ -1,6 +1,6 @@
 // Compiles the sources into dist/, unless dist/ is already newer than all of them.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,6 +8,9 @@ import { fileURLToPath } from "node:url";
 const require = createRequire(import.meta.url);
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const stamp = join(root, "dist", ".built");
+
+/** The libraries that come as many small files. */
+const BUNDLED = ["zod", "yaml"];
 
 function isFresh() {
   if (!existsSync(stamp)) return false;
@@ -20,8 +23,8 @@ function isFresh() {
 }
 
 /**
- * Loading some 300 modules one by one is a good part of the time to the first prompt. The chunks lie beside the
- * program, since it finds its data from its own place. Libraries, the core and the workers stay as they are.
+ * Loading some 400 modules one by one is a good part of the time to the first prompt. The chunks lie beside the
+ * program, since it finds its data from its own place. The core and the workers stay as they are.
  */
 function bundleProgram() {
   const outdir = join(root, "dist", "bot");
@@ -34,9 +37,16 @@ function bundleProgram() {
     splitting: true,
     format: "esm",
     platform: "node",
-    packages: "external",
+    external: Object.keys(require("../package.json").dependencies).filter((name) => !BUNDLED.includes(name)),
+    // yaml asks for Node's own modules in the CommonJS way.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
   });
   chmodSync(program, 0o755);
+  for (const name of BUNDLED) {
+    copyFileSync(join(dirname(require.resolve(`${name}/package.json`)), "LICENSE"), join(outdir, `LICENSE.${name}`));
+  }
 }
 
 export default function build() {

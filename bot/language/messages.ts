@@ -3,20 +3,32 @@ import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundl
 import { shipped } from "../paths.js";
 import { inEachLanguage, type Language } from "./languages.js";
 
-const bundles = new Map<Language, FluentBundle>();
+/** One language's messages. Each is parsed when it is first needed, since all of them would delay the first prompt. */
+class Messages {
+  readonly bundle: FluentBundle;
+  readonly #unparsed = new Map<string, string>();
 
-function bundleOf(language: Language): FluentBundle {
-  let bundle = bundles.get(language);
-  if (!bundle) {
+  constructor(language: Language) {
     // Isolation marks are invisible, and would break a copied telegram.
-    bundle = new FluentBundle(language, { useIsolating: false });
+    this.bundle = new FluentBundle(language, { useIsolating: false });
     for (const file of readdirSync(shipped("locales", language)).filter((name) => name.endsWith(".ftl"))) {
-      bundle.addResource(new FluentResource(readFileSync(shipped("locales", language, file), "utf8")));
+      for (const entry of readFileSync(shipped("locales", language, file), "utf8").split(/\n(?=[a-z])/i))
+        this.#unparsed.set(/^[\w-]*/.exec(entry)?.[0] ?? "", entry);
     }
-    bundles.set(language, bundle);
   }
-  return bundle;
+
+  get(id: string): ReturnType<FluentBundle["getMessage"]> {
+    const entry = this.#unparsed.get(id);
+    if (entry !== undefined) {
+      this.#unparsed.delete(id);
+      this.bundle.addResource(new FluentResource(entry));
+      for (const [, quoted = ""] of entry.matchAll(/\{\s*([a-z][\w-]*)/g)) this.get(quoted);
+    }
+    return this.bundle.getMessage(id);
+  }
 }
+
+const opened: Partial<Record<Language, Messages>> = {};
 
 /** Those without variables: buttons and command words ask for the same few with every reply. */
 const plainTexts = inEachLanguage(() => new Map<string, string>());
@@ -29,11 +41,12 @@ export function findMessage(
 ): string | undefined {
   const known = variables ? undefined : plainTexts[language].get(key);
   if (known !== undefined) return known;
-  const bundle = bundleOf(language);
+  opened[language] ??= new Messages(language);
+  const messages = opened[language];
   const [id = key, attribute] = key.split(".");
-  const entry = bundle.getMessage(id);
+  const entry = messages.get(id);
   const pattern = attribute ? entry?.attributes[attribute] : entry?.value;
-  const text = pattern ? bundle.formatPattern(pattern, variables) : undefined;
+  const text = pattern ? messages.bundle.formatPattern(pattern, variables) : undefined;
   if (!variables && text !== undefined) plainTexts[language].set(key, text);
   return text;
 }
