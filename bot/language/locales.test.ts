@@ -3,6 +3,7 @@ import { parse, Visitor } from "@fluent/syntax";
 import { describe, expect, test } from "vitest";
 import { shipped } from "../paths.js";
 import { LANGUAGES } from "./languages.js";
+import { findMessage } from "./messages.js";
 
 const entriesOf = (language) =>
   readdirSync(shipped("locales", language))
@@ -39,6 +40,16 @@ describe.each(LANGUAGES)("locales/%s", (language) => {
   test("defines each message once", () => {
     const ids = entriesOf(language).flatMap((entry) => (entry.type === "Message" ? [entry.id.name] : []));
     expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
+  });
+
+  test("gives every message, though each is parsed apart", () => {
+    const messages = entriesOf(language).filter((entry) => entry.type === "Message");
+    const variables = Object.fromEntries(messages.flatMap(variablesIn).map((name) => [name, 1]));
+    const keys = messages.flatMap(({ id, value, attributes }) => [
+      ...(value ? [id.name] : []),
+      ...attributes.map((attribute) => `${id.name}.${attribute.id.name}`),
+    ]);
+    expect(keys.filter((key) => findMessage(language, key, variables) === undefined)).toEqual([]);
   });
 
   test("has no cedilla where Romanian has a comma below", () => {
