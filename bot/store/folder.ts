@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Low } from "lowdb";
 import { LRUCache } from "lru-cache";
+import { Lanes } from "../lanes.js";
 import { SyncedFile } from "./adapter.js";
 import { type Envelope, fileNameOf } from "./format.js";
 import { type FolderName, type Site, SPARE } from "./layout.js";
@@ -10,7 +11,7 @@ import { type Shelf, StoreError } from "./port.js";
 /** The documents of one folder, the most recently used of them in memory. */
 export class Folder<Document> implements Shelf<Document> {
   readonly #cache: LRUCache<string, { readonly data?: Document }>;
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #turns = new Lanes();
   #closed = false;
 
   constructor(
@@ -71,7 +72,7 @@ export class Folder<Document> implements Shelf<Document> {
 
   async close(): Promise<void> {
     this.#closed = true;
-    await Promise.all(this.#turns.values());
+    await this.#turns.idle();
   }
 
   #file(id: string): SyncedFile<Document> {
@@ -101,10 +102,6 @@ export class Folder<Document> implements Shelf<Document> {
 
   #inTurn<T>(id: string, work: () => Promise<T>): Promise<T> {
     if (this.#closed) return Promise.reject(new StoreError("failed", "The store is closed."));
-    const result = this.#turns.get(id)?.then(work) ?? work();
-    const leave = () => this.#turns.get(id) === turn && this.#turns.delete(id);
-    const turn: Promise<unknown> = result.then(leave, leave);
-    this.#turns.set(id, turn);
-    return result;
+    return this.#turns.run(id, work);
   }
 }

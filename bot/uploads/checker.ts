@@ -7,20 +7,14 @@ import { UPLOAD_LIMITS } from "./fault.js";
 const MAX_MEGABYTES = 512;
 
 const queue = new Lanes();
-let waiting = 0;
 
 /** Checks one file at a time, off the thread that answers commands, so that no other room waits for it. */
 export async function checkApart(
   job: Job,
   seconds: number = UPLOAD_LIMITS.seconds,
 ): Promise<Verdict | "busy" | "too-hard"> {
-  if (waiting >= UPLOAD_LIMITS.waiting) return "busy";
-  waiting += 1;
-  try {
-    return await queue.run("uploads", () => inWorker(job, seconds));
-  } finally {
-    waiting -= 1;
-  }
+  if (queue.length("uploads") >= UPLOAD_LIMITS.waiting) return "busy";
+  return queue.run("uploads", () => inWorker(job, seconds));
 }
 
 async function inWorker(job: Job, seconds: number): Promise<Verdict | "too-hard"> {

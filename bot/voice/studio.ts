@@ -12,7 +12,6 @@ import type { Done, Task } from "./worker.js";
 /** A bounded queue in front of the audio thread, which starts with the first task. */
 export class Studio {
   #worker: Worker | undefined;
-  #queued = 0;
   #nextId = 0;
   readonly #waiting = new Map<number, (done: Done) => void>();
   /** One recording and one text at a time, so that a slow recognition holds up no spoken alert. */
@@ -33,10 +32,9 @@ export class Studio {
     await this.#worker?.terminate();
   }
 
-  async #queue<Result>(lane: string, task: Task): Promise<Result> {
-    if (this.#queued >= MAX_QUEUED) throw new VoiceProblem("busy");
-    this.#queued += 1;
-    const done = await this.#lanes.run(lane, () => this.#send(task)).finally(() => (this.#queued -= 1));
+  async #queue<Result>(lane: "hear" | "speak", task: Task): Promise<Result> {
+    if (this.#lanes.length("hear") + this.#lanes.length("speak") >= MAX_QUEUED) throw new VoiceProblem("busy");
+    const done = await this.#lanes.run(lane, () => this.#send(task));
     if ("problem" in done) throw new VoiceProblem(done.problem, done.detail);
     return done.result as Result;
   }

@@ -1,4 +1,4 @@
-import type { Offer, Railway, Scripted, Step, TrainRun } from "../drill/railway.js";
+import { MAX_OFFERS, type Offer, type Railway, type Scripted, type Step, type TrainRun } from "../drill/railway.js";
 import type { Action } from "../phrase.js";
 import type { Random } from "../random.js";
 import { MINUTE, type Time, timeOfDay } from "../time.js";
@@ -46,7 +46,7 @@ function nextSteps(yard: Yard, state: YardState): Step<YardAction>[] {
 function offers(yard: Yard, state: YardState, soFar: Action, param: string): Offer[] | undefined {
   const position = state.sorting?.position;
   if (soFar.verb === "delay" && param === "train")
-    return state.trains.slice(0, 20).map(({ train }) => ({ value: train }));
+    return state.trains.slice(0, MAX_OFFERS).map(({ train }) => ({ value: train }));
   if (soFar.verb === "train" && param === "wagons") {
     return ranksUpTo(yard.tracks).flatMap((side) => (side > 1 ? [{ value: String(side ** 2) }] : []));
   }

@@ -1,6 +1,7 @@
 import { LANGUAGES } from "../../language/languages.js";
 import { allCards } from "../cards.js";
 import { type Book, bookOf, RULE_IDS } from "../citation.js";
+import { onFirstUse } from "../data-file.js";
 import { glossaryTerms } from "../terms.js";
 import { buildIndex, scoresOf } from "./card-index.js";
 import { pairsOf, type Sense, sensesOf } from "./senses.js";
@@ -34,19 +35,16 @@ export function search(question: string, options: SearchOptions = {}): string[] 
   return [...new Set([...titled, ...rank(question, options)])].slice(0, MAX_HITS);
 }
 
-let cardsByTitle: Map<string, string[]> | undefined;
-
 /** A card's very title finds it, however common its words are. */
-function titles(): Map<string, string[]> {
-  if (cardsByTitle) return cardsByTitle;
-  cardsByTitle = new Map();
+const titles = onFirstUse(() => {
+  const cardsByTitle = new Map<string, string[]>();
   for (const { id, title } of allCards()) {
     for (const key of LANGUAGES.map((language) => wordsOf(title[language]).join(" "))) {
       cardsByTitle.set(key, [...(cardsByTitle.get(key) ?? []), id]);
     }
   }
   return cardsByTitle;
-}
+});
 
 function rank(question: string, { preferred, unfinished }: SearchOptions): string[] {
   buildIndex();

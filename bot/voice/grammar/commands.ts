@@ -114,9 +114,9 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
   const isBare = (entry: Entry) => inPlace.includes(entry) && !isNumeric(entry[1]);
   const bareNumbers = free.filter((entry) => inPlace.includes(entry) && isNumeric(entry[1]));
 
-  // A number without its word is told only by its place, so there is at most one after the leading arguments.
   const anyOrder = (list: readonly Entry[]) =>
     list.length ? repeat(any(...list.map((entry) => argument(entry, !isBare(entry))))) : NOTHING;
+  // A number without its word is told only by its place, so there is at most one after the leading arguments.
   const rest = sequence(
     any(
       anyOrder(free),
