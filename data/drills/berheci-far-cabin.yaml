@@ -15,9 +15,9 @@ briefing:
     moartă și trebuie să stea normal pentru linia I. Paleta roșie arată un ac luat pe la spate: readu-o înainte de
     orice mișcare și înscrie defectul. Apoi așază acele pentru manevră.
   et: >-
-    Sinu käes on Bârladi-poolne ots: hoovad 4, 5 ja 6 ning signaalid B ja D. Hoob 4 liigutab ka umbtee heitekinga ja
-    peab I tee jaoks olema normaalasendis. Punane laba näitab lahtilõigatud pööret: sea see enne igasugust liikumist
-    tagasi ja märgi üles. Siis sea pöörmed manöövri jaoks.
+    Teenindad jaama Bârladi-poolset otsa: hoovad 4, 5 ja 6 ning signaalid B ja D. Hoob 4 liigutab ka umbtee heitekinga
+    ja peab I tee jaoks olema normaalasendis. Punane laba näitab lahtilõigatud pööret: enne kui midagi liikuma lased,
+    sea laba tagasi ja märgi puudus üles. Siis sea pöörmed manöövri jaoks.
 posts: [acar2]
 start: "07:00"
 passMark: 80

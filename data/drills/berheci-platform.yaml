@@ -15,9 +15,9 @@ briefing:
     Manivela se învârtește la dreapta (jos) pentru intrare și la stânga (sus) pentru ieșire. Chibzuiește fiecare
     comandă, căci aici ea nu se anulează niciodată. Se încrucișează două trenuri.
   et: >-
-    Berhecis teenindab jaamakorraldaja ka Tecuci-poolset otsa: tõkkepuu N1, hoovad 1 ja 2, signaalid A ja C. Vänt
-    käib sissesõiduks paremale (alla) ja väljasõiduks vasakule (üles). Mõtle enne iga käsku, sest siin seda kunagi
-    ei tühistata. Ristuvad kaks rongi.
+    Berhecis teenindab jaamakorraldaja ka Tecuci-poolset otsa: tõkkepuu N1, hoovad 1 ja 2, signaalid A ja C. Vänt käib
+    sissesõiduks paremale (alla) ja väljasõiduks vasakule (üles). Mõtle iga käsk enne läbi, sest antud käsku siin ei
+    tühistata. Jaamas ristub kaks rongi.
 posts: [impiegat]
 start: "10:00"
 passMark: 80

@@ -15,9 +15,9 @@ briefing:
     singur tren: refuză calea liberă cât timp a ta este blocată. În blocul absolut, trenul care găsește semnalul pe
     oprire așteaptă oricât ar fi nevoie și niciun ordin al tău nu-l poate trimite mai departe.
   et: >-
-    Töötad postil B. Jaamast A väljub aeglane kaubarong ja kohe selle järel reisirong. Piirkonda mahub üks rong:
-    keeldu teeloast, kuni sinu piirkond on suletud. Absoluutse blokeeringu korral ootab rong suletud signaali ees nii
-    kaua kui vaja ja sina ei tohi teda käsuga edasi saata.
+    Töötad postil B. Jaamast A väljub aeglane kaubarong ja kohe selle järel reisirong. Piirkonnas tohib olla ainult
+    üks rong: ära anna teeluba, kuni sinu piirkond on suletud. Absoluutse blokeeringu korral ootab rong suletud
+    signaali ees nii kaua kui vaja ja sina ei tohi teda käsuga edasi saata.
 posts: [b]
 start: "10:00"
 rules: ["block:absolute", "block:system", "block:line-clear"]

@@ -15,9 +15,9 @@ briefing:
     semnalul tău. După ce a stat 5 minute, înmânează-i ordin scris de a merge la vedere. Așteptarea și ordinul sunt
     reconstituite: fiecare companie le avea pe ale ei.
   et: >-
-    Töötad postil B tingimusliku blokeeringuga. Rong 21 jääb sinu posti taha toppama ja rong 23 peatub sinu signaali
-    ees. Kui see on 5 minutit seisnud, anna talle kirjalik käsk ettevaatlikult edasi sõita. Ooteaeg ja käsk on
-    rekonstrueeritud: igal seltsil olid omad.
+    Töötad postil B, kehtib tingimuslik blokeering. Rong 21 jääb pärast sinu posti teel seisma ja rong 23 peatub sinu
+    signaali ees. Kui see on 5 minutit seisnud, anna talle kirjalik käsk ettevaatlikult edasi sõita. Ooteaeg ja käsk
+    on rekonstrueeritud: igal raudteeseltsil oli oma kord.
 posts: [b]
 start: "10:00"
 rules: ["block:conditional", "block:system"]

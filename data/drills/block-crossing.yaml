@@ -16,8 +16,8 @@ briefing:
     agenții amândurora, începând cu trenul sosit în urmă, apoi expediază-le pe D1 și D2.
   et: >-
     Oled jaama D ülem. Siin ristuvad reisirong 21 ja kiirrong 2, mis jõuavad sissesõidusignaalide D3 ja D4 juurde
-    korraga. Lase enne sisse kõrgemat järku rong ja teine alles siis, kui esimene on jaamas. Räägi mõlema meeskonnaga,
-    alustades viimasena saabunust, ning saada rongid edasi signaalidega D1 ja D2.
+    korraga. Võta kõigepealt vastu kõrgemat järku rong ja teine alles siis, kui esimene on jaamas. Räägi mõlema rongi
+    meeskonnaga, alustades viimasena saabunust, ning saada rongid edasi signaalidega D1 ja D2.
 posts: [d]
 start: "10:00"
 rules: ["block:crossing-order", "block:absolute-working", "block:line-clear"]

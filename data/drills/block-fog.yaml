@@ -15,9 +15,9 @@ briefing:
     urmează la 10 minute, sau la 5 după unul mai iute, iar ceața mărește fiecare interval cu jumătate. Mersul nu ține
     seama de asta. Expediază trei trenuri și pune semnalul pe oprire în urma fiecăruia.
   et: >-
-    Oled jaama A ülem. Täna blokkaparaate ei ole ja miski ei lukusta väljasõidusignaali A1. Rongid järgnevad 10 minuti
-    järel, kiiremale rongile 5 minuti järel, ning udu pikendab iga ajavahet poole võrra. Sõiduplaan sellega ei
-    arvesta. Saada teele kolm rongi ja sulge signaal igaühe järel.
+    Oled jaama A ülem. Täna blokkaparaate ei ole ja miski ei lukusta väljasõidusignaali A1. Rongide ajavahe on 10
+    minutit, kiirema rongi järel 5 minutit, kuid udu pikendab iga ajavahet poole võrra. Sõiduplaan sellega ei arvesta.
+    Saada teele kolm rongi ja sulge signaal igaühe järel.
 posts: [a]
 start: "10:00"
 rules: ["block:interval", "block:interval-5", "block:weather", "block:interval-signals"]

@@ -16,8 +16,8 @@ briefing:
     mutarea încrucișării, previne agenții trenului și abia apoi cere cale liberă.
   et: >-
     Oled jaama D ülem. Kiirrong 1 peab siin ristuma kaubarongiga 602, kuid see on alles jaamas F ja hilineb pool
-    tundi. Ära hoia kiirrongi kinni, aga ära seda ka niisama teele saada: küsi jaamalt F ristumise üleviimist, teata
-    meeskonnale ja alles siis küsi teeluba.
+    tundi. Ära hoia kiirrongi kinni, aga ära seda ka niisama teele saada: lepi jaamaga F kokku ristumise üleviimine,
+    teata sellest meeskonnale ja alles siis küsi teeluba.
 posts: [d]
 start: "10:00"
 rules: ["block:moving-crossing", "block:crossing-order"]

@@ -15,9 +15,9 @@ briefing:
     care lucrează fie că trenul a trecut, fie că nu. Trenul 21 se lasă așteptat, iar în urma lui stă altul. La Weerde,
     un semnalist a folosit cheia din obișnuință. Vezi întâi trenul trecând.
   et: >-
-    Töötad postil C ja lumi on su pedaali rikkunud. Piirkonda saad vabastada ainult plommitud võtmega, mis töötab ka
+    Töötad postil C ja pedaal on lume tõttu rikkis. Piirkonda saad vabastada ainult plommitud võtmega, mis töötab ka
     siis, kui rong pole möödunud. Rong 21 laseb end oodata ja selle taga ootab teine. Weerdes keeras signalist võtit
-    harjumusest. Veendu enne, et rong on möödunud.
+    harjumusest. Veendu kõigepealt, et rong on möödunud.
 posts: [c]
 start: "10:00"
 rules: ["block:pedal", "block:sealed-key"]

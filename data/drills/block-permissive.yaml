@@ -15,9 +15,9 @@ briefing:
     vedere, așa că în secțiunea din urma ta pot fi două trenuri deodată. Acoperă fiecare tren și deblochează pentru
     fiecare: secțiunea este liberă abia după ieșirea ultimului.
   et: >-
-    Töötad postil C lubava blokeeringuga. Suletud blokksignaali ees rong ei peatu, vaid sõidab ettevaatlikult edasi,
-    nii et sinu posti eelses piirkonnas võib korraga olla kaks rongi. Kata iga rong ja vabasta piirkond igaühe järel:
-    see on vaba alles siis, kui viimane on väljunud.
+    Töötad postil C, kehtib lubav blokeering. Suletud blokksignaali ees rong ei peatu, vaid sõidab ettevaatlikult
+    edasi, nii et sinu posti eelses piirkonnas võib korraga olla kaks rongi. Sulge iga rongi järel signaal ja vabasta
+    piirkond: vabaks saab see alles siis, kui viimane rong on sealt lahkunud.
 posts: [c]
 start: "10:00"
 rules: ["block:permissive", "block:pedal", "block:system"]

@@ -16,8 +16,8 @@ briefing:
     pe liber. După trecerea lui, pune B1 pe oprire și deblochează secțiunea din urmă când trenul s-a depărtat 700 m.
   et: >-
     Oled signalist postil B, jaama A ja posti C vahel. Sinu signaalid on suletud; B1 on jaamast A tulevate rongide
-    jaoks. Kui A küsib, anna teeluba. Kui rong on teel, küsi postilt C teeluba ja ava B1. Kui rong on möödunud, sulge
-    B1 ja vabasta piirkond tema taga, kui rong on 700 m kaugusel.
+    jaoks. Kui A küsib, anna teeluba. Kui rong on teel, küsi postilt C teeluba ja ava B1. Rongi möödumise järel sulge
+    B1. Kui rong on jõudnud 700 m kaugusele, vabasta läbitud piirkond.
 posts: [b]
 start: "10:00"
 rules: ["block:normal-stop", "block:line-clear", "block:system", "block:pedal", "block:signal-meaning"]

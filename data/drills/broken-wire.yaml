@@ -4,7 +4,7 @@ order: 135
 title:
   en: What the block tells you
   ro: Ce îți spune blocul
-  et: Mida blokk sulle ütleb
+  et: Mida blokkaparaat näitab
 briefing:
   en: >-
     A signal wire breaks: report it by telegraph at once, or no gang will come. Someone has left hand points
@@ -16,8 +16,8 @@ briefing:
     poți despiedica: telefonează-i. Raportul și telefonul se fac cu comanda „defect”.
   et: >-
     Signaalitraat katkeb: teata sellest kohe telegraafi teel, muidu hooldusmeeskond ei tule. Keegi on jätnud
-    käsipöörme ümber ja see lukustab bloki I ja II tee jaoks. Pöörmeseadja unustab aga signaalihoova, nii et sa ei
-    saa matka vabastada: helista talle. Teatada ja helistada saad käsuga „puudus”.
+    käsipöörme ümberseatud asendisse ja see lukustab bloki I ja II tee jaoks. Pöörmeseadja unustab aga signaalihoova
+    tagasi panna, nii et sa ei saa matka vabastada: helista talle. Teatada ja helistada saad käsuga „puudus“.
 posts: [impiegat]
 start: "15:00"
 passMark: 80

@@ -17,8 +17,8 @@ briefing:
     îndată ce se poate.
   et: >-
     Kümme rongi tunnis: ristumised, möödasõit, Târgoviște kohalik rong ja otserong haruteele, lisaks hilinemised ja
-    rike. Kasuta ettenähtud teid. Sissesõidukäsk hoiab suunda kinni, seega ära anna seda, kui enne peab sinna
-    väljuma teine rong. Vabasta iga matk niipea, kui tohib.
+    rike. Kasuta ettenähtud teid. Sissesõidukäsk hõivab suuna, seega ära anna seda, kui samale poole peab enne väljuma
+    teine rong. Vabasta iga matk niipea, kui tohib.
 posts: [impiegat]
 start: "17:00"
 passMark: 80

@@ -15,9 +15,9 @@ briefing:
     manevrează manivela de parcurs și pune semnalul pe liber. În urma trenului readu pârghia semnalului și deschide
     bariera. După despiedicare readu manivela și pârghiile. Un tren intră și unul iese.
   et: >-
-    Oled pöörmeseadja București-poolses otsas. Kui kell heliseb, sulge tõkkepuu, sea pöörmehoovad ümber, keera
+    Oled pöörmeseadja jaama Bukaresti-poolses otsas. Kui kell heliseb, sulge tõkkepuu, sea pöörmehoovad ümber, keera
     matkavänta ja ava signaal. Rongi järel pane signaalihoob tagasi ja ava tõkkepuu. Pärast vabastamist pane tagasi
-    vänt ja hoovad. Üks rong tuleb sisse ja üks läheb välja.
+    vänt ja hoovad. Üks rong saabub ja üks väljub.
 posts: [acar1]
 start: "10:00"
 passMark: 80

@@ -15,8 +15,8 @@ briefing:
     manivelele cu prim, semnalele C și D și bariera N3. Execută cele trei parcursuri descrise în instrucțiune:
     ieșirea spre Pitești de pe III, intrarea de la Pitești pe IV și intrarea de la Târgoviște pe III.
   et: >-
-    II pöörmepost teenindab kaht suunda. Pitești suunal on vändad P1–P6, signaalid E ja F ning tõkkepuu N2;
-    Târgoviște suunal priimiga vändad, signaalid C ja D ning tõkkepuu N3. Tee läbi kolm juhendis kirjeldatud matka:
+    II pöörmepost teenindab kaht suunda. Pitești suunal on vändad P1–P6, signaalid E ja F ning tõkkepuu N2; Târgoviște
+    suunal priimiga vändad, signaalid C ja D ning tõkkepuu N3. Valmista ette kolm juhendis kirjeldatud matka:
     väljasõit III teelt Pitești poole, sissesõit Piteștist IV teele ja sissesõit Târgoviștest III teele.
 posts: [acar2]
 start: "11:00"

@@ -16,7 +16,7 @@ briefing:
     care poate folosi numai linia III.
   et: >-
     Kahe minuti jooksul saabub rong kõigist kolmest suunast. Blokk lubab kolm matka korraga ainult siis, kui
-    Târgoviște matk on suurima numbriga teel. Hiljem tuleb otserong Bucureștist Târgoviștesse, mis tohib kasutada
+    Târgoviște matk on suurima numbriga teel. Hiljem tuleb otserong Bukarestist Târgoviștesse, mis tohib kasutada
     ainult III teed.
 posts: [impiegat]
 start: "13:00"

@@ -15,8 +15,8 @@ briefing:
     dar comanda lui de ieșire așteaptă până când trenul 22 s-a garat și parcursul lui este despiedicat. Folosește
     liniile din tablou.
   et: >-
-    Rongid 21 ja 22 tulevad vastassuundadest ja neid võib korraga eri teedele vastu võtta. Rong 21 väljub kell
-    12:13, kuid tema väljasõidukäsk peab ootama, kuni rong 22 on kohal ja selle matk vabastatud. Kasuta ettenähtud
+    Rongid 21 ja 22 tulevad vastassuundadest ja neid võib korraga eri teedele vastu võtta. Rong 21 väljub kell 12:13,
+    kuid väljasõidukäsu saad talle anda alles siis, kui rong 22 on kohal ja selle matk vabastatud. Kasuta ettenähtud
     teid.
 posts: [impiegat]
 start: "12:00"

@@ -16,8 +16,8 @@ briefing:
     și înmânează-l trenului. După plecare, anunță Saku printr-o telegramă. Poți cere oricând un indiciu.
   et: >-
     Oled Liiva jaama korraldaja. Sakku viib üksiktee, seega tohib rong väljuda ainult sinu aparaadist võetud
-    plaatsauaga. Saada teele rong 41: vaata aparaati, küsi Sakult teeluba ja ütle nähtud arv, võta plaatsau ning anna
-    see rongile. Kui rong on väljunud, teata Sakule telegrammiga. Vihjet saad küsida alati.
+    plaatsauaga. Saada teele rong 41: vaata aparaati, küsi Sakult teeluba ja ütle oma kontrollarv, võta plaatsau ning
+    anna see rongile. Kui rong on väljunud, teata Sakule telegrammiga. Vihjet saad küsida alati.
 posts: [liiva]
 start: "10:15"
 control: 21

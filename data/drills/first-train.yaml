@@ -17,7 +17,7 @@ briefing:
     apoi comanda de ieșire, cu 2 minute înainte de plecare, și despiedică după ce trenul a ieșit. Poți cere oricând
     un indiciu.
   et: >-
-    Oled Titu jaamakorraldaja; pöörmeid ja signaale seab arvuti. Rong 21 tuleb Bucureștist II teele kell 10:08 ja
+    Oled Titu jaamakorraldaja; pöörmeid ja signaale seab arvuti. Rong 21 tuleb Bukarestist II teele kell 10:08 ja
     väljub Pitești poole kell 10:11. Anna kohe sissesõidukäsk ja vabasta matk, kui rong on kohal. Seejärel anna 2
     minutit enne väljumist väljasõidukäsk ja vabasta matk, kui rong on läinud. Vihjet võid küsida igal ajal.
 posts: [impiegat]

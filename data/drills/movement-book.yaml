@@ -4,7 +4,7 @@ order: 125
 title:
   en: The night book
   ro: Registrul de noapte
-  et: Öine liiklusraamat
+  et: Liiklusraamat öises vahetuses
 briefing:
   en: >-
     Two trains cross around midnight, and one runs late. This time you keep the movement book: once a train is in,
@@ -16,8 +16,8 @@ briefing:
     s-a petrecut, nu ce era prevăzut, în cel mult 10 minute. Forma registrului este reconstituită.
   et: >-
     Kesköö paiku ristuvad kaks rongi ja üks neist hilineb. Seekord pead liiklusraamatut ise: kui rong on kohal,
-    kirjuta tee veergu 3 ja kellaaeg veergu 4; kui ta on väljunud, kirjuta aeg veergu 5. Kirjuta 10 minuti jooksul
-    see, mis tegelikult juhtus. Raamatu vorm on taastatud.
+    kirjuta tee number lahtrisse 3 ja kellaaeg lahtrisse 4; kui ta on väljunud, kirjuta aeg lahtrisse 5. Tee
+    sissekanne 10 minuti jooksul ja märgi tegelikud, mitte sõiduplaani andmed. Raamatu vorm on rekonstrueeritud.
 posts: [impiegat]
 start: "23:45"
 book: self

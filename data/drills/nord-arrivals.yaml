@@ -16,8 +16,8 @@ briefing:
     din AB când peronul este ocupat: tu trebuie să vezi asta. Ține trenul înaintea peronului până i se eliberează
     linia.
   et: >-
-    Töötad signaaliridadel AB ja CD. Rongid 4 ja 22 saabuvad mõlemad teele 2 ning 132 tuleb Filaretist teele 3; samal
-    ajal väljub rong 127 teelt 7 ja lõikab nende teed. Miski ei lukusta AB saabumissemafori, kui perroonitee on
+    Teenindad signaaliridu AB ja CD. Rongid 4 ja 22 saabuvad mõlemad teele 2 ning 132 tuleb Filaretist teele 3; samal
+    ajal väljub rong 127 teelt 7 ja ristub nende sõiduteega. Miski ei lukusta AB saabumissemafori, kui perroonitee on
     hõivatud: seda pead ise jälgima. Hoia rongi perrooni ees, kuni tema tee vabaneb.
 posts: [ab, cd]
 start: "10:00"

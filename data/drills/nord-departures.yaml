@@ -17,9 +17,9 @@ briefing:
     trenul și închide-l în urma lui. Litera p din nume arată un semafor de plecare, iar s unul de sosire. O regiune
     primejdioasă primește o singură mișcare deodată (reconstituit).
   et: >-
-    Töötad signaaliridadel AB (perroonide otsas) ja CD (Basarabi viadukti juures). Väljub kolm rongi: 21 teelt 1, 131
+    Teenindad signaaliridu AB (perroonide otsas) ja CD (Basarabi viadukti juures). Väljub kolm rongi: 21 teelt 1, 131
     teelt 7 Filareti poole ja 15 teelt 2. Ava selle tee semafor, millel rong on, ja sulge see rongi järel. Täht p
-    nimes tähistab väljumise, s saabumise semafori. Ohualas tohib korraga olla üks liikumine (rekonstrueeritud).
+    nimes tähistab väljumise, s saabumise semafori. Ohualas tohib korraga liikuda ainult üks rong (rekonstrueeritud).
 posts: [ab, cd]
 start: "10:00"
 rules: ["block:nord-lines", "block:nord-regions", "block:nord-departures"]

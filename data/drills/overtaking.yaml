@@ -4,7 +4,7 @@ order: 120
 title:
   en: An express overtakes
   ro: Trecerea înainte
-  et: Kiirrong möödub
+  et: Kiirrongi möödasõit
 briefing:
   en: >-
     Goods train 702 from Pitești waits on line IV for express 2, which runs through on line I. Receive the goods
@@ -15,9 +15,9 @@ briefing:
     Primește marfarul, despiedică parcursul, apoi dă acceleratului și intrarea, și ieșirea. Marfarul primește
     comanda de ieșire numai după plecarea acceleratului.
   et: >-
-    Piteștist tulev kaubarong 702 ootab IV teel kiirrongi 2, mis sõidab I teelt peatumata läbi. Võta kaubarong
-    vastu, vabasta matk ning anna siis kiirrongile nii sisse- kui ka väljasõit. Kaubarong saab väljasõidukäsu alles
-    pärast kiirrongi lahkumist.
+    Piteștist tulev kaubarong 702 ootab IV teel kiirrongi 2, mis sõidab mööda I teed peatumata läbi. Võta kaubarong
+    vastu, vabasta matk ning anna siis kiirrongile nii sisse- kui ka väljasõidukäsk. Kaubarong saab väljasõidukäsu
+    alles pärast kiirrongi lahkumist.
 posts: [impiegat]
 start: "14:00"
 passMark: 80

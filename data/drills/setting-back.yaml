@@ -15,9 +15,9 @@ briefing:
     linie. Ordonă împingerea lui 701 pe altă linie. Dă-i comandă de ieșire ca și cum ar pleca și despiedică după ce
     a trecut de ace; apoi este împins înapoi fără semnal, iar linia III rămâne liberă pentru trenul 61.
   et: >-
-    Kaubarong 701 seisab III teel kella 16:30-ni, kuid Târgoviște otserong 61 ei tohi muud teed kasutada. Lase 701
-    teisele teele tagurdada. Anna talle väljasõidukäsk, nagu ta lahkuks, ja vabasta matk, kui ta on pöörmetest üle;
-    siis tagurdab ta ilma signaalita ja III tee on rongile 61 vaba.
+    Kaubarong 701 seisab III teel kella 16:30-ni, kuid Târgoviște otserong 61 ei tohi muud teed kasutada. Lase rongil
+    701 teisele teele tagurdada. Anna talle väljasõidukäsk, nagu ta lahkuks, ja vabasta matk, kui ta on pöörmetest
+    üle; siis tagurdab ta ilma signaalita ja III tee vabaneb rongile 61.
 posts: [impiegat]
 start: "16:00"
 passMark: 80

@@ -17,9 +17,10 @@ briefing:
     patru salturi, așa că trenurile 202–209 sunt reconstituite ca să o lege. Fiecare tren din anexă primește astfel
     jetonul pe care l-a avut în 1932.
   et: >-
-    1932. aasta näidisraamat hommikust järgmise koiduni: töörong, otse edasi antud plaatsauad, tõukevedur,
-    normeerimine, äramuutmine, kesköö, vahetus ja kannul saadetav dresiin. Trükitud leheküljel on neli hüpet, seega on
-    rongid 202–209 nende sidumiseks rekonstrueeritud. Nii saab iga lisa rong sama plaatsaua mis 1932. aastal.
+    1932. aasta näidisraamat hommikust järgmise koiduni: töörong, rongilt rongile antavad plaatsauad, tõukevedur,
+    plaatsauade arvu normeerimine, rongi äramuutmine, kesköö, vahetus ja kannul saadetav dresiin. Trükitud leheküljel
+    on neli lünka, mille täitmiseks on rekonstrueeritud rongid 202–209. Nii saab iga juhendi lisas toodud rong sama
+    plaatsaua mis 1932. aastal.
 posts: [liiva]
 start: "10:10"
 control: 21

@@ -15,9 +15,9 @@ briefing:
     jeton propriu și avertisment scris; anunță-i întoarcerea ca pe o sosire. Împingătoarea trenului 10 merge până la
     capăt: două jetoane, fără avertisment.
   et: >-
-    Sakust väljub kaks rasket rongi. Rongi 8 tõukevedur jääb teel maha ja tuleb tagasi, seega vajab see oma plaatsaua
-    ja kirjalikku hoiatust; teata selle tagasitulekust nagu saabumisest. Rongi 10 tõukevedur sõidab lõpuni: kaks
-    plaatsaua, hoiatust ei ole.
+    Sakust väljub kaks rasket rongi. Rongi 8 tõukevedur tõukab rongi osa teed ja tuleb tagasi, seega vajab see oma
+    plaatsaua ja kirjalikku hoiatust; teata selle tagasitulekust nagu saabumisest. Rongi 10 tõukevedur sõidab
+    naaberjaamani: anna kaks plaatsaua, hoiatust pole vaja.
 posts: [saku]
 start: "18:05"
 control: 25

@@ -15,9 +15,9 @@ briefing:
     liberă trenului 11 numai dacă numărul vecinului este egal cu al tău. După sosire, introdu jetonul în aparat și
     anunță sosirea. Apoi expediază trenul 12 în sens opus.
   et: >-
-    Jälle Liival, aga Tallinn-Väike poolsel jaamadevahel, kus on punased plaatsauad ja oma arvud (rekonstrueeritud).
-    Anna rongile 11 teeluba ainult siis, kui naabri arv ühtub sinu omaga. Kui rong on saabunud, pane plaatsau aparaati
-    ja teata saabumisest. Seejärel saada rong 12 vastassuunas.
+    Oled jälle Liival, seekord Tallinn-Väikese-poolsel jaamadevahel, kus on punased plaatsauad ja omaette
+    kontrollarvud (rekonstrueeritud). Anna rongile 11 teeluba ainult siis, kui naaberjaama kontrollarv ühtub sinu
+    omaga. Kui rong on saabunud, pane plaatsau aparaati ja teata saabumisest. Seejärel saada rong 12 vastassuunas.
 posts: [liiva]
 start: "09:00"
 control: 63

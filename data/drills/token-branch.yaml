@@ -15,9 +15,9 @@ briefing:
     trenul 46. Jetonul nu poate rămâne pe ramificație, deci 117 pleacă cu cale liberă scrisă. Revino la jetoane pentru
     46, apoi suspendă-le din nou ca să aduci trenul de lucru înapoi, ca 118.
   et: >-
-    Töörong 117 töötab hommiku jaamadevahelisel haruteel ja vahepeal peab läbi sõitma rong 46. Plaatsau ei saa
-    haruteele jääda, seega väljub 117 kirjaliku teeloaga. Rongi 46 jaoks jätka plaatsauadega, siis katkesta uuesti, et
-    töörong numbriga 118 tagasi tuua.
+    Töörong 117 töötab kogu hommiku jaamadevahelisel haruteel ja vahepeal peab läbi sõitma rong 46. Plaatsau ei saa
+    haruteele jääda, seega väljub 117 kirjaliku teeloaga. Rongi 46 jaoks mine tagasi plaatsauadele, siis katkesta
+    aparaatide tegevus uuesti, et töörong numbriga 118 tagasi tuua.
 posts: [liiva]
 start: "09:00"
 control: 23

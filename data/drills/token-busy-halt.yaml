@@ -15,9 +15,9 @@ briefing:
     acoperi: un tren de lucru care se încrucișează și se întoarce, un tren care se încrucișează cu alte două și o
     depășire. Suspendă jetoanele, expediază-le pe toate cu cale liberă scrisă și revino la jetoane la sfârșit.
   et: >-
-    Vahetusplaatidest piisab ainult üheks lihtsaks vahetuseks. Täna juhtub Männikul kolm asja, milleks need ei sobi:
-    töörong vahetub ja tuleb tagasi, üks rong vahetub kahega ning üks rong möödub teisest. Katkesta aparaatide
-    tegevus, saada kõik kirjalike teelubadega ja lõpuks jätka plaatsauadega.
+    Vahetusplaatidest piisab ainult üheks lihtsaks vahetuseks. Täna tuleb Männikul ette kolm olukorda, milleks need ei
+    sobi: töörong vahetub ja tuleb tagasi, üks rong vahetub kahega ning üks rong möödub teisest. Katkesta aparaatide
+    tegevus, saada kõik rongid kirjalike teelubadega ja mine lõpuks tagasi plaatsauadele.
 posts: [liiva]
 start: "11:00"
 control: 23

@@ -15,9 +15,9 @@ briefing:
     aparatele își mai arată numerele. Fiecare tren ia apoi placa stației lui, notată V; plăcile se schimbă în haltă,
     iar 36 o aduce înapoi pe a ta.
   et: >-
-    Rongid 7 ja 36 vahetuvad teenimata Männiku peatuskohal. Lepi mõlema teeluba kokku, kuni aparaadid veel
+    Rongid 7 ja 36 vahetuvad teenimata Männiku peatuskohal. Lepi mõlema rongi teeluba kokku, kuni aparaadid veel
     kontrollarve näitavad. Siis saab kumbki rong oma jaama vahetusplaadi (märk V); peatuskohal plaadid vahetatakse ja
-    36 toob sinu oma tagasi.
+    rong 36 toob sinu oma tagasi.
 posts: [liiva]
 start: "02:45"
 control: 25

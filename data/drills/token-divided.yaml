@@ -15,9 +15,9 @@ briefing:
     în aparat. Trimite o locomotivă după rest, cu cale liberă scrisă. Când totul a sosit, anunță sosirea, introdu
     jetonul și înștiințează Liiva.
   et: >-
-    Sakku jõuab ainult rongi 65 esimene pool. Saada §7 telegramm, võta vedurijuhilt plaatsau ja ära pane seda
-    aparaati. Saada ülejäänud osale vedur järele kirjaliku teeloaga. Kui kõik on jaamas, teata saabumisest, pane
-    plaatsau aparaati ja anna Liivale teada.
+    Sakku jõuab ainult rongi 65 esimene pool. Saada § 7 järgi telegramm ja võta vedurijuhilt plaatsau, kuid ära pane
+    seda aparaati. Saada ülejäänud osale vedur järele kirjaliku teeloaga. Kui kogu rong on jaamas, teata saabumisest,
+    pane plaatsau aparaati ja anna Liivale teada.
 posts: [saku]
 start: "16:00"
 control: 22

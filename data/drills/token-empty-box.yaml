@@ -14,9 +14,9 @@ briefing:
     Expediază-l pe 71 cu el. Pentru 73 nu mai este, deci suspendă jetoanele și dă cale liberă scrisă. Revino apoi la
     jetoane și lasă trenul 74 să-ți aducă altele.
   et: >-
-    Sinu aparaadis Liival on üks plaatsau ja kaks rongi peavad väljuma enne, kui ükski vastu tuleb. Saada 71 sellega.
-    Rongile 73 plaatsaua ei jätku, seega katkesta aparaatide tegevus ja anna kirjalik teeluba. Seejärel jätka
-    plaatsauadega ja lase rongil 74 neid juurde tuua.
+    Sinu aparaadis Liival on üks plaatsau ja kaks rongi peavad väljuma enne, kui ükski vastu tuleb. Saada sellega
+    teele rong 71. Rongile 73 plaatsaua ei jätku, seega katkesta aparaatide tegevus ja anna kirjalik teeluba. Seejärel
+    mine tagasi plaatsauadele ja lase rongil 74 neid juurde tuua.
 posts: [liiva]
 start: "06:00"
 control: 30

@@ -16,7 +16,8 @@ briefing:
     primul și pe ultimul.
   et: >-
     Liiklus on olnud kogu päeva ühesuunaline ja Sakku on jäänud kolm plaatsaua. Teeloa andmisel lepivad jaamad kokku,
-    et rong 9 viib neid mitu. Võta need ükshaaval, anna üle korraga ning nimeta telegrammis esimene ja viimane.
+    et rong 9 viib kaasa mitu plaatsaua. Võta need aparaadist ükshaaval, anna üle korraga ning nimeta telegrammis
+    esimese ja viimase number.
 posts: [liiva]
 start: "18:40"
 control: 19

@@ -15,9 +15,9 @@ briefing:
     ea după plecarea trenului 3. Cele două numere de control diferă atunci cu jetonul aflat pe linie (reconstituit).
     Drezina primește jetonul următor și un avertisment scris.
   et: >-
-    Mootordresiin dres saadetakse rongi 3 kannul, ootamata selle Sakku jõudmist. Küsi sellele teeluba, kui rong 3 on
-    väljunud. Kontrollarvud erinevad siis väljas oleva plaatsaua võrra (rekonstrueeritud). Dresiin saab järgmise
-    plaatsaua ja kirjaliku hoiatuse.
+    Mootordresiin (tähis „dres“) saadetakse rongi 3 kannul, ootamata selle Sakku jõudmist. Küsi dresiinile teeluba,
+    kui rong 3 on väljunud. Kontrollarvud erinevad siis väljas oleva plaatsaua võrra (rekonstrueeritud). Dresiin saab
+    järgmise plaatsaua ja kirjaliku hoiatuse.
 posts: [liiva]
 start: "03:48"
 control: 25

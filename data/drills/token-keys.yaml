@@ -16,8 +16,8 @@ briefing:
     și revino la jetoane după reparație.
   et: >-
     Aparaat on sinu hoole all. Lukusta see alati, kui ametiruumist lahkud. Kui võti kaob, on tagavaravõti jaamaülemal.
-    Kui aparaat läheb rikki, katkesta telegrammiga aparaatide tegevus, saada ronge kirjalike teelubadega ja jätka
-    plaatsauadega pärast parandust.
+    Kui aparaat läheb rikki, katkesta telegrammiga aparaatide tegevus, saada ronge kirjalike teelubadega ja mine
+    pärast parandamist tagasi plaatsauadele.
 posts: [liiva]
 start: "08:00"
 control: 22

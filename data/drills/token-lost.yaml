@@ -15,9 +15,9 @@ briefing:
     expediază trenul 44 cu cale liberă scrisă. Când jetonul este găsit, introdu-l în aparat și revino la jetoane.
     Numerotează-ți telegramele de la 1 și semnează-le cu numele tău.
   et: >-
-    Rong 43 jõuab sinu juurde Sakku ilma plaatsauata. Teata selle saabumisest, katkesta siis §6 telegrammiga
-    aparaatide tegevus ja saada rong 44 kirjaliku teeloaga. Kui plaatsau leitakse, pane see aparaati ja jätka
-    plaatsauadega. Nummerda telegrammid alates ühest ja kirjuta alla oma nimega.
+    Rong 43 jõuab sinu juurde Sakku ilma plaatsauata. Teata selle saabumisest, katkesta siis § 6 järgi telegrammiga
+    aparaatide tegevus ja saada rong 44 kirjaliku teeloaga. Kui plaatsau leitakse, pane see aparaati ja mine tagasi
+    plaatsauadele. Nummerda telegrammid alates ühest ja kirjuta alla oma nimega.
 posts: [saku]
 start: "14:00"
 control: 22

@@ -15,9 +15,9 @@ briefing:
     acordare, 8 și 9 pentru jeton și plecare, 10 și 11 pentru sosire, 12 pentru numele vecinului. Cât timp un rând
     este incomplet, nu se cere și nu se acordă altă cale liberă.
   et: >-
-    Nüüd kirjutad raamatusse ise, kohe pärast iga läbirääkimist: lahtrid 3 ja 4 küsimise, 5 ja 6 andmise, 8 ja 9
-    plaatsaua ja väljumise, 10 ja 11 saabumise kohta ning lahtrisse 12 naabri nime. Kuni rida on poolik, uut teeluba
-    ei küsita ega anta.
+    Nüüd pead rongitelegrammide raamatut ise. Tee sissekanne kohe pärast iga läbirääkimist: lahtritesse 3 ja 4 märgi
+    teeloa küsimine, 5 ja 6 selle andmine, 8 ja 9 plaatsau ja väljumine, 10 ja 11 saabumine ning lahtrisse 12
+    naaberjaama korraldaja nimi. Kuni rida on poolik, uut teeluba ei küsita ega anta.
 posts: [liiva]
 start: "07:00"
 control: 23

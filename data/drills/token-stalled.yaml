@@ -15,9 +15,9 @@ briefing:
     trimite locomotiva de ajutor cu cale liberă scrisă. După sosirea amândurora, anunță-le, introdu jetonul în aparat
     și înștiințează Liiva că se revine la jetoane.
   et: >-
-    Rong 67 jääb teel Sakku seisma, plaatsau veduril. Katkesta aparaatide tegevus ja saada abivedur välja kirjaliku
-    teeloaga. Kui mõlemad on jaamas, teata neist, pane plaatsau aparaati ja anna Liivale teada, et rongid sõidavad
-    jälle plaatsauadega.
+    Oled Sakus. Sinu poole sõitev rong 67 jääb jaamadevahel seisma ja plaatsau on vedurijuhi käes. Katkesta aparaatide
+    tegevus ja saada abivedur välja kirjaliku teeloaga. Kui mõlemad on jaamas, teata nende saabumisest, pane plaatsau
+    aparaati ja anna Liivale teada, et rongid sõidavad jälle plaatsauadega.
 posts: [saku]
 start: "20:00"
 control: 24

@@ -15,9 +15,9 @@ briefing:
     Liiva, cât 35 este încă pe drum, să-l expediezi pe 38 cu același jeton. Când 35 sosește, nu pune jetonul în
     aparat: înmânează-l trenului 38 și anunță ambele trenuri.
   et: >-
-    Rong 38 väljub Sakust minut pärast rongi 35 saabumist. Aja säästmiseks küsi Liivalt telegrammiga juba siis, kui 35
-    on teel, luba saata 38 sama plaatsauaga. Kui 35 on saabunud, ära pane plaatsaua aparaati: anna see rongile 38 ja
-    teata mõlemast rongist.
+    Rong 38 väljub Sakust minut pärast rongi 35 saabumist. Aja säästmiseks küsi Liivalt telegrammiga juba siis, kui
+    rong 35 on teel, luba saata rong 38 sama plaatsauaga. Kui 35 on saabunud, ära pane plaatsaua aparaati: anna see
+    rongile 38 ja teata mõlemast rongist.
 posts: [saku]
 start: "15:50"
 control: 21

@@ -15,8 +15,8 @@ briefing:
     aparat.
   et: >-
     Töörong 115 väljub Liivalt plaatsaua ja kirjaliku hoiatusega ning tuleb sinu juurde tagasi numbriga 116. Teata
-    selle saabumisest harilikus korras. Seejärel valmista ette rong 133; kui see ära muudetakse, kuulub plaatsau
-    aparaati tagasi.
+    selle saabumisest harilikus korras. Seejärel valmista ette rong 133; kui see ära muudetakse, tuleb plaatsau
+    aparaati tagasi panna.
 posts: [liiva]
 start: "12:00"
 control: 20

@@ -15,9 +15,9 @@ briefing:
     număr de jeton cu ce rezultă din numărul de control și cu ce aduce trenul. Refuză tot ce nu se potrivește: cerere,
     acordare sau telegramă.
   et: >-
-    Oled Sakus ja Liiva korraldajal on halb päev. Võrdle iga kontrollarvu oma aparaadiga ning iga plaatsaua numbrit
-    sellega, mis tuleneb kontrollarvust ja mille rong toob. Keeldu kõigest, mis ei klapi, olgu see küsimine, teeluba
-    või telegramm.
+    Oled Sakus ja Liiva korraldajal on halb päev. Võrdle iga kontrollarvu oma aparaadi omaga. Iga plaatsaua number
+    peab sobima nii kontrollarvu kui ka rongi toodud plaatsauaga. Lükka tagasi kõik, mis ei klapi, olgu see teeloa
+    küsimine, teeluba või telegramm.
 posts: [saku]
 start: "13:00"
 control: 22

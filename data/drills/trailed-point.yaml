@@ -15,9 +15,10 @@ briefing:
     forțează bariera. Peste acul talonat nu trece nimic până nu se pune un cilindru nou. Cu comanda „defect” repară
     și înscrie fiecare neregulă în registrul cabinei, închide bariera la loc și nu ține trenurile.
   et: >-
-    Sul on I pöörmepostis halb hommik. Pööre on lahti lõigatud, üks hoob jääb kangeks ja voorimees murrab tõkkepuu
-    lahti. Lahtilõigatud pöörmest ei tohi miski üle sõita enne, kui uus silinder on paigas. Käsuga „puudus” paranda
-    iga rike ja märgi see raamatusse, sulge tõkkepuu uuesti ja hoia rongid liikumas.
+    Töötad I pöörmepostis ja täna hommikul läheb kõik viltu. Pööre on lahti lõigatud, üks hoob hakkab raskelt käima ja
+    voorimees murrab tõkkepuu lahti. Lahtilõigatud pöörmest ei tohi miski üle sõita enne, kui uus silinder on paigas.
+    Kõrvalda iga rike ja märgi see raamatusse (käsk „puudus“), sulge tõkkepuu uuesti ning vaata, et rongid ootama ei
+    jääks.
 posts: [acar1]
 start: "08:00"
 passMark: 80

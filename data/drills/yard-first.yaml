@@ -4,7 +4,7 @@ order: 400
 title:
   en: Six wagons through the gridirons
   ro: Șase vagoane prin grătare
-  et: Kuus vagunit läbi restide
+  et: Kuue vaguni sorteerimine
 briefing:
   en: >-
     You are the shunter. Six wagons stand on siding T, each numbered with its place in the finished train. They roll
@@ -18,7 +18,8 @@ briefing:
   et: >-
     Oled rongikoostaja. Teel T seisab kuus vagunit, igaühe number näitab tema kohta valmis rongis. Need veerevad
     ükshaaval ja ainult allamäge: esimesse resti (G1–G3), teise resti (H1–H3) ja siis väljumisteele D. Pane 1–3 teele
-    G1 ja 4–6 teele G2. Anna siis igale G1 vagunile oma H-tee, tee sama G2-ga ja lase vagunid järjekorras välja.
+    G1 ja 4–6 teele G2. Lase siis iga vagun teelt G1 eraldi H-teele, korda sama teega G2 ja lase vagunid järjekorras
+    välja.
 posts: [shunter]
 start: "10:00"
 rules: ["shunting:16", "shunting:20"]

@@ -15,9 +15,9 @@ briefing:
     e primită cât timp ordinea 1–9 mai poate fi obținută. Calea sigură: pe grupe de câte trei în primul grătar și după
     locul din grupă în al doilea. Un vagon ajuns în al doilea grătar în spatele unui număr mai mare rămâne blocat.
   et: >-
-    Üheksa vagunit tagurpidi järjekorras ja kaks resti, kummaski kolm teed, igale mahub kolm vagunit. Sobib
-    iga käik, kuni järjekord 1–9 on veel saavutatav. Kindel viis: esimeses restis kolmeste rühmade kaupa, teises koha
-    järgi rühmas. Teises restis suurema numbri taha sattunud vagun jääb lõksu.
+    Üheksa vagunit seisab vastupidises järjekorras. Kummaski restis on kolm teed ja igale teele mahub kolm vagunit.
+    Sobib iga käik, kuni järjekord 1–9 on veel saavutatav. Kõige kindlam on sorteerida esimeses restis kolmeste
+    rühmade kaupa, teises koha järgi rühmas. Teises restis suurema numbri taha sattunud vagun jääb lõksu.
 posts: [shunter]
 start: "10:00"
 rules: ["shunting:16", "shunting:17", "shunting:20"]
