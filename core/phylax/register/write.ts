@@ -33,6 +33,10 @@ export const makeCells = (cells: readonly Entry[]): string =>
 export const isLate = ({ side, now }: Desk, train: Train, { column, since }: Entry): boolean =>
   since !== undefined && now - since > WRITE_WITHIN_MINUTES * MINUTE && !standingValue(train, side, column);
 
+/** A cell in words, by its column's title. */
+export const describeCell = ({ column, value }: Entry) =>
+  says("offer-cell", { title: says(`column-${column}`), value });
+
 export const columnName = (column: Column) => says("column", { column, title: says(`column-${column}`) });
 
 export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verdict {
