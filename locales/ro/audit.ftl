@@ -1,7 +1,7 @@
 command-audit = verifică
     .also = auditează
     .about = Verifică un registru Phylax atașat (CSV) sau registrele ambelor stații
-audit-how = Atașează un registru Phylax ca fișier CSV și trimite comanda odată cu el. Dacă îl atașezi și pe al celeilalte stații, le compar.
+audit-how = Atașează un registru Phylax ca fișier CSV și trimite comanda odată cu el. Dacă atașezi și registrul celeilalte stații, le compar.
 audit-too-many = Un interval de stație are două registre, așa că trimite un fișier sau două.
 audit-cannot-read = { $name } nu poate fi verificat. { $cause }
 audit-no-register = Nu găsesc în el un registru Phylax. Registrul are 12 coloane: tren impar, tren par, ora cererii, număr de control, ora acordării, număr de control, observații, jeton, plecare, jeton, sosire, nume.
@@ -22,16 +22,16 @@ audit-found =
         [few] { $count } abateri.
        *[other] { $count } de abateri.
     }
-audit-one-book = Pentru litera d e nevoie și de registrul celeilalte stații: dă ambele fișiere ca să fie comparate.
+audit-one-book = Pentru verificarea de la §2.4 d este nevoie și de registrul celeilalte stații: trimite ambele fișiere, ca să le compar.
 audit-books-agree = Cele două registre concordă.
 audit-at = Rândul { $row }, coloana { $column }: { $says }
 audit-at-point = Rândul { $row }, coloana { $column }: { $says } (§2.4 { $point })
-audit-jump = numărul de control sare. Trenul { $train } are { $shown }, dar după înscrierea dinainte rămâne { $expected } (rândul { $other }).
-audit-wrong-token = trenul { $train } are jetonul { $written }, dar la numărul lui de control deasupra este jetonul { $top }.
+audit-jump = numerele de control nu se leagă. Trenul { $train } are { $shown }, dar din înscrierea precedentă rezultă { $expected } (rândul { $other }).
+audit-wrong-token = trenul { $train } are jetonul { $written }, dar numărului său de control îi corespunde jetonul { $top }.
 audit-broken-run = jetoanele trenului { $train } ({ $written }) nu sunt consecutive.
 audit-outside-section = { $value } nu este printre numerele intervalului { $section }.
 audit-second-row = trenul { $train } este deja înscris (rândul { $other }). Un tren ocupă un singur rând.
-audit-two-trains = { $trains } stau pe același rând. Fiecare tren are rândul lui.
+audit-two-trains = trenurile { $trains } sunt înscrise pe același rând. Fiecare tren are rândul lui.
 audit-no-train = rândul are cifre, dar nu are număr de tren.
 audit-controls-differ = numerele de control diferă: { $asker } în coloana 4, { $granter } în coloana 6. Doar o expediere în urmărire, notată în coloana 7, permite asta.
 audit-tokens-differ = jetoanele diferă: s-a dat { $issued } (coloana 8), s-a primit { $received } (coloana 10).
@@ -46,12 +46,12 @@ audit-unreadable =
        *[control] un număr de control. Scrie-l cu cifre.
     }
 audit-wrong-column = trenul { $train } se scrie în coloana { $column }: cele impare în 1, cele pare în 2.
-audit-no-plates = V înseamnă placă de încrucișare, iar aparatele de pe { $section } nu au așa ceva.
+audit-no-plates = V înseamnă placă de încrucișare, iar aparatele de pe intervalul { $section } nu au așa ceva.
 audit-cancelled-with-token = trenul { $train } a fost anulat, deci coloanele 8–11 rămân goale.
-audit-not-suspended = trenul { $train } a circulat fără jeton, dar nicio telegramă de mai sus nu suspendă circulația cu jetoane.
-audit-not-resumed = trenul { $train } are jeton, dar nicio telegramă de mai sus nu reia circulația cu jetoane.
-audit-remarks = Nu sunt abateri, dar merită văzute:
-audit-time-order = Rândul { $row }: { $time } din coloana { $column } este înainte de { $earlier } din coloana { $other }.
+audit-not-suspended = trenul { $train } a circulat fără jeton, dar mai sus nu este înscrisă nicio telegramă de suspendare a circulației cu jetoane.
+audit-not-resumed = trenul { $train } are jeton, dar mai sus nu este înscrisă nicio telegramă de reluare a circulației cu jetoane.
+audit-remarks = Următoarele nu sunt abateri, dar merită verificate:
+audit-time-order = Rândul { $row }: ora { $time } din coloana { $column } este anterioară orei { $earlier } din coloana { $other }.
 audit-opposing = Rândul { $row }: trenul { $train } a plecat înainte să sosească trenul { $other }, de sens contrar.
 audit-no-time =
     În coloana { $column } lipsește ora pe { $count ->

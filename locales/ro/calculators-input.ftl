@@ -5,7 +5,7 @@ command-calc = calcul
     .about = Calculează un interval, posturile de bloc, un tren scăpat sau acoperirea unui punct
 calc-values = valori
     .ask = Cu ce valori?
-calc-list = Cinci calculatoare, fiecare cu mersul calculului și regula lui. Poți scrie cu virgulă și cu unități de măsură.
+calc-list = Cinci feluri de calcul, fiecare cu pașii și regula lui. Poți scrie cu virgulă și cu unități de măsură.
 calc-which = Spune întâi felul calculului, ca în aceste exemple.
 calc-kind-interval = interval
     .also = urmărire
@@ -46,13 +46,13 @@ calc-no-value = După „{ $field }” lipsește valoarea.
 calc-twice = „{ $field }” apare de două ori; a doua oară este „{ $text }”. Păstrează o singură valoare.
 calc-unknown-word = Nu înțeleg „{ $word }” în acest calcul.
 calc-near-word = Nu înțeleg „{ $word }”. Ai vrut să scrii „{ $near }”?
-calc-stray-figure = Nu îmi dau seama ce este „{ $text }”. Scrie-i numele înainte.
+calc-stray-figure = Nu îmi dau seama ce este „{ $text }”. Scrie înaintea valorii ce reprezintă.
 calc-wrong-unit = „{ $text }” are o unitate nepotrivită pentru „{ $field }”. Folosește { $unit }.
 calc-impossible = „{ $field }” nu poate fi { $text }. Valoarea trebuie să fie între { $min } și { $max } { $unit }.
 calc-impossible-count = „{ $field }” nu poate fi { $text }. Trebuie un număr întreg între { $min } și { $max }.
 calc-bad-time = „{ $text }” nu este o oră. Scrie-o ca 7:05.
 calc-bad-run = Niciun tren nu parcurge { $distance } m plecând la { $departs } și sosind la { $arrives }. Verifică cele două ore.
-calc-too-many-trains = Mersul poate avea cel mult { $limit } de trenuri. Dă orele cele mai aglomerate.
+calc-too-many-trains = Mersul poate avea cel mult { $limit } de trenuri. Păstrează numai orele de vârf.
 calc-block-either = Dă fie mersul trenurilor, fie numărul lor pe oră, nu pe amândouă.
 
 ## Words that the calculators read

@@ -2,7 +2,7 @@
 
 calc-interval-result = Păstrează cel puțin { $minutes } min între cele două trenuri.
 calc-interval-wait = Al doilea tren așteaptă până când primul a sosit în stația următoare.
-calc-interval-blizzard = Pe viscol primul tren poate rămâne pe linie, deci niciun interval nu ajunge. Dacă telegraful e întrerupt, așteaptă să treacă timpul lui maxim de mers.
+calc-interval-blizzard = Pe viscol primul tren poate rămâne pe linie, deci niciun interval nu este suficient. Dacă telegraful e întrerupt, așteaptă să treacă timpul lui maxim de mers.
 calc-interval-ordinary = Nu se aplică niciun caz de reducere: { $base } min.
 calc-interval-first-faster = Trenul dinainte merge mai repede: { $base } min în loc de 10.
 calc-interval-passenger-after-through = Un tren de călători pleacă după altul care a trecut fără oprire: { $base } min în loc de 10.
@@ -10,9 +10,9 @@ calc-interval-goods-after-through = Un tren de marfă pleacă după un tren care
 calc-interval-short-shared = Merg pe aceeași cale cel mult 3 km: { $base } min în loc de 10.
 calc-interval-behind-plough = Trenul urmează plugul înainte ca linia să se înzăpezească din nou: { $base } min în loc de 10.
 calc-interval-same-speed = Pleacă cu aceeași viteză și merg pe aceeași cale cel mult { $km } km: { $base } min în loc de 10.
-calc-interval-early-stop = Al doilea tren oprește la cel mult { $km } km: { $base } min în loc de 10. Acolo stă până se reface intervalul întreg; dacă oprirea nu e în mers, previne șeful de tren și mecanicul.
-calc-interval-weather = Vremea rea ({ $weather }) adaugă cel puțin jumătate.
-calc-interval-climb = Un tren greu pe o rampă mai lungă de 1 km sau de peste 20‰ adaugă cel puțin jumătate.
+calc-interval-early-stop = Al doilea tren oprește la cel mult { $km } km: { $base } min în loc de 10. Acolo stă până se reface intervalul întreg; dacă oprirea nu este prevăzută în mersul trenurilor, previne șeful de tren și mecanicul.
+calc-interval-weather = Vremea rea ({ $weather }) mărește intervalul cu cel puțin jumătate.
+calc-interval-climb = Un tren greu pe o rampă mai lungă de 1 km sau de peste 20‰ mărește intervalul cu cel puțin jumătate.
 calc-interval-no-climb = Pentru rampă nu se adaugă nimic: ar trebui ca primul tren să fie greu, iar rampa să treacă de 1 km sau de 20‰.
 calc-interval-longer = { $base } × 1,5 = { $minutes } min.
 calc-interval-snowed-in = Dacă ninsoarea poate întârzia sau opri primul tren, așteaptă sosirea lui.
@@ -50,7 +50,7 @@ calc-block-by-length = { $distance } ÷ { $longest }, rotunjit în sus: cel puț
 calc-block-conflict = trenul de { $second } ajunge la secțiunea { $section } când celui de { $first } îi mai trebuie { $early } min ca să iasă din ea.
 calc-block-too-few = Cu { calc-block-sections } nu se poate: { $conflict }
 calc-block-clear = Cu aceste secțiuni, niciun tren nu intră într-una înainte ca trenul dinainte să fi ieșit.
-calc-block-retime = Nici așa mersul nu încape, iar o secțiune nu poate fi sub 1000 m. Distanțează trenurile (perechi care se stânjenesc: { $pairs }):
+calc-block-retime = Nici așa mersul nu poate fi respectat, iar o secțiune nu poate fi sub 1000 m. Distanțează trenurile (perechi care se stânjenesc: { $pairs }):
 calc-block-short = Secțiunile sunt aproape de lungimea minimă, distanța de protecție de 1000–1200 m. Verific-o pentru această linie.
 calc-block-even = În lipsa unui mers, am trasat { $rate } trenuri/h, la intervale egale de la 00:00, cu { $speed } km/h.
 calc-block-at-speed = Trenurile fără oră de sosire merg cu { $speed } km/h.
@@ -70,7 +70,7 @@ calc-runaway-stops = Trenul nu scapă: rezistența la mers îl oprește înainte
 calc-runaway-steep = Panta trece de 25‰, deci intervalul din vârf trebuie să țină seama de acest calcul.
 calc-runaway-gentle = Panta nu trece de 25‰, deci nu cere un interval aparte.
 calc-runaway-given = P = { $train } t, P′ = { $engine } t, l = { $length } m, i = { $gradient }‰, x = { $axles }, ρ = { $radius } m, V₀ = { $speed } km/h. Dacă nu e dat, timpul normal este l ÷ V₀.
-calc-runaway-forces = Greutatea trage cu F = { $pull } kgf, iar rezistența este R = { $resistance } kgf.
+calc-runaway-forces = Forța dată de greutate este F = { $pull } kgf, iar rezistența este R = { $resistance } kgf.
 calc-runaway-equation =
     1000(P+P′)/2g · (V² − V₀²)/3,6² = l(F − R)
     F = (P+P′)i, U = (V₀+V)/2

@@ -17,14 +17,14 @@ handover-disputed =
     { $time }: { $to } contestă predarea: { $reason }
     { $from } rămâne în serviciu ({ $posts }) și îl poate preda din nou.
 handover-withdrawn = Predarea de la { $from } către { $to } a fost retrasă.
-handover-to-self = Nu îți poți preda serviciul ție.
+handover-to-self = Serviciul se predă altei persoane, nu ție.
 handover-name-other = Scrie numele celui care te schimbă.
 handover-none-from-you = Nu ai nicio predare în așteptare.
 handover-begin = Începe una cu { $command }, urmat de numele persoanei și, dacă vrei, o notă.
 handover-notes-full = O predare are cel mult { $limit } note.
 handover-none = Nu există nicio predare în așteptare.
-handover-for-others = Predarea este pentru { $people } și nimeni altcineva nu o poate prelua.
-handover-ask-holder = Cere-i celui de serviciu să te numească prin { $command }.
+handover-for-others = Serviciul poate fi preluat numai de { $people }.
+handover-ask-holder = Cere-i celui de serviciu să ți-l predea cu { $command }.
 handover-dispute-control = Numărul de control diferă
 handover-dispute-register = Registrul este incomplet
 handover-dispute-summary = Situația nu corespunde
@@ -33,7 +33,7 @@ handover-dispute-summary = Situația nu corespunde
 
 handover-log-heading = Predări de serviciu: { $count }
 handover-log-entry = { $date } { $time } · { $railway } ({ $posts }) · { $from } → { $to } · { $result }
-handover-log-empty = Nu am găsit o asemenea predare în această cameră. Se înregistrează una când cineva trimite { $command }.
+handover-log-empty = Nu am găsit o asemenea predare în această conversație. O predare se înregistrează când cineva trimite { $command }.
 handover-bad-date = „{ $typed }” nu este o dată. Scrie 17.12.2026 sau 2026-12-17.
 handover-result-accepted = preluat
 handover-result-disputed = contestat

@@ -33,7 +33,7 @@ phylax-head-granted = Acordat
 phylax-head-out = Plecare
 phylax-head-in = Sosire
 phylax-offer-cell = { $title }: { $value }
-phylax-offer-late = Marchează ca întârziată
+phylax-offer-late = Înscriere întârziată
 
 ## Column 7, and lines across the page
 
@@ -69,18 +69,18 @@ phylax-cells-unreadable = Nu pot citi rubricile.
 phylax-no-row-yet = Trenul { $train } nu are încă rând.
     .next = Îl primește la cererea de cale liberă.
 phylax-book-is-auto = În acest exercițiu rubricile le completează programul.
-    .next = Poți adăuga o observație cu 7=… sau poți începe un exercițiu cu book=self.
-phylax-cell-full = Nu încape în { $column }.
-    .next = O rubrică primește 80 de caractere, iar rubrica 7 primește 20 de observații.
-phylax-cell-wrong = { $value } nu este corect pentru { $column }.
+    .next = Poți adăuga observații în rubrica 7. Ca să ții tu registrul, pornește exercițiul adăugând cuvintele „registru singur”.
+phylax-cell-full = Textul nu încape în { $column }.
+    .next = Într-o rubrică încap 80 de caractere, iar în rubrica 7 încap 20 de observații.
+phylax-cell-wrong = Valoarea { $value } nu este corectă pentru { $column }.
     .next = Verifică ce s-a spus și ce s-a făcut, apoi scrie din nou rubrica. Vezi { $command }
-phylax-cell-unknown = Acum nu este nimic de scris în { $column }, deci { $value } nu are ce căuta acolo.
+phylax-cell-unknown = Deocamdată nu este nimic de scris în { $column }, deci nu poți înscrie acolo { $value }.
     .next = Scrie numai ce s-a întâmplat și ți s-a comunicat. Vezi { $command }
 phylax-cell-late = Înscrierile se fac pe loc, iar pentru aceste rubrici au trecut peste { $minutes } minute: { $columns }.
     .next = O rubrică rămasă goală se scrie cu mențiunea întârzierii: { $command }
-phylax-written-late = Rubrici ale trenului { $train } au fost scrise târziu.
+phylax-written-late = La trenul { $train }, unele rubrici au fost completate cu întârziere.
     .next = Scrie fiecare rubrică imediat după convorbirea pe care o consemnează.
 phylax-row-incomplete = Rândul trenului { $train } este incomplet sau greșit la rubricile: { $columns }.
-    .next = Completează-l înaintea oricărei căi libere noi: { $command }
+    .next = Completează-l înainte de a mai cere sau acorda cale liberă: { $command }
 phylax-not-your-book = La examen nu poți citi registrul vecinului.
     .next = Citește-l pe al tău: { $command }

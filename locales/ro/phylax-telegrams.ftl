@@ -18,23 +18,23 @@ phylax-telegram-runs-on = Telegrama se încheie după „{ $after }”; „{ $fo
 phylax-telegram-wrong-value = O valoare este greșită: { $slot } este { $right }, nu { $found }.
 phylax-telegram-wrong-control = Aparatul tău nu arată numărul de control { $found }.
 phylax-telegram-form = Forma corectă: { $form }
-phylax-telegram-none-owed = Acum nu ai de trimis nicio telegramă. Trimite-o când s-a întâmplat ceea ce anunță.
+phylax-telegram-none-owed = Acum nu ai de trimis nicio telegramă. Telegrama se trimite numai după ce faptul anunțat s-a petrecut.
 phylax-not-a-telegram = Aceasta nu este una dintre telegramele prescrise.
-    .next = Ele sunt în estonă, de exemplu: { $form }
+    .next = Telegramele se scriu în estonă, ca în instrucțiune, de exemplu: { $form }
 
 ## A telegram that is not due
 
-phylax-untimely-departure = Din stația ta nu a plecat cu jeton niciun tren încă neanunțat.
-phylax-untimely-arrival = În stația ta nu a sosit complet, cu jeton, niciun tren încă neanunțat.
-phylax-untimely-written-departure = Din stația ta nu a plecat cu cale liberă scrisă niciun tren încă neanunțat.
-phylax-untimely-written-arrival = În stația ta nu a sosit cu cale liberă scrisă niciun tren încă neanunțat.
-phylax-untimely-hand-on = Aceasta se cere cât timp un tren cu jeton este încă în drum spre tine, iar unul de-al tău îl așteaptă.
+phylax-untimely-departure = Nu ai de anunțat plecarea niciunui tren cu jeton.
+phylax-untimely-arrival = Nu ai de anunțat sosirea niciunui tren cu jeton. Ea se anunță după ce trenul a sosit complet.
+phylax-untimely-written-departure = Nu ai de anunțat plecarea niciunui tren cu cale liberă scrisă.
+phylax-untimely-written-arrival = Nu ai de anunțat sosirea niciunui tren cu cale liberă scrisă.
+phylax-untimely-hand-on = Această cerere se face cât timp un tren cu jeton este încă în drum spre tine, iar în stația ta îl așteaptă un altul.
 phylax-untimely-suspend = Circulația cu jetoane este deja suspendată sau în curs de suspendare.
-phylax-untimely-suspend-reply = Vecinul nu a trimis nicio suspendare la care să răspunzi.
-phylax-untimely-resume = Jetoanele nu sunt suspendate sau revenirea la ele a fost deja propusă.
+phylax-untimely-suspend-reply = Vecinul nu a trimis nicio telegramă de suspendare la care să răspunzi.
+phylax-untimely-resume = Circulația cu jetoane nu este suspendată sau reluarea ei a fost deja propusă.
 phylax-untimely-resume-reply = Vecinul nu a propus revenirea la jetoane.
-phylax-untimely-divided = În stația ta niciun tren rupt nu așteaptă această telegramă.
-phylax-untimely-restored = Jetoanele nu sunt suspendate din cauza unui tren rupt sau rămas în linie curentă.
+phylax-untimely-divided = În stația ta nu a sosit niciun tren rupt pentru care să trimiți această telegramă.
+phylax-untimely-restored = Circulația cu jetoane nu este suspendată din cauza unui tren rupt sau rămas în linie curentă.
 
 ## Buttons
 
@@ -48,7 +48,7 @@ phylax-form-written-arrival = Sosit cu cale liberă scrisă
 phylax-form-hand-on = Jeton dat mai departe (§4.5)
 phylax-form-suspend = Suspendă jetoanele
 phylax-form-suspend-reply = Răspunde la suspendare
-phylax-form-resume = Reia jetoanele
+phylax-form-resume = Revino la jetoane
 phylax-form-resume-reply = Răspunde la reluare
 phylax-form-divided = Tren rupt (§7)
 phylax-form-restored = Jetonul este în aparat (§7)

@@ -13,12 +13,12 @@ command-token = jeton
 
 phylax-param-station = stația
     .also = stație
-    .ask = Care stație?
+    .ask = Ce stație?
 phylax-param-what = ce
     .ask = Ce înmânezi trenului?
 phylax-param-token = jeton
     .also = jetonul
-    .ask = Care jeton?
+    .ask = Ce jeton?
 phylax-param-late = târziu
     .ask = Este o înscriere întârziată?
 phylax-param-cells = rubrici
@@ -34,9 +34,9 @@ phylax-param-follows = urmează
     .ask = În urma cărui tren merge?
 phylax-param-crosses = încrucișează
     .also = încrucișare
-    .ask = Cu care tren se încrucișează în haltă?
+    .ask = Cu ce tren se încrucișează în haltă?
 phylax-param-overtakes = depășește
-    .ask = Pe care tren îl depășește în haltă?
+    .ask = Ce tren depășește în haltă?
 phylax-what-authority = autorizație
     .also = jeton, jetonul, placa, cale liberă, cale liberă scrisă
 phylax-what-warning = avertisment
@@ -88,7 +88,7 @@ phylax-cause-5-3 = un tren se încrucișează în haltă cu mai multe trenuri
 phylax-cause-5-4 = un tren este depășit în haltă
 phylax-cause-5-5 = un tren de lucru merge pe ramificație sau iese de pe ea
 phylax-cause-5-6 = un tren a rămas în linie curentă și are nevoie de locomotivă de ajutor
-phylax-cause-5-7 = în aparat nu mai sunt jetoane destule
+phylax-cause-5-7 = în aparat nu mai sunt destule jetoane
 phylax-cause-7 = o parte din tren a rămas în linie curentă
 phylax-cause-8 = un aparat este defect
 
@@ -98,7 +98,7 @@ phylax-trains-odd = Un tren impar
 phylax-trains-even = Un tren par
 phylax-token-answer = { $trains } din { $station } primește la numărul de control { $control } jetonul { $token }. Aparatul arată apoi { $leaves }.
 phylax-token-none = { $trains } nu primește jeton la numărul de control { $control }: aparatul din { $station } este gol.
-phylax-token-rule = Fiecare tren impar crește numărul cu unu, iar fiecare tren par îl scade.
+phylax-token-rule = Fiecare tren impar mărește numărul de control cu unu, iar fiecare tren par îl micșorează cu unu.
 phylax-control-of-no-section = Niciun aparat nu arată { $control }.
     .next = Numerele de control sunt: { $ranges }.
 
@@ -113,7 +113,7 @@ phylax-file-tokens-apart = numerele jetoanelor trebuie să difere de numerele de
 ## The proof
 
 phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire. Primele două studii pornesc de la fiecare număr de control, celelalte de la patru sau, cu trei trenuri, de la unul.
-phylax-proof-study = { $study }: stări { $states }
+phylax-proof-study = { $study }: stări explorate: { $states }
 phylax-proof-holds = Se respectă: { $property }.
 phylax-proof-fails = Nu se respectă: { $property }. Pași în cel mai scurt contraexemplu: { $steps }.
 phylax-proof-step = { $number }. { $step }

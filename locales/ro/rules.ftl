@@ -58,7 +58,7 @@ rule-page-previous = ‹ Pagina anterioară
 rule-page-next = Pagina următoare ›
 rule-no-such = Regula „{ $query }” nu există. Există acestea:
 rule-nothing-fits =
-    Nicio regulă din cărți nu se potrivește. Deschide o carte sau încearcă alte cuvinte, de exemplu:
+    Nu am găsit în cărți nicio regulă potrivită. Deschide o carte sau încearcă alte cuvinte, de exemplu:
     { $question }
 
 glossary-page = Glosar, pagina { $page } din { $pages } (română · engleză · estonă)
@@ -71,9 +71,9 @@ quiz-weak-rule = La regula aceasta ai mai greșit.
 quiz-option = { $letter }. { $option }
 quiz-how = Apasă o literă sau scrie-o: { $command }
 quiz-right = Corect: { $answer }
-quiz-wrong = Nu chiar. Răspunsul corect este { $answer }
+quiz-wrong = Greșit. Răspunsul corect este { $answer }
 quiz-next = Următoarea întrebare
 quiz-next-from = Încă una: { $book }
-quiz-none-pending = Nicio întrebare nu îți așteaptă răspunsul. Cere una cu { $command }, simplu sau cu numele unei cărți.
+quiz-none-pending = Nu ai nicio întrebare la care să răspunzi. Cere una cu { $command }; poți adăuga numele unei cărți.
 quiz-not-yours = Butonul ține de o întrebare mai veche sau de a altcuiva. Răspunde la ultima ta întrebare sau cere alta cu { $command }.
 quiz-no-such-option = Aceasta nu este una dintre variante. Răspunde cu o literă.

@@ -1,18 +1,18 @@
 ### An instructor's own drills, timetables and stations.
 
 upload-param-railway = stație
-    .ask = Pentru un mers de tren în CSV: care stație sau interval?
-upload-attach-one = Atașează la comandă un singur fișier de cel mult { $kilobytes } KB: un exercițiu sau o stație în YAML ori un mers de tren în CSV.
+    .ask = Pentru ce stație sau interval este mersul trenurilor din CSV?
+upload-attach-one = Atașează la comandă un singur fișier de cel mult { $kilobytes } KB: un exercițiu sau o stație în YAML ori un mers al trenurilor în CSV.
 upload-elsewhere = Roagă instructorul sau încarcă fișierul într-un mesaj privat.
 upload-too-big = Fișierul depășește limita de { $kilobytes } KB. Micșorează-l și trimite-l din nou.
 upload-not-fetched = Nu am putut prelua fișierul. Trimite-l din nou.
 upload-busy = Acum verific alte fișiere. Trimite-l pe al tău din nou peste un minut.
 upload-too-hard = Fișierul nu a putut fi verificat în { $seconds } de secunde și în memoria permisă, așa că nu l-am păstrat. Folosește mai puține linii, pârghii sau trenuri.
-upload-kept = „{ $name }” este verificat și păstrat pentru această cameră. Începe cu { $command }
-upload-not-kept = Nu am păstrat fișierul. Îndreaptă ce urmează și trimite-l din nou:
-upload-drill-checked = Calculatorul l-a lucrat până la capăt. Trenuri: { $trains }.
+upload-kept = „{ $name }” este verificat și păstrat pentru această conversație. Începe cu { $command }
+upload-not-kept = Nu am păstrat fișierul. Corectează greșelile de mai jos și trimite-l din nou:
+upload-drill-checked = Calculatorul l-a parcurs până la capăt. Trenuri: { $trains }.
 upload-name-taken = „{ $name }” este numele unui exercițiu din Semafor. Schimbă câmpul id sau redenumește fișierul CSV.
-upload-room-full = O cameră păstrează cel mult { $perRoom } de fișiere. Folosește unul dintre aceste nume ca să-l înlocuiești: { $names }
+upload-room-full = O conversație păstrează cel mult { $perRoom } de fișiere. Folosește unul dintre aceste nume ca să-l înlocuiești: { $names }
 upload-unsafe = Aparatele descrise nu sunt sigure.
 upload-unworkable = Calculatorul nu l-a putut duce la capăt. Dă-le trenurilor mai mult timp sau alte linii. La ora { $time } situația era:
 
@@ -21,7 +21,7 @@ upload-unworkable = Calculatorul nu l-a putut duce la capăt. Dă-le trenurilor 
 upload-at-line = Rândul { $line }: { $cause }
 upload-empty = Fișierul este gol.
 upload-not-text = Acesta nu este un fișier text. Salvează-l ca YAML sau CSV.
-upload-not-fields = Un fișier YAML este alcătuit din câmpuri precum „id: exercitiul-meu”. Numele unui mers de tren trebuie să se termine în .csv.
+upload-not-fields = Un fișier YAML este alcătuit din câmpuri precum „id: exercitiul-meu”. Numele unui fișier cu mersul trenurilor trebuie să se termine în .csv.
 upload-yaml-tab-as-indent = indentează cu spații, nu cu taburi.
 upload-yaml-duplicate-key = câmpul apare de două ori. Păstrează unul singur.
 upload-yaml-bad-indent = indentarea nu este uniformă. Aliniază rândul cu cele vecine.
@@ -48,12 +48,12 @@ upload-other = „{ $field }”: { $detail }
 upload-refused = { $holds } { $next }
 upload-script-word = „{ $typed }” nu se potrivește. Scrie rândul așa cum ai scrie comanda.
 upload-script-missing = lipsește „{ $missing }”. Completează-l.
-upload-script-not-instructor = aici poate sta doar o comandă de instructor, precum deranjament sau intarziere.
+upload-script-not-instructor = aici se poate scrie doar o comandă de instructor, precum „deranjament” sau „întârziere”.
 
 ## Timetables
 
-upload-which-railway = Spune pentru ce stație sau interval este mersul de tren, de exemplu { $command }. Există: { $names }.
-upload-no-header = Nu am găsit capul de tabel. Pune în capul coloanelor aceste cuvinte: { $headings }.
+upload-which-railway = Spune pentru ce stație sau interval este mersul trenurilor, de exemplu { $command }. Există: { $names }.
+upload-no-header = Nu am găsit capul de tabel. Dă coloanelor aceste titluri: { $headings }.
 upload-no-trains = sub capul de tabel nu este niciun tren. Adaugă câte un rând pentru fiecare.
 upload-column-twice = coloana „{ $column }” repetă una anterioară. Păstrează una singură.
 upload-bad-cell = „{ $typed }” nu se potrivește în coloana „{ $column }”. Scrie trenul ca 21, ora ca 10:21, linia ca II, iar locul după nume.

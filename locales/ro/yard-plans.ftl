@@ -3,20 +3,20 @@
 command-yard = triaj
     .also = triagiu
     .about = Planifică o clasare pe grătare, verifică o cocoașă sau un sertar ori află clasa unei manevre
-yard-list = Manevra în triaj, după raportul de la congresul din Paris din 1889. Ca să clasezi chiar tu vagoane, fă exercițiul yard-first.
+yard-list = Manevra în triaj, după raportul de la congresul din Paris din 1889. Ca să clasezi chiar tu vagoane, alege din curs exercițiul „Șase vagoane prin grătare”.
 yard-kind-sort = clasare
     .also = sortare, plan
     .about = Planul clasării prin cele două grătare de la Edge Hill
-    .usage = Înșiră vagoanele începând din față, câte un cuvânt de fiecare. Pentru altă ordine decât cea crescătoare, adaugă „ordinea” și lista dorită; mai multe vagoane pot purta același nume, de pildă al stației. Un singur număr dă planul unui tren amestecat de acea lungime.
+    .usage = Înșiră vagoanele începând din față, câte un cuvânt pentru fiecare. Pentru altă ordine decât cea crescătoare, adaugă „ordinea” și lista dorită; mai multe vagoane pot purta același nume, de pildă al stației. Dacă scrii un singur număr, primești planul pentru tot atâtea vagoane, amestecate.
     .example = 5 9 2 7 1 8 3 6 4
 yard-kind-hump = cocoașă
     .also = contrapantă
     .about = Compară o cocoașă cu cifrele publicate
-    .usage = Scrie înălțimea, înclinarea (sau lungimea) și panta de peste acele de la picior.
+    .usage = Scrie înălțimea, înclinarea (sau lungimea) și panta din zona acelor de la piciorul cocoașei.
     .example = 0,6 m 1/95 ace 1/250
 yard-kind-neck = sertar
     .about = Compară un sertar înclinat cu pantele publicate
-    .usage = Scrie înclinarea (sau înălțimea și lungimea). Poți adăuga raza unei curbe și panta de peste ace.
+    .usage = Scrie înclinarea (sau înălțimea și lungimea). Poți adăuga raza unei curbe și panta din zona acelor.
     .example = 1/110 ace 1/200
 yard-kind-class = clasă
     .about = Află clasa (I–IV) unei manevre
@@ -29,7 +29,7 @@ yard-sort-wanted = ordinea
     .also = dorită, în
 yard-sort-result = Vagoane: { $wagons }. Linii în fiecare grătar: ⌈√{ $wagons }⌉ = { $tracks }, fiecare cu loc pentru { $tracks }. Mișcări: { $moves }.
 yard-sort-shuffled = Ai dat doar numărul vagoanelor, așa că le-am amestecat eu.
-yard-sort-ranks = În paranteze și în desen este rangul fiecărui vagon în trenul gata format.
+yard-sort-ranks = În paranteze și în desen este arătat locul fiecărui vagon în trenul gata format.
 yard-sort-stage-1 = 1. În primul grătar, pe grupe de câte { $size }:
 yard-sort-stage-2 = 2. În al doilea, începând cu G1, după locul din grupă:
 yard-sort-stage-3 = 3. Pe linia de plecare, de pe fiecare linie pe rând:
@@ -44,7 +44,7 @@ calc-field-height = înălțimea
 calc-field-points = ace
     .also = macazuri
 yard-slope = 1/{ $ratio } ({ $gradient }‰)
-yard-no-fall = fără cădere
+yard-no-fall = 0‰ (palier)
 yard-steepness =
     { $standing ->
         [low] este sub
@@ -60,7 +60,7 @@ yard-hump-height =
        *[within] respectă
     } valorile publicate, 0,50–0,75 m.
 yard-hump-gradient = Înclinarea de { $slope } { yard-steepness } valorile publicate, 1/100–1/88.
-yard-hump-points = Peste ace, { $slope } { yard-steepness } valoarea publicată, 1/250.
+yard-hump-points = În zona acelor, panta de { $slope } { yard-steepness } valoarea publicată, 1/250.
 yard-hump-shoe = Cocoașa trebuie să ducă până la capăt și vagonul care rulează cel mai greu, deci celelalte merg prea repede: e nevoie de saboți.
 yard-neck-too-flat = { $slope }: sub toate pantele publicate. Lansarea e greu de stăpânit aici; dă-i 1/300–1/200.
 yard-neck-fly = { $slope }: potrivit pentru lansare (1/300–1/200). Impulsul îl dă tot mașina; gravitația singură cere 1/125.
@@ -69,11 +69,11 @@ yard-neck-gravity = { $slope }: potrivit pentru manevra prin gravitație, ca ser
 yard-neck-plane = { $slope }: peste toate sertarele publicate (1/100). Atât au doar triajele cu totul în pantă (Terrenoire 1/71, Edge Hill 1/115–1/60), iar Edge Hill are nevoie de lanț de siguranță.
 yard-neck-too-steep = { $slope }: prea abrupt. Nici Edge Hill, cu lanțul lui de siguranță, nu trece de 1/60; unui sertar îi ajunge 1/125–1/100.
 yard-neck-net = Panta netă: { $gradient } − 750/{ $radius } = { $net }‰. Scăderea pentru curbă este reconstituită, după rezistența în curbă dată de Teodoru.
-yard-neck-points = Peste ace, { $slope } { yard-steepness } valorile publicate, 1/250–1/125 (Milano are 1/167).
+yard-neck-points = În zona acelor, panta de { $slope } { yard-steepness } valorile publicate, 1/250–1/125 (Milano are 1/167).
 
 ## Classes. `.words` lists how the words that point to each class begin.
 
-yard-class-unsure = Din atât nu îmi dau seama de clasă. Care dintre acestea este manevra?
+yard-class-unsure = Din ce ai scris nu pot stabili clasa. Despre care dintre aceste manevre este vorba?
 yard-class-direction = Clasa I, triajul: despărțirea vagoanelor într-un număr fix de loturi, câte unul pentru fiecare itinerar.
     .means = Se poate face cu orice mijloc de manevră. Gravitația cere cam o treime din timpul unui sertar orizontal.
     .words = direcți, itinerar, loturi, triaj, trier, triez, descompun
