@@ -11,9 +11,9 @@ briefing:
     dead-end siding, and must lie normal for line I. A red vane shows trailed points: reset it before anything
     moves, and record it. Then set the points for the shunter.
   ro: >-
-    Ții capătul dinspre Bârlad, cu pârghiile 4, 5 și 6 și semnalele B și D. Pârghia 4 mișcă și sabotul de pe linia
-    moartă și trebuie să stea normal pentru linia I. Paleta roșie arată un ac luat pe la spate: readu-o înainte de
-    orice mișcare și înscrie defectul. Apoi așază acele pentru manevră.
+    Deservești capătul dinspre Bârlad, cu pârghiile 4, 5 și 6 și semnalele B și D. Pârghia 4 mișcă și sabotul de pe
+    linia moartă și trebuie să stea în poziție normală pentru linia I. Paleta roșie arată un ac luat pe la spate:
+    readu-o înainte de orice mișcare și înscrie defectul. Apoi așază acele pentru manevră.
   et: >-
     Teenindad jaama Bârladi-poolset otsa: hoovad 4, 5 ja 6 ning signaalid B ja D. Hoob 4 liigutab ka umbtee heitekinga
     ja peab I tee jaoks olema normaalasendis. Punane laba näitab lahtilõigatud pööret: enne kui midagi liikuma lased,

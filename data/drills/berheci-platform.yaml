@@ -12,8 +12,8 @@ briefing:
     Two trains cross.
   ro: >-
     La Berheci impiegatul deservește și capătul dinspre Tecuci: bariera N1, pârghiile 1 și 2, semnalele A și C.
-    Manivela se învârtește la dreapta (jos) pentru intrare și la stânga (sus) pentru ieșire. Chibzuiește fiecare
-    comandă, căci aici ea nu se anulează niciodată. Se încrucișează două trenuri.
+    Manivela se învârtește la dreapta (jos) pentru intrare și la stânga (sus) pentru ieșire. Gândește-te bine înaintea
+    fiecărei comenzi: aici o comandă dată nu se mai anulează. Se încrucișează două trenuri.
   et: >-
     Berhecis teenindab jaamakorraldaja ka Tecuci-poolset otsa: tõkkepuu N1, hoovad 1 ja 2, signaalid A ja C. Vänt käib
     sissesõiduks paremale (alla) ja väljasõiduks vasakule (üles). Mõtle iga käsk enne läbi, sest antud käsku siin ei

@@ -11,9 +11,9 @@ briefing:
     refuse line clear while yours is blocked. Under the absolute block a train that finds your signal at stop waits
     there, however long it takes, and no order of yours may send it on.
   ro: >-
-    Lucrezi la postul B. Din A pleacă un tren de marfă încet, urmat de aproape de un personal. O secțiune primește un
-    singur tren: refuză calea liberă cât timp a ta este blocată. În blocul absolut, trenul care găsește semnalul pe
-    oprire așteaptă oricât ar fi nevoie și niciun ordin al tău nu-l poate trimite mai departe.
+    Lucrezi la postul B. Din A pleacă un tren de marfă lent, urmat îndeaproape de un personal. Într-o secțiune se
+    poate afla un singur tren: refuză calea liberă cât timp secțiunea ta este blocată. În blocul absolut, trenul care
+    găsește semnalul pe oprire așteaptă oricât ar fi nevoie și niciun ordin al tău nu-l poate trimite mai departe.
   et: >-
     Töötad postil B. Jaamast A väljub aeglane kaubarong ja kohe selle järel reisirong. Piirkonnas tohib olla ainult
     üks rong: ära anna teeluba, kuni sinu piirkond on suletud. Absoluutse blokeeringu korral ootab rong suletud

@@ -12,7 +12,7 @@ briefing:
     are reconstructed: each company had its own.
   ro: >-
     Lucrezi la postul B în bloc condițional. Trenul 21 va fi reținut dincolo de postul tău, iar trenul 23 va opri la
-    semnalul tău. După ce a stat 5 minute, înmânează-i ordin scris de a merge la vedere. Așteptarea și ordinul sunt
+    semnalul tău. După ce a stat 5 minute, înmânează-i un ordin scris de mers la vedere. Așteptarea și ordinul sunt
     reconstituite: fiecare companie le avea pe ale ei.
   et: >-
     Töötad postil B, kehtib tingimuslik blokeering. Rong 21 jääb pärast sinu posti teel seisma ja rong 23 peatub sinu

@@ -13,7 +13,7 @@ briefing:
   ro: >-
     Ești șeful stației D, unde personalul 21 se încrucișează cu acceleratul 2. Ele ajung deodată la semnalele de
     intrare D3 și D4. Primește întâi trenul de rang superior, iar pe celălalt numai după gararea primului. Vorbește cu
-    agenții amândurora, începând cu trenul sosit în urmă, apoi expediază-le pe D1 și D2.
+    agenții ambelor trenuri, începând cu cel sosit ultimul, apoi expediază trenurile cu semnalele D1 și D2.
   et: >-
     Oled jaama D ülem. Siin ristuvad reisirong 21 ja kiirrong 2, mis jõuavad sissesõidusignaalide D3 ja D4 juurde
     korraga. Võta kõigepealt vastu kõrgemat järku rong ja teine alles siis, kui esimene on jaamas. Räägi mõlema rongi

@@ -12,8 +12,8 @@ briefing:
     timetable does not allow for it. Send three trains, and put the signal to stop behind each.
   ro: >-
     Ești șeful stației A. Astăzi nu sunt aparate de bloc și nimic nu înzăvorăște semnalul de ieșire A1. Trenurile se
-    urmează la 10 minute, sau la 5 după unul mai iute, iar ceața mărește fiecare interval cu jumătate. Mersul nu ține
-    seama de asta. Expediază trei trenuri și pune semnalul pe oprire în urma fiecăruia.
+    urmează la 10 minute, sau la 5 după unul mai iute, iar ceața mărește fiecare interval cu jumătate. Mersul
+    trenurilor nu ține seama de asta. Expediază trei trenuri și pune semnalul pe oprire în urma fiecăruia.
   et: >-
     Oled jaama A ülem. Täna blokkaparaate ei ole ja miski ei lukusta väljasõidusignaali A1. Rongide ajavahe on 10
     minutit, kiirema rongi järel 5 minutit, kuid udu pikendab iga ajavahet poole võrra. Sõiduplaan sellega ei arvesta.

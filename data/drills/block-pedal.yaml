@@ -11,9 +11,9 @@ briefing:
     sealed key, which works whether or not the train has passed. Train 21 is slow in coming and another is waiting
     behind it. At Weerde a signalman turned the key out of habit. See the train go by first.
   ro: >-
-    Lucrezi la postul C, iar omătul ți-a deranjat pedala. Poți debloca secțiunea din urmă numai cu cheia plumbuită,
-    care lucrează fie că trenul a trecut, fie că nu. Trenul 21 se lasă așteptat, iar în urma lui stă altul. La Weerde,
-    un semnalist a folosit cheia din obișnuință. Vezi întâi trenul trecând.
+    Lucrezi la postul C, iar zăpada ți-a deranjat pedala. Poți debloca secțiunea din urmă numai cu cheia plumbuită,
+    care funcționează fie că trenul a trecut, fie că nu. Trenul 21 se lasă așteptat, iar în urma lui stă altul. La
+    Weerde, un semnalist a folosit cheia din obișnuință. Convinge-te întâi că trenul a trecut.
   et: >-
     Töötad postil C ja pedaal on lume tõttu rikkis. Piirkonda saad vabastada ainult plommitud võtmega, mis töötab ka
     siis, kui rong pole möödunud. Rong 21 laseb end oodata ja selle taga ootab teine. Weerdes keeras signalist võtit

@@ -12,8 +12,8 @@ briefing:
     it is clear only when the last has left it.
   ro: >-
     Lucrezi la postul C în bloc permisiv. Trenul care găsește un semnal de bloc pe oprire nu oprește, ci merge la
-    vedere, așa că în secțiunea din urma ta pot fi două trenuri deodată. Acoperă fiecare tren și deblochează pentru
-    fiecare: secțiunea este liberă abia după ieșirea ultimului.
+    vedere, așa că în secțiunea din urma ta pot fi două trenuri deodată. Acoperă fiecare tren și deblochează secțiunea
+    după fiecare: secțiunea este liberă abia după ieșirea ultimului.
   et: >-
     Töötad postil C, kehtib lubav blokeering. Suletud blokksignaali ees rong ei peatu, vaid sõidab ettevaatlikult
     edasi, nii et sinu posti eelses piirkonnas võib korraga olla kaks rongi. Sulge iga rongi järel signaal ja vabasta

@@ -12,8 +12,9 @@ briefing:
     it has passed, put B1 back to stop, and free the section behind once the train is 700 m on.
   ro: >-
     Ești semnalistul postului B, între stația A și postul C. Semnalele tale stau pe oprire; B1 este cel pentru
-    trenurile dinspre A. Când A cere, acordă cale liberă. După ce trenul a plecat, cere cale liberă de la C și pune B1
-    pe liber. După trecerea lui, pune B1 pe oprire și deblochează secțiunea din urmă când trenul s-a depărtat 700 m.
+    trenurile dinspre A. Acordă cale liberă când o cere stația A. După ce trenul a plecat, cere cale liberă de la
+    postul C și pune semnalul B1 pe liber. După trecerea trenului, pune semnalul pe oprire și deblochează secțiunea
+    din urmă când trenul s-a depărtat 700 m.
   et: >-
     Oled signalist postil B, jaama A ja posti C vahel. Sinu signaalid on suletud; B1 on jaamast A tulevate rongide
     jaoks. Kui A küsib, anna teeluba. Kui rong on teel, küsi postilt C teeluba ja ava B1. Rongi möödumise järel sulge

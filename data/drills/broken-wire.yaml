@@ -11,9 +11,9 @@ briefing:
     reversed, which locks the block for lines I and II. And a pointsman forgets his signal lever, so that you cannot
     release: phone him. The defect command does the reporting and the phoning.
   ro: >-
-    Se rupe sârma unui semnal: raportează îndată telegrafic, altfel echipa nu vine. Cineva a lăsat întors un ac de
-    mână, ceea ce împiedică blocul pentru liniile I și II. Iar un acar uită pârghia semnalului răsturnată, așa că nu
-    poți despiedica: telefonează-i. Raportul și telefonul se fac cu comanda „defect”.
+    Se rupe sârma unui semnal: raportează îndată telegrafic, altfel echipa de întreținere nu vine. Cineva a lăsat
+    întors un ac de mână, așa că blocul nu dă comenzi pentru liniile I și II. Iar un acar uită pârghia semnalului
+    răsturnată, așa că nu poți despiedica: telefonează-i. Raportezi și telefonezi cu comanda „defect”.
   et: >-
     Signaalitraat katkeb: teata sellest kohe telegraafi teel, muidu hooldusmeeskond ei tule. Keegi on jätnud
     käsipöörme ümberseatud asendisse ja see lukustab bloki I ja II tee jaoks. Pöörmeseadja unustab aga signaalihoova

@@ -11,10 +11,10 @@ briefing:
     delays and a fault. Keep to the booked lines. An entry command holds its direction, so do not give one that
     would shut in a train due out first. Release each route as soon as you may.
   ro: >-
-    Zece trenuri într-o oră: încrucișări, o trecere înainte, localul de Târgoviște și un tren direct spre
-    ramificație, cu întârzieri și un deranjament. Respectă liniile din tablou. O comandă de intrare ține direcția
-    ocupată, așa că nu o da dacă ar închide drumul unui tren care pleacă mai întâi. Despiedică fiecare parcurs
-    îndată ce se poate.
+    Zece trenuri într-o oră: încrucișări, o trecere înainte, localul de Târgoviște și un tren direct spre ramificație,
+    cu întârzieri și un deranjament. Respectă liniile din tabloul stației. O comandă de intrare ține direcția ocupată,
+    așa că nu o da dacă ar închide drumul unui tren care pleacă mai întâi. Despiedică fiecare parcurs îndată ce se
+    poate.
   et: >-
     Kümme rongi tunnis: ristumised, möödasõit, Târgoviște kohalik rong ja otserong haruteele, lisaks hilinemised ja
     rike. Kasuta ettenähtud teid. Sissesõidukäsk hõivab suuna, seega ära anna seda, kui samale poole peab enne väljuma

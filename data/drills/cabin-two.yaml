@@ -11,9 +11,10 @@ briefing:
     primed cranks, signals C and D and barrier N3. Work the three routes that the instruction spells out: an exit to
     Pitești from III, an entry from Pitești on IV, and an entry from Târgoviște on III.
   ro: >-
-    Cabina II deservește două direcții. Pitești are manivelele P1–P6, semnalele E și F și bariera N2; Târgoviște are
-    manivelele cu prim, semnalele C și D și bariera N3. Execută cele trei parcursuri descrise în instrucțiune:
-    ieșirea spre Pitești de pe III, intrarea de la Pitești pe IV și intrarea de la Târgoviște pe III.
+    Cabina II deservește două direcții. Pentru Pitești ai manivelele P1–P6, semnalele E și F și bariera N2; pentru
+    Târgoviște, manivelele notate cu prim ('), semnalele C și D și bariera N3. Execută cele trei parcursuri descrise
+    în instrucțiune: ieșirea spre Pitești de pe linia III, intrarea de la Pitești pe linia IV și intrarea de la
+    Târgoviște pe linia III.
   et: >-
     II pöörmepost teenindab kaht suunda. Pitești suunal on vändad P1–P6, signaalid E ja F ning tõkkepuu N2; Târgoviște
     suunal priimiga vändad, signaalid C ja D ning tõkkepuu N3. Valmista ette kolm juhendis kirjeldatud matka:

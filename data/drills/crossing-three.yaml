@@ -11,9 +11,9 @@ briefing:
     Târgoviște one lies on the highest line. Afterwards comes a through train from București to Târgoviște, which
     may use line III alone.
   ro: >-
-    În două minute sosesc trenuri din toate cele trei direcții. Blocul primește trei parcursuri deodată numai dacă
-    cel de Târgoviște este pe linia cu numărul cel mai mare. Urmează un tren direct de la București la Târgoviște,
-    care poate folosi numai linia III.
+    În decurs de două minute sosesc trenuri din toate cele trei direcții. Blocul permite trei parcursuri deodată numai
+    dacă cel de Târgoviște este pe linia cu numărul cel mai mare. Urmează un tren direct de la București la
+    Târgoviște, care poate folosi numai linia III.
   et: >-
     Kahe minuti jooksul saabub rong kõigist kolmest suunast. Blokk lubab kolm matka korraga ainult siis, kui
     Târgoviște matk on suurima numbriga teel. Hiljem tuleb otserong Bukarestist Târgoviștesse, mis tohib kasutada

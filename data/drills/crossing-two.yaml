@@ -12,8 +12,8 @@ briefing:
     lines.
   ro: >-
     Trenurile 21 și 22 vin din capete opuse și pot fi primite deodată, pe linii diferite. Trenul 21 pleacă la 12:13,
-    dar comanda lui de ieșire așteaptă până când trenul 22 s-a garat și parcursul lui este despiedicat. Folosește
-    liniile din tablou.
+    dar comanda lui de ieșire se dă numai după ce trenul 22 s-a garat și parcursul acestuia a fost despiedicat.
+    Folosește liniile din tabloul stației.
   et: >-
     Rongid 21 ja 22 tulevad vastassuundadest ja neid võib korraga eri teedele vastu võtta. Rong 21 väljub kell 12:13,
     kuid väljasõidukäsu saad talle anda alles siis, kui rong 22 on kohal ja selle matk vabastatud. Kasuta ettenähtud

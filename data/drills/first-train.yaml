@@ -13,9 +13,9 @@ briefing:
     whenever you like.
   ro: >-
     Ești impiegat la Titu; acele și semnalele le manevrează calculatorul. Trenul 21 vine de la București pe linia II
-    la 10:08 și pleacă spre Pitești la 10:11. Dă acum comanda de intrare și despiedică după ce trenul s-a garat. Dă
-    apoi comanda de ieșire, cu 2 minute înainte de plecare, și despiedică după ce trenul a ieșit. Poți cere oricând
-    un indiciu.
+    la 10:08 și pleacă spre Pitești la 10:11. Dă acum comanda de intrare și despiedică parcursul după ce trenul s-a
+    garat. Dă apoi comanda de ieșire, cu 2 minute înainte de plecare, și despiedică parcursul după ce trenul a ieșit.
+    Poți cere oricând un indiciu.
   et: >-
     Oled Titu jaamakorraldaja; pöörmeid ja signaale seab arvuti. Rong 21 tuleb Bukarestist II teele kell 10:08 ja
     väljub Pitești poole kell 10:11. Anna kohe sissesõidukäsk ja vabasta matk, kui rong on kohal. Seejärel anna 2

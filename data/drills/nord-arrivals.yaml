@@ -13,8 +13,7 @@ briefing:
   ro: >-
     Lucrezi la liniile de semnale AB și CD. Trenurile 4 și 22 sosesc amândouă la linia 2, iar 132 vine de la Filaret
     la linia 3, în timp ce trenul 127 pleacă de la linia 7 și le taie calea. Nimic nu înzăvorăște un semafor de sosire
-    din AB când peronul este ocupat: tu trebuie să vezi asta. Ține trenul înaintea peronului până i se eliberează
-    linia.
+    din AB când peronul este ocupat: de asta răspunzi tu. Ține trenul înaintea peronului până i se eliberează linia.
   et: >-
     Teenindad signaaliridu AB ja CD. Rongid 4 ja 22 saabuvad mõlemad teele 2 ning 132 tuleb Filaretist teele 3; samal
     ajal väljub rong 127 teelt 7 ja ristub nende sõiduteega. Miski ei lukusta AB saabumissemafori, kui perroonitee on

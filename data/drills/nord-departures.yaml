@@ -14,8 +14,8 @@ briefing:
   ro: >-
     Lucrezi la liniile de semnale AB, de la capătul peroanelor, și CD, de la viaductul Basarab. Pleacă trei trenuri:
     21 de la linia 1, 131 de la linia 7 spre Filaret și 15 de la linia 2. Deschide semaforul liniei pe care este
-    trenul și închide-l în urma lui. Litera p din nume arată un semafor de plecare, iar s unul de sosire. O regiune
-    primejdioasă primește o singură mișcare deodată (reconstituit).
+    trenul și închide-l în urma lui. Litera p din nume arată un semafor de plecare, iar s unul de sosire. Într-o
+    regiune primejdioasă se face o singură mișcare odată (reconstituit).
   et: >-
     Teenindad signaaliridu AB (perroonide otsas) ja CD (Basarabi viadukti juures). Väljub kolm rongi: 21 teelt 1, 131
     teelt 7 Filareti poole ja 15 teelt 2. Ava selle tee semafor, millel rong on, ja sulge see rongi järel. Täht p

@@ -11,8 +11,8 @@ briefing:
     train, release its route, then give the express both its entry and its exit. The goods train gets its exit
     command only when the express has gone.
   ro: >-
-    Trenul de marfă 702 de la Pitești așteaptă pe linia IV acceleratul 2, care trece fără oprire pe linia I.
-    Primește marfarul, despiedică parcursul, apoi dă acceleratului și intrarea, și ieșirea. Marfarul primește
+    Trenul de marfă 702 de la Pitești așteaptă pe linia IV acceleratul 2, care trece fără oprire pe linia I. Primește
+    trenul de marfă, despiedică parcursul, apoi dă acceleratului și intrarea, și ieșirea. Trenul de marfă primește
     comanda de ieșire numai după plecarea acceleratului.
   et: >-
     Piteștist tulev kaubarong 702 ootab IV teel kiirrongi 2, mis sõidab mööda I teed peatumata läbi. Võta kaubarong

@@ -12,8 +12,9 @@ briefing:
     points; it is then pushed back without a signal, and line III is free for train 61.
   ro: >-
     Trenul de marfă 701 stă pe linia III până la 16:30, dar trenul direct 61 spre Târgoviște nu poate folosi altă
-    linie. Ordonă împingerea lui 701 pe altă linie. Dă-i comandă de ieșire ca și cum ar pleca și despiedică după ce
-    a trecut de ace; apoi este împins înapoi fără semnal, iar linia III rămâne liberă pentru trenul 61.
+    linie. Ordonă împingerea trenului 701 pe altă linie. Dă-i comandă de ieșire ca și cum ar pleca și despiedică
+    parcursul după ce a trecut de ace; apoi trenul este împins înapoi fără semnal, iar linia III rămâne liberă pentru
+    trenul 61.
   et: >-
     Kaubarong 701 seisab III teel kella 16:30-ni, kuid Târgoviște otserong 61 ei tohi muud teed kasutada. Lase rongil
     701 teisele teele tagurdada. Anna talle väljasõidukäsk, nagu ta lahkuks, ja vabasta matk, kui ta on pöörmetest

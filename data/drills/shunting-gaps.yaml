@@ -11,9 +11,9 @@ briefing:
     II only when every signal is at stop. A move takes 3 minutes, and no command that forbids it may be given
     meanwhile. Fit both moves in without holding a train.
   ro: >-
-    Pe liniile V și I așteaptă vagoane. Pe liniile III–VI se poate manevra cât timp un tren are semnal pe I sau II;
-    pe liniile I și II, numai cu toate semnalele pe oprire. O manevră ține 3 minute, timp în care nu se dă nicio
-    comandă care o interzice. Fă amândouă manevrele fără să ții vreun tren.
+    Pe liniile V și I așteaptă vagoane. Pe liniile III–VI se poate manevra cât timp este deschis un semnal pentru
+    linia I sau II; pe liniile I și II, numai cu toate semnalele pe oprire. O manevră ține 3 minute, timp în care nu
+    se dă nicio comandă care o interzice. Fă amândouă manevrele fără să reții vreun tren.
   et: >-
     V ja I teel ootavad vagunid. III–VI teel tohib manööverdada ka siis, kui signaal on avatud I või II teele; I ja
     II teel ainult siis, kui kõik signaalid on suletud. Manööver kestab 3 minutit ja sel ajal ei tohi anda käsku,

@@ -13,9 +13,9 @@ briefing:
     1932.
   ro: >-
     Registrul-model din 1932, de dimineață până în zorii zilei următoare: tren de lucru, jetoane date mai departe,
-    împingătoare, echilibrare, o anulare, miezul nopții, o încrucișare și o drezină în urmărire. Pagina tipărită are
-    patru salturi, așa că trenurile 202–209 sunt reconstituite ca să o lege. Fiecare tren din anexă primește astfel
-    jetonul pe care l-a avut în 1932.
+    împingătoare, echilibrare, o anulare, miezul nopții, o încrucișare și o drezină în urmărire. În pagina tipărită,
+    numerele de control nu se leagă în patru locuri; trenurile 202–209 sunt reconstituite ca să umple golurile.
+    Fiecare tren din anexă primește astfel jetonul pe care l-a avut în 1932.
   et: >-
     1932. aasta näidisraamat hommikust järgmise koiduni: töörong, rongilt rongile antavad plaatsauad, tõukevedur,
     plaatsauade arvu normeerimine, rongi äramuutmine, kesköö, vahetus ja kannul saadetav dresiin. Trükitud leheküljel

@@ -11,9 +11,9 @@ briefing:
     line clear for train 11 only if the neighbour's number equals yours. When it is in, put its token into the box and
     report the arrival. Then send train 12 the other way.
   ro: >-
-    Tot la Liiva, dar pe intervalul spre Tallinn-Väike, cu jetoane roșii și alte numere (reconstituite). Acordă cale
-    liberă trenului 11 numai dacă numărul vecinului este egal cu al tău. După sosire, introdu jetonul în aparat și
-    anunță sosirea. Apoi expediază trenul 12 în sens opus.
+    Ești tot la Liiva, dar pe intervalul spre Tallinn-Väike, cu jetoane roșii și alte numere (reconstituite). Acordă
+    cale liberă trenului 11 numai dacă numărul vecinului este egal cu al tău. După sosire, introdu jetonul în aparat
+    și anunță sosirea. Apoi expediază trenul 12 în sens opus.
   et: >-
     Oled jälle Liival, seekord Tallinn-Väikese-poolsel jaamadevahel, kus on punased plaatsauad ja omaette
     kontrollarvud (rekonstrueeritud). Anna rongile 11 teeluba ainult siis, kui naaberjaama kontrollarv ühtub sinu

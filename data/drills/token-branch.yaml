@@ -11,9 +11,9 @@ briefing:
     stay on the branch, so 117 goes out on a written authority. Resume tokens for 46, then suspend them again to bring
     the work train home as 118.
   ro: >-
-    Trenul de lucru 117 își petrece dimineața pe o ramificație din linia curentă, iar între timp trebuie să treacă
-    trenul 46. Jetonul nu poate rămâne pe ramificație, deci 117 pleacă cu cale liberă scrisă. Revino la jetoane pentru
-    46, apoi suspendă-le din nou ca să aduci trenul de lucru înapoi, ca 118.
+    Trenul de lucru 117 lucrează toată dimineața pe o ramificație din linia curentă, iar între timp trebuie să treacă
+    trenul 46. Jetonul nu poate rămâne pe ramificație, deci trenul 117 pleacă cu cale liberă scrisă. Revino la jetoane
+    pentru trenul 46, apoi suspendă-le din nou ca să aduci înapoi trenul de lucru, cu numărul 118.
   et: >-
     Töörong 117 töötab kogu hommiku jaamadevahelisel haruteel ja vahepeal peab läbi sõitma rong 46. Plaatsau ei saa
     haruteele jääda, seega väljub 117 kirjaliku teeloaga. Rongi 46 jaoks mine tagasi plaatsauadele, siis katkesta

@@ -11,9 +11,10 @@ briefing:
     train that crosses and turns back, a train that crosses two others, and an overtaking. Suspend token working, run
     them all on written authorities, and resume at the end.
   ro: >-
-    Plăcile ajung pentru o singură încrucișare simplă. Azi au loc la Männiku trei lucruri pe care ele nu le pot
-    acoperi: un tren de lucru care se încrucișează și se întoarce, un tren care se încrucișează cu alte două și o
-    depășire. Suspendă jetoanele, expediază-le pe toate cu cale liberă scrisă și revino la jetoane la sfârșit.
+    Plăcile ajung pentru o singură încrucișare simplă. Azi apar la Männiku trei situații în care ele nu pot fi
+    folosite: un tren de lucru care se încrucișează și se întoarce, un tren care se încrucișează cu alte două și o
+    depășire. Suspendă circulația cu jetoane, expediază toate trenurile cu cale liberă scrisă și revino la jetoane la
+    sfârșit.
   et: >-
     Vahetusplaatidest piisab ainult üheks lihtsaks vahetuseks. Täna tuleb Männikul ette kolm olukorda, milleks need ei
     sobi: töörong vahetub ja tuleb tagasi, üks rong vahetub kahega ning üks rong möödub teisest. Katkesta aparaatide

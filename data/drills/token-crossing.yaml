@@ -11,9 +11,9 @@ briefing:
     their numbers. Then each train takes its station's exchange plate, written V; they swap plates at the halt, and 36
     brings yours home.
   ro: >-
-    Trenurile 7 și 36 se încrucișează în halta fără personal Männiku. Rezolvă calea liberă pentru amândouă cât
+    Trenurile 7 și 36 se încrucișează în halta fără personal Männiku. Stabilește calea liberă pentru amândouă cât timp
     aparatele își mai arată numerele. Fiecare tren ia apoi placa stației lui, notată V; plăcile se schimbă în haltă,
-    iar 36 o aduce înapoi pe a ta.
+    iar trenul 36 o aduce înapoi pe a ta.
   et: >-
     Rongid 7 ja 36 vahetuvad teenimata Männiku peatuskohal. Lepi mõlema rongi teeluba kokku, kuni aparaadid veel
     kontrollarve näitavad. Siis saab kumbki rong oma jaama vahetusplaadi (märk V); peatuskohal plaadid vahetatakse ja

@@ -12,8 +12,8 @@ briefing:
     token in, and tell Liiva.
   ro: >-
     La Saku va ajunge numai prima parte a trenului 65. Trimite telegrama din §7, ia jetonul de la mecanic și nu-l pune
-    în aparat. Trimite o locomotivă după rest, cu cale liberă scrisă. Când totul a sosit, anunță sosirea, introdu
-    jetonul și înștiințează Liiva.
+    în aparat. Trimite o locomotivă după restul trenului, cu cale liberă scrisă. Când a sosit tot trenul, anunță
+    sosirea, introdu jetonul și înștiințează stația Liiva.
   et: >-
     Sakku jõuab ainult rongi 65 esimene pool. Saada § 7 järgi telegramm ja võta vedurijuhilt plaatsau, kuid ära pane
     seda aparaati. Saada ülejäänud osale vedur järele kirjaliku teeloaga. Kui kogu rong on jaamas, teata saabumisest,

@@ -10,9 +10,9 @@ briefing:
     Your box at Liiva holds one token, and two trains must go before any comes back. Send 71 with it. For 73 there is
     none, so suspend token working and write an authority. Then resume, and let train 74 bring you a fresh supply.
   ro: >-
-    În aparatul tău de la Liiva a rămas un singur jeton, iar două trenuri trebuie să plece înainte să vină vreunul.
-    Expediază-l pe 71 cu el. Pentru 73 nu mai este, deci suspendă jetoanele și dă cale liberă scrisă. Revino apoi la
-    jetoane și lasă trenul 74 să-ți aducă altele.
+    În aparatul tău de la Liiva a rămas un singur jeton, iar două trenuri trebuie să plece înainte să sosească
+    vreunul. Expediază trenul 71 cu acest jeton. Pentru trenul 73 nu mai ai niciunul, deci suspendă circulația cu
+    jetoane și dă cale liberă scrisă. Revino apoi la jetoane și lasă trenul 74 să-ți aducă altele.
   et: >-
     Sinu aparaadis Liival on üks plaatsau ja kaks rongi peavad väljuma enne, kui ükski vastu tuleb. Saada sellega
     teele rong 71. Rongile 73 plaatsaua ei jätku, seega katkesta aparaatide tegevus ja anna kirjalik teeluba. Seejärel

@@ -12,8 +12,8 @@ briefing:
     telegram.
   ro: >-
     Toată ziua s-a circulat într-un singur sens, iar la Saku au rămas trei jetoane. Odată cu calea liberă, stațiile
-    convin ca trenul 9 să ducă mai multe. Scoate-le pe rând, înmânează-le împreună și numește-le în telegramă pe
-    primul și pe ultimul.
+    convin ca trenul 9 să ducă mai multe. Scoate-le pe rând, înmânează-le împreună și trece în telegramă numărul
+    primului și al ultimului jeton.
   et: >-
     Liiklus on olnud kogu päeva ühesuunaline ja Sakku on jäänud kolm plaatsaua. Teeloa andmisel lepivad jaamad kokku,
     et rong 9 viib kaasa mitu plaatsaua. Võta need aparaadist ükshaaval, anna üle korraga ning nimeta telegrammis

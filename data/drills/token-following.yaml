@@ -11,9 +11,9 @@ briefing:
     left. The two control numbers then differ by the token that is out (reconstructed). The trolley gets the next
     token and a written warning.
   ro: >-
-    O drezină cu motor, dres, va merge în urma trenului 3 fără să aștepte sosirea lui la Saku. Cere cale liberă pentru
-    ea după plecarea trenului 3. Cele două numere de control diferă atunci cu jetonul aflat pe linie (reconstituit).
-    Drezina primește jetonul următor și un avertisment scris.
+    O drezină cu motor, notată „dres”, va merge în urma trenului 3 fără să aștepte sosirea lui la Saku. Cere cale
+    liberă pentru ea după plecarea trenului 3. Cele două numere de control vor diferi cu unu, fiindcă un jeton este pe
+    linie (reconstituit). Drezina primește jetonul următor și un avertisment scris.
   et: >-
     Mootordresiin (tähis „dres“) saadetakse rongi 3 kannul, ootamata selle Sakku jõudmist. Küsi dresiinile teeluba,
     kui rong 3 on väljunud. Kontrollarvud erinevad siis väljas oleva plaatsaua võrra (rekonstrueeritud). Dresiin saab

@@ -11,9 +11,9 @@ briefing:
     spare. If the box fails, suspend token working by telegram, send trains on written authorities, and resume once it
     is repaired.
   ro: >-
-    Aparatul este în grija ta. Încuie-l ori de câte ori ieși din birou. Dacă se pierde cheia, rezerva este la șeful
-    stației. Dacă aparatul se defectează, suspendă jetoanele prin telegramă, expediază trenurile cu cale liberă scrisă
-    și revino la jetoane după reparație.
+    Aparatul este în grija ta. Încuie-l ori de câte ori ieși din birou. Dacă se pierde cheia, cea de rezervă este la
+    șeful stației. Dacă aparatul se defectează, suspendă prin telegramă circulația cu jetoane, expediază trenurile cu
+    cale liberă scrisă și revino la jetoane după reparație.
   et: >-
     Aparaat on sinu hoole all. Lukusta see alati, kui ametiruumist lahkud. Kui võti kaob, on tagavaravõti jaamaülemal.
     Kui aparaat läheb rikki, katkesta telegrammiga aparaatide tegevus, saada ronge kirjalike teelubadega ja mine

@@ -11,9 +11,9 @@ briefing:
     §6 and send train 44 on a written authority. When the token is found, put it into the box and resume. Number your
     telegrams from 1 and sign them with your name.
   ro: >-
-    Trenul 43 va ajunge la tine, la Saku, fără jeton. Anunță-i sosirea, suspendă apoi jetoanele cu telegrama din §6 și
-    expediază trenul 44 cu cale liberă scrisă. Când jetonul este găsit, introdu-l în aparat și revino la jetoane.
-    Numerotează-ți telegramele de la 1 și semnează-le cu numele tău.
+    Trenul 43 va ajunge la tine, la Saku, fără jeton. Anunță-i sosirea, suspendă apoi circulația cu jetoane cu
+    telegrama din §6 și expediază trenul 44 cu cale liberă scrisă. Când jetonul este găsit, introdu-l în aparat și
+    revino la jetoane. Numerotează-ți telegramele de la 1 și semnează-le cu numele tău.
   et: >-
     Rong 43 jõuab sinu juurde Sakku ilma plaatsauata. Teata selle saabumisest, katkesta siis § 6 järgi telegrammiga
     aparaatide tegevus ja saada rong 44 kirjaliku teeloaga. Kui plaatsau leitakse, pane see aparaati ja mine tagasi

@@ -11,7 +11,7 @@ briefing:
     the grant, 8 and 9 for the token and the departure, 10 and 11 for the arrival, and 12 for the neighbour's name. No
     new line clear is asked or granted while a row is incomplete.
   ro: >-
-    De acum scrii singur în registru, imediat după fiecare convorbire: rubricile 3 și 4 pentru cerere, 5 și 6 pentru
+    De acum completezi tu registrul, imediat după fiecare convorbire: rubricile 3 și 4 pentru cerere, 5 și 6 pentru
     acordare, 8 și 9 pentru jeton și plecare, 10 și 11 pentru sosire, 12 pentru numele vecinului. Cât timp un rând
     este incomplet, nu se cere și nu se acordă altă cale liberă.
   et: >-

@@ -11,9 +11,9 @@ briefing:
     assisting engine on a written authority. When both are in, report them, put the token into the box and tell Liiva
     that tokens are in use again.
   ro: >-
-    Trenul 67 va rămâne în linie curentă în drum spre tine, la Saku, cu jetonul pe locomotivă. Suspendă jetoanele și
-    trimite locomotiva de ajutor cu cale liberă scrisă. După sosirea amândurora, anunță-le, introdu jetonul în aparat
-    și înștiințează Liiva că se revine la jetoane.
+    Trenul 67 va rămâne defect în linie curentă în drum spre tine, la Saku, cu jetonul pe locomotivă. Suspendă
+    circulația cu jetoane și trimite locomotiva de ajutor cu cale liberă scrisă. Anunță sosirea amândurora, introdu
+    jetonul în aparat și înștiințează stația Liiva că se revine la jetoane.
   et: >-
     Oled Sakus. Sinu poole sõitev rong 67 jääb jaamadevahel seisma ja plaatsau on vedurijuhi käes. Katkesta aparaatide
     tegevus ja saada abivedur välja kirjaliku teeloaga. Kui mõlemad on jaamas, teata nende saabumisest, pane plaatsau

@@ -11,9 +11,9 @@ briefing:
     its way, to send 38 with the same token. When 35 is in, keep the token out of the box, give it to 38, and report
     both trains.
   ro: >-
-    Trenul 38 pleacă din Saku la un minut după sosirea trenului 35. Ca să câștigi timp, cere prin telegramă de la
-    Liiva, cât 35 este încă pe drum, să-l expediezi pe 38 cu același jeton. Când 35 sosește, nu pune jetonul în
-    aparat: înmânează-l trenului 38 și anunță ambele trenuri.
+    Trenul 38 pleacă din Saku la un minut după sosirea trenului 35. Ca să câștigi timp, cere-i prin telegramă stației
+    Liiva, cât trenul 35 este încă pe drum, aprobarea de a expedia trenul 38 cu același jeton. Când trenul 35 sosește,
+    nu pune jetonul în aparat: înmânează-l trenului 38 și anunță ambele trenuri.
   et: >-
     Rong 38 väljub Sakust minut pärast rongi 35 saabumist. Aja säästmiseks küsi Liivalt telegrammiga juba siis, kui
     rong 35 on teel, luba saata rong 38 sama plaatsauaga. Kui 35 on saabunud, ära pane plaatsaua aparaati: anna see

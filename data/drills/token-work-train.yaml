@@ -10,7 +10,7 @@ briefing:
     Work train 115 goes out from Liiva with a token and a written warning, and comes back to you as 116. Report its
     return in the usual form. Then get train 133 ready; should it be cancelled, its token belongs back in the box.
   ro: >-
-    Trenul de lucru 115 pleacă din Liiva cu jeton și avertisment scris și se întoarce la tine ca 116. Anunță-i
+    Trenul de lucru 115 pleacă din Liiva cu jeton și avertisment scris și se întoarce la tine cu numărul 116. Anunță-i
     întoarcerea în forma obișnuită. Pregătește apoi trenul 133; dacă este anulat, jetonul lui se pune înapoi în
     aparat.
   et: >-

@@ -11,9 +11,9 @@ briefing:
     number with what the control number implies and what the train brings. Refuse whatever does not fit, be it a
     request, a grant or a telegram.
   ro: >-
-    Ești la Saku, iar cel de la Liiva are o zi proastă. Compară fiecare număr de control cu aparatul tău și fiecare
-    număr de jeton cu ce rezultă din numărul de control și cu ce aduce trenul. Refuză tot ce nu se potrivește: cerere,
-    acordare sau telegramă.
+    Ești la Saku, iar impiegatul de la Liiva are o zi proastă. Compară fiecare număr de control cu aparatul tău și
+    fiecare număr de jeton cu ce rezultă din numărul de control și cu ce aduce trenul. Refuză tot ce nu se potrivește:
+    cerere, acordare sau telegramă.
   et: >-
     Oled Sakus ja Liiva korraldajal on halb päev. Võrdle iga kontrollarvu oma aparaadi omaga. Iga plaatsaua number
     peab sobima nii kontrollarvu kui ka rongi toodud plaatsauaga. Lükka tagasi kõik, mis ei klapi, olgu see teeloa

@@ -11,9 +11,9 @@ briefing:
     barrier. Nothing may run over trailed points until a new cylinder is in. Use the defect command to repair each
     fault and to record it in the cabin's book, close the barrier again, and keep the trains moving.
   ro: >-
-    Ții cabina I într-o dimineață cu ghinion. Un ac a fost luat pe la spate, o pârghie merge greu, iar un căruțaș
-    forțează bariera. Peste acul talonat nu trece nimic până nu se pune un cilindru nou. Cu comanda „defect” repară
-    și înscrie fiecare neregulă în registrul cabinei, închide bariera la loc și nu ține trenurile.
+    Ești acar în cabina I într-o dimineață cu ghinion. Un ac a fost luat pe la spate, o pârghie merge greu, iar un
+    căruțaș forțează bariera. Peste acul talonat nu trece nimic până nu se pune un cilindru nou. Cu comanda „defect”
+    repară și înscrie fiecare neregulă în registrul cabinei, închide bariera la loc și nu reține trenurile.
   et: >-
     Töötad I pöörmepostis ja täna hommikul läheb kõik viltu. Pööre on lahti lõigatud, üks hoob hakkab raskelt käima ja
     voorimees murrab tõkkepuu lahti. Lahtilõigatud pöörmest ei tohi miski üle sõita enne, kui uus silinder on paigas.

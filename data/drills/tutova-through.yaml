@@ -12,10 +12,10 @@ briefing:
     distant signal, and in a crossing only after the other train is in. Report by telegraph any engine that passes a
     signal at stop.
   ro: >-
-    La Tutova deservești tu capătul dinspre Bârlad, iar manivelele merg invers: la stânga (sus) pentru intrare, la
-    dreapta (jos) pentru ieșire. Trenul care stă cel mult 2 minute primește ieșirea numai după ce a trecut de
-    semnalul de distanță, iar la încrucișare numai după gararea celuilalt. Raportează telegrafic orice mașină care
-    depășește un semnal pe oprire.
+    La Tutova deservești tu capătul dinspre Bârlad, iar manivelele se învârtesc invers: la stânga (sus) pentru
+    intrare, la dreapta (jos) pentru ieșire. Trenul care staționează cel mult 2 minute primește comanda de ieșire
+    numai după ce a trecut de semnalul de distanță, iar la încrucișare numai după gararea celuilalt. Raportează
+    telegrafic orice mașină care depășește un semnal pe oprire.
   et: >-
     Tutovas teenindad Bârladi-poolset otsa ise ja vändad käivad vastupidi: sissesõiduks vasakule (üles),
     väljasõiduks paremale (alla). Kuni 2 minutit peatuv rong saab väljasõidukäsu alles pärast kaugsignaalist

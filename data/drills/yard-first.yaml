@@ -13,8 +13,9 @@ briefing:
     and let them out in order.
   ro: >-
     Ești manevrantul. Pe linia T stau șase vagoane, fiecare numerotat cu locul lui în trenul gata format. Ele coboară
-    pe rând și numai la vale: în primul grătar (G1–G3), în al doilea (H1–H3), apoi pe linia de plecare D. Pune 1–3 pe
-    G1 și 4–6 pe G2. Dă apoi fiecărui vagon de pe G1 câte o linie H, fă la fel cu G2 și scoate-le în ordine.
+    pe rând și numai la vale: în primul grătar (G1–G3), în al doilea (H1–H3), apoi pe linia de plecare D. Coboară
+    vagoanele 1–3 pe G1 și vagoanele 4–6 pe G2. Dă apoi fiecărui vagon de pe G1 câte o linie H, fă la fel cu G2 și
+    scoate-le în ordine.
   et: >-
     Oled rongikoostaja. Teel T seisab kuus vagunit, igaühe number näitab tema kohta valmis rongis. Need veerevad
     ükshaaval ja ainult allamäge: esimesse resti (G1–G3), teise resti (H1–H3) ja siis väljumisteele D. Pane 1–3 teele

@@ -11,9 +11,9 @@ briefing:
     accepted while the order 1–9 can still be reached. The sure way is by blocks of three in the first gridiron, and by
     place within the block in the second. A wagon behind a higher number in the second gridiron is trapped.
   ro: >-
-    Nouă vagoane, în ordine inversă, și două grătare cu câte trei linii de trei vagoane. Orice mișcare
-    e primită cât timp ordinea 1–9 mai poate fi obținută. Calea sigură: pe grupe de câte trei în primul grătar și după
-    locul din grupă în al doilea. Un vagon ajuns în al doilea grătar în spatele unui număr mai mare rămâne blocat.
+    Ai nouă vagoane, în ordine inversă, și două grătare cu câte trei linii de trei vagoane. Orice mișcare este permisă
+    cât timp ordinea 1–9 mai poate fi obținută. Calea sigură: pe grupe de câte trei în primul grătar și după locul din
+    grupă în al doilea. Un vagon ajuns în al doilea grătar în spatele unui număr mai mare rămâne blocat.
   et: >-
     Üheksa vagunit seisab vastupidises järjekorras. Kummaski restis on kolm teed ja igale teele mahub kolm vagunit.
     Sobib iga käik, kuni järjekord 1–9 on veel saavutatav. Kõige kindlam on sorteerida esimeses restis kolmeste
