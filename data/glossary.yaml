@@ -127,7 +127,7 @@
     et: hoob, kang
   meaning:
     en: Moves one set of points or one signal. It is either normal or reversed.
-    ro: Mișcă un ac sau un semnal. Stă normală sau răsturnată.
+    ro: Mișcă un ac sau un semnal. Stă în poziție normală sau răsturnată.
     et: Liigutab üht pööret või signaali. On kas põhiasendis või ümber.
 
 - id: crank
@@ -380,7 +380,7 @@
     et: kirjalik teeluba, kirjalik luba
   meaning:
     en: A paper that replaces the token while the boxes are out of use.
-    ro: Hârtia care ține locul jetonului cât aparatele sunt scoase din uz.
+    ro: Documentul care ține locul jetonului cât aparatele sunt scoase din uz.
     et: Paber, mis asendab saua, kui aparaate ei kasutata.
 
 - id: warning
@@ -391,7 +391,7 @@
     et: kirjalik hoiatus, hoiatus
   meaning:
     en: A signed note that tells a crew of something unusual about its run.
-    ro: Notă semnată care anunță echipei ceva neobișnuit în mersul ei.
+    ro: Notă semnată care previne personalul trenului despre ceva neobișnuit în parcurs.
     et: Allkirja vastu antav teade, mis ütleb meeskonnale sõidu kohta midagi erakorralist.
 
 - id: register
@@ -413,7 +413,7 @@
     et: korra üleandmine, korra vahetus, üleandmine
   meaning:
     en: Passing a post to the next person, signed by both.
-    ro: Trecerea postului la următorul om, sub semnătura amândurora.
+    ro: Trecerea postului în seama celui care intră în tură, sub semnătura amândurora.
     et: Ameti andmine järgmisele, mõlema allkirjaga.
 
 - id: halt

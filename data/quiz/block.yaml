@@ -36,7 +36,7 @@
     et: Väga tiheda liikluse korral või kui rongi pole näha ega kuulda
   wrong:
     - en: Whenever it is unguarded
-      ro: Oricând este nepăzită
+      ro: Ori de câte ori este nepăzită
       et: Alati, kui see on valveta
     - en: Always
       ro: Întotdeauna
@@ -86,7 +86,7 @@
     et: Mis jääb lubava liikluskorra puhul keelatuks?
   right:
     en: Sending a train against one on its way
-    ro: Trimiterea unui tren contra altuia aflat pe drum
+    ro: Expedierea unui tren în întâmpinarea altuia
     et: Rongi saatmine teel olevale vastu
   wrong:
     - en: Two trains one way between stations
@@ -109,7 +109,7 @@
 - rules: [block:interval-5]
   ask:
     en: The train ahead is faster than yours. What interval is enough?
-    ro: Trenul dinainte este mai rapid decât al tău. Ce interval ajunge?
+    ro: Trenul dinainte este mai rapid decât al tău. Ce interval este suficient?
     et: Eesolev rong on sinu omast kiirem. Millisest ajavahest piisab?
   right: "5 min"
   wrong:
@@ -159,7 +159,7 @@
 - rules: [block:system, block:interval-drawbacks]
   ask:
     en: Post A has sent a train towards B. When may A clear its signal again?
-    ro: Postul A a trimis un tren spre B. Când își poate deschide A iar semnalul?
+    ro: Postul A a trimis un tren spre B. Când își poate deschide din nou semnalul?
     et: Post A saatis rongi B poole. Millal tohib A signaali uuesti avada?
   right:
     en: When B reports the section free
@@ -230,7 +230,7 @@
 - rules: [block:absolute]
   ask:
     en: Under absolute block, what may pass a working signal at stop?
-    ro: La blocul absolut, cine poate trece de un semnal bun aflat pe oprire?
+    ro: La blocul absolut, cine poate trece de un semnal în bună stare, aflat pe oprire?
     et: Kes tohib absoluutse blokeeringu korral mööduda korras olevast suletud signaalist?
   right:
     en: Only a relief engine
@@ -247,7 +247,7 @@
 - rules: [block:conditional, block:permissive]
   ask:
     en: Under which block does a train stop, and enter after a set time and formalities?
-    ro: La ce bloc oprește trenul și intră după un timp stabilit și formalități?
+    ro: La ce fel de bloc trenul oprește, apoi intră după un timp stabilit și cu anumite formalități?
     et: Millise blokeeringu korral rong peatub ning siseneb kindla aja ja formaalsuste järel?
   right:
     en: Conditional
@@ -281,15 +281,15 @@
 - rules: [block:sealed-key]
   ask:
     en: When is the sealed key used?
-    ro: Când se folosește cheia sigilată?
+    ro: Când se folosește cheia plumbuită?
     et: Millal kasutatakse plommitud võtit?
   right:
     en: When the pedal fails and the train really passes
-    ro: Când pedala nu lucrează și trenul chiar trece
+    ro: Când trenul trece, dar pedala nu funcționează
     et: Kui pedaal ei tööta ja rong tõesti möödub
   wrong:
     - en: Whenever the post behind asks
-      ro: Oricând cere postul din urmă
+      ro: Ori de câte ori cere postul din urmă
       et: Alati, kui tagumine post palub
     - en: When a train is overdue
       ro: Când un tren întârzie
@@ -315,7 +315,7 @@
 - rules: [block:moving-crossing]
   ask:
     en: The opposing train is late, and you cannot reach the next station. What does your train do?
-    ro: Trenul contrar întârzie și nu poți lua legătura cu stația vecină. Ce face trenul tău?
+    ro: Trenul de sens contrar întârzie și nu poți lua legătura cu stația vecină. Ce face trenul tău?
     et: Vasturong hilineb ja sa ei saa naaberjaamaga ühendust. Mida teeb sinu rong?
   right:
     en: Waits at the booked station

@@ -111,7 +111,7 @@
     et: Selles otsas ei saa uut sissesõidukäsku anda
   wrong:
     - en: Only that line is barred
-      ro: Doar acea linie este închisă
+      ro: Se închide doar acea linie
       et: Suletud on ainult see tee
     - en: "Nothing: the train has closed the signal"
       ro: "Nimic: trenul a închis semnalul"
@@ -191,7 +191,7 @@
 - rules: [cfr:B3, cfr:B2]
   ask:
     en: How does a distant disc show clear by day?
-    ro: Cum arată ziua liber discul de distanță?
+    ro: Cum stă ziua discul de distanță când este pe liber?
     et: Kuidas näitab eelsignaali ketas päeval „vaba”?
   right:
     en: It lies parallel to the ground
@@ -208,7 +208,7 @@
 - rules: [cfr:B6, cfr:B5]
   ask:
     en: Which light forbids shunting at night?
-    ro: Ce lumină oprește manevra noaptea?
+    ro: Ce lumină interzice manevra noaptea?
     et: Milline tuli keelab öösel manöövri?
   right:
     en: Blue

@@ -171,7 +171,7 @@
 - rules: [judel:simultaneous-entries]
   ask:
     en: How long must the lines be for two opposing trains to enter together?
-    ro: Ce lungime trebuie să aibă liniile ca două trenuri opuse să intre deodată?
+    ro: Ce lungime trebuie să aibă liniile ca două trenuri de sens contrar să intre deodată?
     et: Kui pikad peavad teed olema, et kaks vasturongi võiksid korraga sisse sõita?
   right: "500 m"
   wrong:

@@ -29,7 +29,7 @@
       ro: Când trenul oprește în stație
       et: Kui rong jaamas peatub
     - en: At the booked arrival time
-      ro: La ora de sosire din mers
+      ro: La ora de sosire planificată
       et: Sõiduplaanijärgsel saabumisajal
 
 - rules: [phylax:2]
@@ -287,7 +287,7 @@
 - rules: [phylax:5.3, phylax:5.2, phylax:5.4]
   ask:
     en: Which move at the halt can be worked with the boxes?
-    ro: Ce mișcare din haltă se poate face cu aparatele?
+    ro: Ce mișcare din haltă se poate face fără a suspenda circulația cu jetoane?
     et: Millist liikumist peatuskohal saab korraldada aparaatidega?
   right:
     en: One train crosses one other, and both go on
@@ -345,7 +345,7 @@
     et: Millal tohib sauadele tagasi minna?
   right:
     en: When the last train with an authority is in, and both agree
-    ro: După sosirea ultimului tren cu cale scrisă, de comun acord
+    ro: După sosirea ultimului tren cu cale liberă scrisă, de comun acord
     et: Kui viimane kirjaliku loaga rong on kohal ja mõlemad nõus
   wrong:
     - en: As soon as the fault is mended

@@ -1,7 +1,7 @@
 - rules: [shunting:1, shunting:6, shunting:37]
   ask:
     en: Which class is putting wagons in the order of the stations where they will be left?
-    ro: Ce clasă este așezarea vagoanelor în ordinea stațiilor unde vor fi lăsate?
+    ro: Din ce clasă face parte așezarea vagoanelor în ordinea stațiilor unde vor fi lăsate?
     et: Mis klassi kuulub vagunite seadmine mahajätmisjaamade järjekorda?
   right: "II"
   wrong:

@@ -22,7 +22,7 @@
       ro: Numai pe I și II
       et: Ainult teedele I ja II
     - en: Only if Pitești has the higher line
-      ro: Doar dacă Pitești are linia mai mare
+      ro: Doar dacă cel de la Pitești are linia cu număr mai mare
       et: Ainult siis, kui Pitești tee on suurem
 
 - rules: [titu:12]
@@ -119,7 +119,7 @@
 - rules: [titu:37, titu:35, titu:36]
   ask:
     en: Which of cabin II's point levers do the Târgoviște route cranks lock?
-    ro: Ce pârghii de ace din cabina II încuie manivelele de parcurs Târgoviște?
+    ro: Ce pârghii de ace din cabina II sunt împiedicate de manivelele de parcurs pentru Târgoviște?
     et: Milliseid posti II pöörmehoobasid lukustavad Târgoviște matkavändad?
   right: "2–6"
   wrong:
@@ -187,7 +187,7 @@
 - rules: [titu:49]
   ask:
     en: Hand points 14a/b lie wrong. Which commands are locked?
-    ro: Acul de mână 14a/b stă greșit. Ce comenzi sunt împiedicate?
+    ro: Acul de mână 14a/b este așezat greșit. Ce comenzi sunt împiedicate?
     et: Käsipööre 14a/b on vales asendis. Millised käsud on lukus?
   right:
     en: Those for lines I and II
@@ -316,7 +316,7 @@
 - rules: [titu:59]
   ask:
     en: A train runs direct from București to Târgoviște. Which line must it take?
-    ro: Un tren circulă direct de la București la Târgoviște. Ce linie trebuie să ia?
+    ro: Un tren circulă direct de la București la Târgoviște. Pe ce linie trebuie primit?
     et: Rong sõidab otse Bucureștist Târgoviștesse. Millisele teele tuleb see võtta?
   right: "III"
   wrong:
@@ -354,7 +354,7 @@
 - rules: [titu:63, judel:crossing]
   ask:
     en: Your train waits for an opposing one. When may its exit be commanded?
-    ro: Trenul tău așteaptă un tren contrar. Când i se poate comanda ieșirea?
+    ro: Trenul tău așteaptă un tren de sens contrar. Când i se poate comanda ieșirea?
     et: Sinu rong ootab vasturongi. Millal tohib anda väljasõidukäsu?
   right:
     en: Once the other's entry is complete
@@ -365,13 +365,13 @@
       ro: După ce celălalt trece de semnalul de distanță
       et: Kui teine on eelsignaalist möödas
     - en: At its booked time, in any case
-      ro: La ora din mers, oricum
+      ro: La ora planificată, în orice caz
       et: Igal juhul sõiduplaani ajal
 
 - rules: [titu:64, titu:46, judel:overtaking]
   ask:
     en: Train B is to overtake train A. When is A's exit commanded?
-    ro: Trenul B îi trece înainte trenului A. Când se comandă ieșirea lui A?
+    ro: Trenul B trece înaintea trenului A. Când se comandă ieșirea lui A?
     et: Rong B peab rongist A mööda sõitma. Millal antakse A väljasõidukäsk?
   right:
     en: After B's entry and exit
@@ -443,7 +443,7 @@
     et: Mida vajab manöövrijuht enne sõidumärguannet?
   right:
     en: The pointsman's answer, and a look at the points
-    ro: Răspunsul acarului și o privire la ace
+    ro: Răspunsul acarului și verificarea poziției acelor
     et: Pöörmeseadja vastust ja pilku pöörmetele
   wrong:
     - en: A command from the block
