@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { FluentBundle, FluentResource, type FluentVariable } from "@fluent/bundle";
+import { FluentBundle, type FluentFunction, FluentResource, type FluentVariable } from "@fluent/bundle";
 import { shipped } from "../paths.js";
 import { inEachLanguage, type Language } from "./languages.js";
+import { nameIn } from "./names.js";
 
 /** One language's messages. Each is parsed when it is first needed, since all of them would delay the first prompt. */
 class Messages {
@@ -9,8 +10,10 @@ class Messages {
   readonly #unparsed = new Map<string, string>();
 
   constructor(language: Language) {
+    // `{ NAME($place, form: "genitive") }` inflects a name.
+    const NAME: FluentFunction = ([name], { form }) => nameIn(language, String(form), String(name?.valueOf()));
     // Isolation marks are invisible, and would break a copied telegram.
-    this.bundle = new FluentBundle(language, { useIsolating: false });
+    this.bundle = new FluentBundle(language, { useIsolating: false, functions: { NAME } });
     for (const file of readdirSync(shipped("locales", language)).filter((name) => name.endsWith(".ftl"))) {
       for (const entry of readFileSync(shipped("locales", language, file), "utf8").split(/\n(?=[a-z])/i))
         this.#unparsed.set(/^[\w-]*/.exec(entry)?.[0] ?? "", entry);

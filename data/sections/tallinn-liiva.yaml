@@ -9,7 +9,7 @@ firstToken: 41
 odd:
   id: tallinn
   name: Tallinn-Väike
-  aliases: [Tallinn, Tallinna, Tallinnast, Tallinn Väike, Väike]
+  aliases: [Tallinn, Tallinna, Tallinnast, Tallinn Väike, Väike, Tallinn-Väikese]
   emptyShows: 71
 even: { id: liiva, name: Liiva, aliases: [Liivale, Liivalt, Liivast], emptyShows: 56 }
 km: 4

@@ -21,13 +21,13 @@ audit-found =
        *[other] { $count } rikkumist.
     }
 audit-one-book = Punkti d jaoks on vaja ka teise jaama raamatut: võrdlemiseks anna mõlemad failid.
-audit-books-agree = Mõlema raamatu andmed ühtivad.
+audit-books-agree = Mõlema raamatu andmed ühtuvad.
 audit-at = Rida { $row }, lahter { $column }: { $says }
 audit-at-point = Rida { $row }, lahter { $column }: { $says } (§2.4 { $point })
-audit-jump = kontrollarv hüppab. Rongil { $train } on { $shown }, kuid eelmise kande järel jääb { $expected } (real { $other }).
+audit-jump = kontrollarv ei jätka eelmist. Rongil { $train } on { $shown }, kuid eelmise kande järel peaks olema { $expected } (real { $other }).
 audit-wrong-token = rongil { $train } on plaatsau { $written }, kuid selle kontrollarvu juures on ülemine plaatsau { $top }.
 audit-broken-run = rongi { $train } plaatsauad ({ $written }) ei ole järjestikused.
-audit-outside-section = { $value } ei kuulu jaamadevahe { $section } numbrite hulka.
+audit-outside-section = { $value } ei kuulu { $section } jaamadevahe numbrite hulka.
 audit-second-row = rong { $train } on juba kirjas (real { $other }). Iga rongi jaoks on ainult üks rida.
 audit-two-trains = { $trains } on ühel real. Igal rongil on oma rida.
 audit-no-train = real on andmed, kuid puudub rongi number.
@@ -44,7 +44,7 @@ audit-unreadable =
        *[control] kontrollarv. Kirjuta see numbritega.
     }
 audit-wrong-column = rong { $train } kuulub lahtrisse { $column }: paaritud rongid esimesse, paarisrongid teise.
-audit-no-plates = V tähendab vahetusplaati, kuid jaamadevahe { $section } aparaatidel seda ei ole.
+audit-no-plates = V tähendab vahetusplaati, kuid { $section } jaamadevahe aparaatidel seda ei ole.
 audit-cancelled-with-token = rong { $train } muudeti ära, seega jäävad lahtrid 8–11 täitmata.
 audit-not-suspended = rong { $train } sõitis plaatsauata, kuid ükski eelnev telegramm ei katkesta aparaatide tegevust.
 audit-not-resumed = rongil { $train } on plaatsau, kuid ükski eelnev telegramm ei taasta aparaatide tegevust.

@@ -11,8 +11,8 @@ calc-interval-short-shared = Ühist teed on kõige rohkem 3 km: 10 asemel { $bas
 calc-interval-behind-plough = Rong järgneb sahale, enne kui tee uuesti täis tuiskab: 10 asemel { $base } min.
 calc-interval-same-speed = Nad väljuvad sama kiirusega ja ühist teed on kõige rohkem { $km } km: 10 asemel { $base } min.
 calc-interval-early-stop = Teine rong peatub hiljemalt { $km } km pärast: 10 asemel { $base } min. Seal peab ta seisma, kuni täisvahe taastub; plaanivälisest peatusest teata rongijuhile ja vedurijuhile.
-calc-interval-weather = Halb ilm ({ $weather }) lisab vähemalt poole.
-calc-interval-climb = Raske rong üle 1 km pikkusel või üle 20‰ tõusul lisab vähemalt poole.
+calc-interval-weather = Halb ilm ({ $weather }) pikendab ajavahet vähemalt poole võrra.
+calc-interval-climb = Raske rong üle 1 km pikkusel või üle 20‰ tõusul pikendab ajavahet vähemalt poole võrra.
 calc-interval-no-climb = Tõusu eest ei lisata midagi: selleks peab esimene rong olema raske ja tõus üle 1 km või üle 20‰.
 calc-interval-longer = { $base } × 1,5 = { $minutes } min.
 calc-interval-snowed-in = Kui lumi võib esimest rongi viivitada või peatada, oota hoopis tema saabumist.
@@ -22,8 +22,8 @@ calc-interval-descent = Lang on üle 25‰, seega leia arvutusega „{ calc-kind
 
 calc-held-yes = Jah: ootav rong võib edasi sõita.
 calc-held-no = Ei: ootav rong peab hilineja mööda laskma.
-calc-held-needs-10 = Ta peab jõudma järgmisse jaama vähemalt 10 min varem. See kehtib ligikaudu sama kiirusega rongidele; 20 on kaubarongile kiirema reisirongi ees.
-calc-held-needs-20 = Kaubarong peab kiirema reisirongi ees jõudma järgmisse jaama vähemalt 20 min varem, sest ta tuleb ka seal kõrvale panna.
+calc-held-needs-10 = Ta peab jõudma järgmisse jaama vähemalt 10 min varem. See kehtib ligikaudu sama kiirusega rongidele; kaubarongil on kiirema reisirongi ees vaja 20 min.
+calc-held-needs-20 = Kaubarong peab kiirema reisirongi ees jõudma järgmisse jaama vähemalt 20 min varem, sest ta tuleb seal ka kõrvalteele võtta.
 calc-held-sum = Tema edumaa: { $due } (hilineja jõudmiseni) + { $late } (hilineja sõit) − { $held } (enda sõit) = { $lead } min.
 calc-held-lead = Tema edumaa on { $lead } min.
 calc-held-short = Puudu jääb { $short } min.

@@ -3,19 +3,19 @@
 ## Welcome and help
 
 welcome =
-    Tere tulemast! Semafor on raudtee liikluskorraldajate treener.
-    Sa töötad Titu jaama tsentralisatsiooniga või Phylaxi plaatsauadega Liiva ja Saku vahel, ülejäänud ametites on arvuti. Juhendatud harjutus peatab vea ja selgitab seda, nii et midagi ei saa untsu minna.
-    Esimese rongi jaoks vajuta nuppu või kirjuta { $drill }
+    Tere tulemast! Semafor on raudtee liikluskorraldajate õppesimulaator.
+    Töötad Titu jaama tsentralisatsiooniga või Phylaxi plaatsauadega Liiva ja Saku vahel, teiste töö teeb ära arvuti. Juhendatud harjutuses ei lase ma sul viga teha ja selgitan, mis oli valesti, nii et proovi julgelt.
+    Alustamiseks vajuta nuppu või kirjuta { $drill }
     Reeglit otsi käsuga { $rule }, kõiki käske näitab { $help }.
 help-topic-drill = Harjutus
-help-topic-operate = Sinu ametis
+help-topic-operate = Sinu töökohal
 help-topic-records = Arvestus
 help-topic-learn = Õppimine
 help-topic-instruct = Juhendaja
 help-topic-settings = Seaded
 help-operate-later = need käsud ilmuvad, kui harjutus on alanud.
 help-more = Saada ainult käsu nimi ja ülejäänut küsitakse nuppudega. Ühe käsu kohta lähemalt: { $command }
-help-usage = Kuju: { $usage }
+help-usage = Kirjuta nii: { $usage }
 help-example = Näide: { $command }
 help-names = Igas keeles: { $names }
 help-param-command = käsk
@@ -38,20 +38,20 @@ language-param = keel
     .ask = Mis keeles?
 language-param-room = tuba
     .also = toale, kanal, grupp
-    .ask = Kogu toale?
+    .ask = Kas kogu vestluse jaoks?
 language-choose = Vali keel: et, ro või en.
 language-set = Vastan sulle eesti keeles.
-language-room-set = Selles toas räägin nüüd eesti keeles, välja arvatud nendega, kes on valinud oma keele.
-language-room-instructor-only = Toa keele määrab ainult juhendaja või vestluse haldur. Oma keele valid käsuga { $command }
+language-room-set = Selles vestluses räägin nüüd eesti keeles, välja arvatud nendega, kes on valinud oma keele.
+language-room-instructor-only = Vestluse keele määrab ainult juhendaja või haldur. Oma keele valid käsuga { $command }
 
 ## Not understood
 
 small-talk = Ma ei leidnud sellest käsku. Proovi { $start } või { $help }.
 unknown-command = Käsku „{ $typed }“ ma ei tunne. Kõiki käske näitab { $help }.
 did-you-mean = Ma ei teinud midagi. Kas mõtlesid: { $command }
-no-drill = Selles toas ei ole harjutust. Vali see käsuga { $command }.
-ask-value = Milline?
-argument-extra = „{ $typed }“ ei sobi sellesse käsku.
+no-drill = Selles vestluses ei ole harjutust. Vali see käsuga { $command }.
+ask-value = Mille valid?
+argument-extra = „{ $typed }“ ei sobi selle käsu juurde.
 argument-number = „{ $typed }“ ei sobi ({ $argument }): kirjuta täisarv vahemikus { $min }–{ $max }.
 argument-among = „{ $typed }“ ei sobi ({ $argument }). Valikus on: { $known }.
 argument-line = „{ $typed }“ ei ole tee number. Kirjuta 2 või II.
@@ -62,11 +62,11 @@ argument-too-long = Tekst on liiga pikk. Lühenda see { $max } märgini.
 ## Refusals
 
 finding-locked = Lukus: { $holds }
-finding-stopped = Peatatud, sest see oleks rikkumine: { $holds }
+finding-stopped = Jäi tegemata, sest see oleks rikkumine: { $holds }
 finding-breach = Rikkumine: { $holds }
 finding-rules = ({ $rules })
-finding-rules-reconstructed = ({ $rules }; taastatud)
-finding-reconstructed = (taastatud)
+finding-rules-reconstructed = ({ $rules }; rekonstrueeritud)
+finding-reconstructed = (rekonstrueeritud)
 
 ## Buttons
 
@@ -77,24 +77,24 @@ button-again = Uuesti
 button-try = Proovi ise
 button-replay = Kordus
 button-reveal = Näita mulle
-button-without = Ilma
+button-without = Jäta vahele
 button-cancel = Loobu
 button-older = Vanemad
 button-take-over = Võtan vastu
 button-dispute = Vaidlustan
 button-forget = Jah, kustuta
 button-stale = See nupp on aegunud, seega ma ei teinud midagi. Palun kasuta kõige uuemat sõnumit.
-button-not-yours = Vabandust, see nupp on kellelegi teisele. Saada käsk ise, siis saad oma nupud.
-button-other-post = Vabandust, see nupp kuulub teisele ametile, seega ma ei teinud midagi.
+button-not-yours = Vabandust, see nupp on mõeldud kellelegi teisele. Saada käsk ise, siis saad oma nupud.
+button-other-post = Vabandust, see nupp on mõeldud teisele töökohale, seega ma ei teinud midagi.
 
 ## Limits and failures
 
-too-fast = Jõudsid piirini: { $limit } sõnumit minutis. Oota minut ja saada see sõnum uuesti.
+too-fast = Minutis saab saata kuni { $limit } sõnumit. Oota minut ja saada see sõnum uuesti.
 too-long = Sõnumis on { $length } märki, piir on { $limit }. Lühenda seda ja saada uuesti.
-internal-error = Minu poolel läks midagi valesti ja käsk jäi täitmata. Harjutus on endine. Kui see kordub, anna boti haldajale teada.
+internal-error = Mul tekkis tõrge ja käsk jäi täitmata. Harjutuses ei muutunud midagi. Kui see kordub, anna boti haldajale teada.
 store-full = Ketas on täis, seega jäi käsk täitmata ja midagi ei muutunud. Palu boti haldajal ruumi vabastada ja saada käsk uuesti.
 store-read-only = Ma ei saa andmekausta kirjutada, seega jäi käsk täitmata ja midagi ei muutunud. Palu boti haldajal kirjutamine lubada ja saada käsk uuesti.
 store-failed = Käsku ei õnnestunud salvestada, seega jäi see täitmata ja midagi ei muutunud. Saada see uuesti; kui ikka ei õnnestu, anna boti haldajale teada.
-store-damaged = Selle toa jaoks vajalik fail on rikutud ja tervet koopiat ei ole. Fail on kõrvale pandud. Boti haldaja saab taastada varukoopia või sina alustada uut harjutust.
-store-newer-format = Selle toa andmed on salvestanud uuem Semafor, seega jätsin need puutumata. Palu haldajal botti uuendada.
+store-damaged = Selle vestluse jaoks vajalik fail on rikutud ja tervet koopiat ei ole. Fail on kõrvale pandud. Boti haldaja saab taastada varukoopia või võid ise alustada uut harjutust.
+store-newer-format = Selle vestluse andmed on salvestanud uuem Semafor, seega jätsin need puutumata. Palu haldajal botti uuendada.
 store-recovered = Selle harjutuse fail oli rikutud ja taastasin selle viimasest tervest koopiast. Kontrolli, kas su viimased sammud on alles.

@@ -1,8 +1,8 @@
 ### The command line.
 
-cli-about-semafor = Raudtee liikluskorraldajate treener. Ilma käsuta töötab Discordis ja Telegramis, kui DISCORD_TOKEN või TELEGRAM_TOKEN on määratud; muidu avab vestluse terminalis.
+cli-about-semafor = Raudtee liikluskorraldajate õppesimulaator. Ilma käsuta töötab Discordis ja Telegramis, kui DISCORD_TOKEN või TELEGRAM_TOKEN on määratud; muidu avab vestluse terminalis.
 cli-about-chat = vestle botiga selles terminalis
-cli-about-verify = tõesta jaama või jaamadevahe ohutus; nime puudumisel kõigi oma
+cli-about-verify = tõesta jaama või jaamadevahe ohutust; nime puudumisel kontrolli kõiki
 cli-about-audit = kontrolli CSV-kujul rongitelegrammide raamatut, üksi või koos naaberjaama omaga
 cli-about-doctor = kontrolli pääsuvõtmeid, õigusi, andmekataloogi ja kõneprogramme
 cli-about-backup = kopeeri andmed ühte faili; bot võib samal ajal töötada

@@ -3,7 +3,7 @@
 ## Column titles
 
 phylax-column-1 = Paaritu rong
-phylax-column-2 = Paaris rong
+phylax-column-2 = Paarisrong
 phylax-column-3 = Küsimise aeg
 phylax-column-4 = Küsija kontrollarv
 phylax-column-5 = Andmise aeg
@@ -17,7 +17,7 @@ phylax-column-12 = Naaberjaama korraldaja
 
 ## The page
 
-phylax-column = lahter { $column } ({ $title })
+phylax-column = { $column } ({ $title })
 phylax-register-title = Rongitelegrammide raamat: { $station } ({ $section })
 phylax-register-page = { $title }, lk { $page }/{ $pages }
 phylax-register-turn = Lk { $page }
@@ -41,7 +41,7 @@ phylax-kind-note-work = töörong { $km }. kilomeetrini ja tagasi
 phylax-kind-note-banker = tõukevedur { $km }. kilomeetrini ja tagasi
 phylax-kind-note-through-banker = tõukevedur naaberjaamani
 phylax-kind-note-to-branch = töörong haruteele { $km }. kilomeetril
-phylax-kind-note-from-branch = töörong haruteelt { $km }. kilomeetril
+phylax-kind-note-from-branch = töörong haruteelt { $km }. kilomeetrilt
 phylax-kind-note-rescue = abivedur
 phylax-note-following = nr. { $train } kannul
 phylax-note-warning = hoiatus nr. { $number }
@@ -68,19 +68,19 @@ phylax-cells-unreadable = Ma ei saa neist lahtritest aru.
     .next = Kirjuta iga lahter (1–12) üks kord koos väärtusega: { $command }
 phylax-no-row-yet = Rongil { $train } ei ole veel rida.
     .next = Rida algab teeloa küsimisega.
-phylax-book-is-auto = Selles harjutuses täidab lahtrid programm.
-    .next = Võid lisada märkuse kujul 7=… või alustada harjutust seadega book=self.
-phylax-cell-full = See ei mahu ära: { $column }.
+phylax-book-is-auto = Selles harjutuses täidab lahtreid arvuti.
+    .next = Ise võid kirjutada märkusi lahtrisse 7. Kui tahad kogu raamatut pidada, lisa harjutust alustades käsu lõppu „{ drill-param-book }={ drill-book-self }“.
+phylax-cell-full = Lahtrisse { $column } see ei mahu.
     .next = Lahtrisse mahub 80 märki ja lahtrisse 7 mahub 20 märkust.
-phylax-cell-wrong = { $value } on vale: { $column }.
-    .next = Kontrolli, mida öeldi ja tehti, ning kirjuta lahter uuesti. Vaata { $command }
-phylax-cell-unknown = Praegu peab { $column } tühjaks jääma, seega { $value } sinna ei kuulu.
-    .next = Kirjuta ainult seda, mis on juhtunud ja sulle teatatud. Vaata { $command }
+phylax-cell-wrong = Lahtrisse { $column } ei sobi { $value }.
+    .next = Kontrolli, mida öeldi ja tehti, ning täida lahter uuesti. Vaata seisu: { $command }
+phylax-cell-unknown = Praegu peab lahter { $column } tühjaks jääma, seega { $value } sinna ei kuulu.
+    .next = Kirjuta ainult seda, mis on juhtunud ja sulle teatatud. Vaata seisu: { $command }
 phylax-cell-late = Kanded tehakse kohe, aga nende lahtrite puhul on möödunud üle { $minutes } minuti: { $columns }.
-    .next = Tühjaks jäänud lahter kirjutatakse hilinemise märkega: { $command }
+    .next = Tühjaks jäänud lahter täidetakse hilinemise märkega: { $command }
 phylax-written-late = Rongi { $train } lahtrid täideti hilinemisega.
     .next = Täida iga lahter kohe pärast vastavat läbirääkimist.
 phylax-row-incomplete = Rongi { $train } real on täitmata või valed lahtrid: { $columns }.
-    .next = Täida need enne uut teeluba: { $command }
+    .next = Täida need enne järgmise teeloa küsimist või andmist: { $command }
 phylax-not-your-book = Eksamil ei saa naabri raamatut lugeda.
     .next = Loe enda oma: { $command }

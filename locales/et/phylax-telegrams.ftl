@@ -15,10 +15,10 @@ phylax-telegram-wrong-word = Sõnade „{ $after }“ järel peab olema { $wante
 phylax-telegram-opens-wrong = Telegrammi alguses peab olema { $wanted }, mitte „{ $found }“.
 phylax-telegram-stops-short = Telegramm lõpeb sõnadega „{ $after }“, kuigi järgnema peaks { $wanted }.
 phylax-telegram-runs-on = Telegramm lõpeb sõnadega „{ $after }“; „{ $found }“ on ülearune.
-phylax-telegram-wrong-value = Üks väärtus on vale: { $slot } on { $right }, mitte { $found }.
+phylax-telegram-wrong-value = Telegrammis on viga: { $slot } on { $right }, mitte { $found }.
 phylax-telegram-wrong-control = Sinu aparaat ei näita kontrollarvu { $found }.
 phylax-telegram-form = Õige vorm: { $form }
-phylax-telegram-none-owed = Praegu ei ole sul ühtki telegrammi saata. Saada see siis, kui teatatav on juhtunud.
+phylax-telegram-none-owed = Praegu ei ole sul ühtki telegrammi saata. Telegramm saadetakse alles pärast sündmust, millest see teatab.
 phylax-not-a-telegram = See ei ole ükski ettenähtud telegrammidest.
     .next = Näiteks: { $form }
 
@@ -31,8 +31,8 @@ phylax-untimely-written-arrival = Sinu jaama ei ole kirjaliku teeloaga saabunud 
 phylax-untimely-hand-on = Seda küsitakse siis, kui plaatsauaga rong on alles sinu poole teel ja sinu rong ootab seda.
 phylax-untimely-suspend = Aparaatide tegevus on juba katkestatud või seda katkestatakse parajasti.
 phylax-untimely-suspend-reply = Naaber ei ole saatnud katkestamise telegrammi, millele vastata.
-phylax-untimely-resume = Aparaatide tegevus ei ole katkestatud või on tagasiminek juba ette pandud.
-phylax-untimely-resume-reply = Naaber ei ole plaatsauadele tagasiminekut ette pannud.
+phylax-untimely-resume = Aparaatide tegevus ei ole katkestatud või on tagasimineku telegramm juba saadetud.
+phylax-untimely-resume-reply = Naaber ei ole saatnud plaatsauadele tagasimineku telegrammi.
 phylax-untimely-divided = Sinu jaamas ei oota seda telegrammi ükski osadeks jaotatud rong.
 phylax-untimely-restored = Aparaatide tegevus ei ole katkestatud osadeks jaotatud ega seisma jäänud rongi pärast.
 

@@ -97,10 +97,10 @@ phylax-cause-8 = plaatsauaparaat on rikkis
 ## Which token?
 
 phylax-trains-odd = Paaritu rong
-phylax-trains-even = Paaris rong
-phylax-token-answer = { $trains } saab { $station } jaamast kontrollarvu { $control } juures plaatsaua nr. { $token }. Aparaat näitab seejärel { $leaves }.
-phylax-token-none = { $trains } ei saa kontrollarvu { $control } juures plaatsaua: { $station } jaama aparaat on tühi.
-phylax-token-rule = Iga paaritu rong suurendab kontrollarvu ühe võrra, iga paaris rong vähendab seda.
+phylax-trains-even = Paarisrong
+phylax-token-answer = { $trains } saab { NAME($station, form: "genitive") } jaamast kontrollarvu { $control } juures plaatsaua nr. { $token }. Aparaat näitab seejärel arvu { $leaves }.
+phylax-token-none = { $trains } ei saa kontrollarvu { $control } juures plaatsaua: { NAME($station, form: "genitive") } jaama aparaat on tühi.
+phylax-token-rule = Iga paaritu rong suurendab kontrollarvu ühe võrra, iga paarisrong vähendab seda.
 phylax-control-of-no-section = Ükski aparaat ei näita arvu { $control }.
     .next = Kontrollarvud on: { $ranges }.
 
@@ -120,7 +120,7 @@ phylax-proof-holds = Kehtib: { $property }.
 phylax-proof-fails = Ei kehti: { $property }. Samme lühimas vastunäites: { $steps }.
 phylax-proof-step = { $number }. { $step }
 phylax-proof-action = { $station }: { $command }
-phylax-proof-start = Kõik plaatsauad on aparaatides, mis näitavad: { $shown }.
+phylax-proof-start = Kõik plaatsauad on aparaatides; kontrollarvud: { $shown }.
 phylax-proof-conserved = ükski plaatsau ega vahetusplaat ei teki ega kao
 phylax-proof-numbers = kontrollarvud ühtuvad parajasti siis, kui kõik plaatsauad ja vahetusplaadid on aparaatides
 phylax-proof-opposing = rikkumiseta ei saa vastassuuna rongid korraga jaamadevahele, välja arvatud vahetuseks peatuskohal

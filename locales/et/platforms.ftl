@@ -7,6 +7,6 @@ platform-any-file = fail
     .about = Käsuga kaasa minev fail
 platform-hear = Kuula käsuna
 platform-hear-no-voice = Selles sõnumis pole helisalvestist. Saada häälsõnum ja vali siis sellel „{ platform-hear }“.
-platform-reveal = { $name }, see on ainult sinu silmadele: vajuta nuppu.
+platform-reveal = { $name }, see on ainult sulle: vajuta nuppu.
 platform-file-refused = Ma ei saanud faili { $name } lisada. Palu administraatoril lubada mul siia faile saata või kirjuta mulle privaatselt.
 platform-file-too-large = Fail { $name } on suurem kui { $megabytes } MB, mida ma siia saata saan. Küsi väiksemat osa.

@@ -4,7 +4,7 @@ command-glossary = sõnastik
     .also = sõnaraamat
     .about = Raudteeterminid eesti, inglise ja rumeenia keeles
 command-quiz = viktoriin
-    .about = Vasta küsimusele, kõigepealt oma nõrgimate reeglite kohta
+    .about = Vasta küsimusele, kõigepealt reeglite kohta, mille vastu oled eksinud
 param-query = päring
     .ask = Milline reegel? Kirjuta selle number või esita küsimus.
 param-term = termin
@@ -56,7 +56,7 @@ rule-shelf =
 rule-contents = { $book }, lehekülg { $page }/{ $pages }
 rule-page-previous = ‹ Eelmine lehekülg
 rule-page-next = Järgmine lehekülg ›
-rule-no-such = Reeglit „{ $query }” ei ole. Olemas on need:
+rule-no-such = Reeglit „{ $query }“ ei ole. Olemas on need:
 rule-nothing-fits =
     Ükski raamatute reegel ei sobi. Ava raamat või proovi teisi sõnu, näiteks:
     { $question }
@@ -65,9 +65,9 @@ glossary-page = Sõnastik, lehekülg { $page }/{ $pages } (eesti · inglise · r
 glossary-in-en = Inglise: { $words }
 glossary-in-ro = Rumeenia: { $words }
 glossary-in-et = Eesti: { $words }
-glossary-not-found = Sõna „{ $term }” sõnastikus ei ole. Kõiki termineid näed käsuga { $all }; reeglitest saad otsida nii: { $ask }
+glossary-not-found = Sõna „{ $term }“ sõnastikus ei ole. Kõiki termineid näed käsuga { $all }; reeglitest saad otsida nii: { $ask }
 
-quiz-weak-rule = Selle reegliga oled varem eksinud.
+quiz-weak-rule = Selle reegli vastu oled varem eksinud.
 quiz-option = { $letter }. { $option }
 quiz-how = Vajuta tähte või kirjuta see: { $command }
 quiz-right = Õige: { $answer }

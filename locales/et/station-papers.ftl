@@ -3,7 +3,7 @@
 ## Panel
 
 station-panel-title = { $station }, kell { $time }
-station-panel-cabin = Pöörmepost { $cabin }
+station-panel-cabin = { $cabin } pöörmepost
 station-panel-occupied = hõivatud
 station-panel-clear = vaba
 station-panel-stop = stopp
@@ -13,57 +13,57 @@ station-panel-key-locked = lukus
 station-panel-key-commanded = käsk antud
 station-panel-key-reversed = hoob ümber
 station-panel-hand-points = Käsipöörmed
-station-layout-reconstructed = Teede skeem on taastatud.
+station-layout-reconstructed = Teede skeem on rekonstrueeritud.
 
 ## Locking table and answers
 
 station-table-title = { $station }: sõltuvustabel
-station-table-entry = Suunast { $place }, signaal { $signal }
-station-table-exit = Suunda { $place }, signaal { $signal }
+station-table-entry = { NAME($place, form: "genitive") } poolt, signaal { $signal }
+station-table-exit = { NAME($place, form: "genitive") } poole, signaal { $signal }
 station-table-row = { $line }: { $crank } { $throw }; ümber: { $levers }{ $mark }
-station-table-key = R: lukus ümberasendis. +: lukus normaalasendis.
-station-table-printed = * Hoovad juhendi järgi; ülejäänu on taastatud.
+station-table-key = R: lukus ümberseatud asendis. +: lukus normaalasendis.
+station-table-printed = * Hoovad juhendi järgi; ülejäänu on rekonstrueeritud.
 station-none = mitte ükski
 station-answer-route = { $station }: { $route }.
-station-answer-handles = Pöörmepost { $cabin }, vänt { $crank } { $throw }, signaal { $signal }.
+station-answer-handles = { $cabin } pöörmepost, vänt { $crank } { $throw }, signaal { $signal }.
 station-answer-barrier = Esmalt suletakse tõkkepuu { $barrier }.
 station-answer-reversed = Ümber seatavad hoovad: { $levers }.
 station-answer-lever = { $lever } (pööre { $points })
 station-answer-normal = Teede skeemi järgi normaalasendis lukustatavad hoovad: { $levers }.
 station-answer-hand-points = Käsipöörmed { $points } peavad olema normaalasendis.
-station-answer-derived = Selle matka hoovad ja vänt on taastatud.
-station-answer-crank-derived = Vänt on taastatud.
-station-answer-together = Jah, jaamas { $station } võivad korraga kehtida: { $routes }.
-station-answer-apart = Ei, jaamas { $station } ei saa korraga kehtida: { $routes }.
+station-answer-derived = Selle matka hoovad ja vänt on rekonstrueeritud.
+station-answer-crank-derived = Vänt on rekonstrueeritud.
+station-answer-together = Jah, { NAME($station, form: "genitive") } jaamas võivad korraga olla seatud: { $routes }.
+station-answer-apart = Ei, { NAME($station, form: "genitive") } jaamas ei saa korraga olla seatud: { $routes }.
 station-answer-pair = Keelatud on { $route }. { $cause }
-station-answer-mixed = Sisse- ja väljasõitude koos kehtimise reegel on taastatud.
-station-routes-unread = Nimeta üks kuni neli matka, igaüks suuna ja teega. Jaama { $station } suunad on { $places }.
+station-answer-mixed = Üheaegsete sisse- ja väljasõitude reegel on rekonstrueeritud.
+station-routes-unread = Nimeta üks kuni neli matka, igaüks suuna ja teega. { NAME($station, form: "genitive") } jaama suunad on { $places }.
     .next = Näiteks: { $example }
 station-station-unknown = Tsentraliseeritud jaama nimega { $name } ei ole.
     .next = Vali nende seast: { $known }.
-station-signal-unknown = Nimeta signaal tähe või liigi järgi. Jaamas { $station } on { $signals }.
+station-signal-unknown = Nimeta signaal tähe või liigi järgi. { NAME($station, form: "genitive") } jaama signaalid on { $signals }.
     .next = Või vaata kõiki liike: { $all }
-station-aspect-entry = { $station }, signaal { $signal }: sissesõit suunast { $place }.
-station-aspect-exit = { $station }, signaal { $signal }: väljasõit suunda { $place }.
+station-aspect-entry = { $station }, signaal { $signal }: sissesõit { NAME($place, form: "genitive") } poolt.
+station-aspect-exit = { $station }, signaal { $signal }: väljasõit { NAME($place, form: "genitive") } poole.
 station-aspect-now-clear = Praegu on see avatud.
 station-aspect-now-stop = Praegu on see suletud.
 station-aspect-distant = Sissesõiduketas (kaugsignaal), ümmargune
-    .day = Päeval: suletuna on ketas näoga rongi poole, avatuna rõhtsalt.
+    .day = Päeval: suletuna on ketas esiküljega rongi poole, avatuna rõhtsalt.
     .night = Öösel: suletuna punane rongi ja valge jaama poole; avatuna roheline mõlemale poole.
 station-aspect-home = Sissesõidusemafor
     .day = Päeval: suletuna on tiib rõhtne, avatuna tõstetud.
     .night = Öösel: suletuna punane rongi ja 5 cm valge täpp jaama poole; avatuna roheline rongi ja 5 cm roheline täpp jaama poole.
 station-aspect-starter = Väljasõidusemafor
     .day = Päeval: suletuna on tiib rõhtne, avatuna tõstetud.
-    .night = Öösel: suletuna punane ja avatuna roheline, jaama poole. Jaamavahe poole ei näita see midagi.
+    .night = Öösel: suletuna punane ja avatuna roheline, jaama poole. Jaamadevahe poole ei näita see midagi.
 station-aspect-shunting = Manöövriketas, ruudukujuline
-    .day = Päeval: keelab manöövri näoga veduri poole ja lubab rõhtsalt.
+    .day = Päeval: esiküljega veduri poole pööratud ketas keelab manöövri, rõhtne lubab.
     .night = Öösel: sinine mõlemale poole keelab manöövri, valge mõlemale poole lubab.
 
 ## Books
 
 station-movements-title = { $station }: liiklusraamat
-station-movements-note = Selle raamatu vorm on taastatud.
+station-movements-note = Selle raamatu vorm on rekonstrueeritud.
 station-defects-title = { $station }: pöörmepostide puuduste raamatud
 station-report-title = { $station }: seadmete 15 päeva akt
 station-report-sound = Blokk ja mõlema pöörmeposti aparaadid on töökorras.
@@ -88,18 +88,18 @@ station-column-repaired = Parandatud
 station-struck-out = { $value } (maha tõmmatud: { $old })
 station-remark-accident = õnnetus
 station-remark-late = hilines { $minutes } min
-station-remark-handover = { $time }: ameti { $post } andis üle { $from }, võttis vastu { $to }
+station-remark-handover = { $time }: korrateenistuse ({ $post }) andis üle { $from }, võttis vastu { $to }
 
 ## Proof
 
 station-proof-count = { $station }: { $routes } matka; uuritud olekuid: { $routeStates } üksikmatkadel ja { $pairStates } teepaaridel ({ $pairs }).
-station-proof-reduction = Taandamine: iga matka uuritakse kõigi tema hoobade ja käsipöörmete asenditega ning iga kaht suunda igal kahel teel kõigi nende sisse- ja väljasõitude käepidemetega. Muu matk ainult lisab lukke, seega jääb see puhkeasendisse. Eeldatakse, et igast avatud signaalist möödub rong.
+station-proof-reduction = Taandamine: iga matka uuritakse kõigi tema hoobade ja käsipöörmete asenditega ning iga kaht suunda igal kahel teel kõigi nende sisse- ja väljasõitude hoobade ja väntadega. Muu matk ainult lisab lukke, seega jääb see puhkeasendisse. Eeldatakse, et igast avatud signaalist möödub rong.
 station-proof-holds = Kehtib: { $property }.
 station-proof-fails = Ei kehti: { $property }. Lühim tee selleni:
 station-proof-step = { $number }. { $post }: { $command }
 station-proof-too-large = Tõestamata: jaamal on üle { $limit } oleku. Pane igale matkale vähem pöörmeid.
-station-property-conflict = vastuolulised matkad ei kehti korraga
-station-property-points = ükski signaal pole avatud vale või lukustamata pöörme kohal
+station-property-conflict = vaenulikke matku ei saa korraga seada
+station-property-points = ükski signaal pole avatud, kui matkas on vales asendis või lukustamata pööre
 station-property-occupied = ükski sissesõidusignaal ei avane hõivatud teele
 station-property-once = signaal avaneb ühe käsuga vaid korra
 station-property-held = matk jääb lukku, kuni blokk selle vabastab

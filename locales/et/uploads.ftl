@@ -3,16 +3,16 @@
 upload-param-railway = jaam
     .ask = CSV-sõiduplaani puhul: milline jaam või jaamadevahe?
 upload-attach-one = Lisa käsule üks kuni { $kilobytes } KB fail: harjutus või jaam YAML-vormingus või sõiduplaan CSV-vormingus.
-upload-elsewhere = Palu juhendajat või laadi fail üles privaatvestluses.
+upload-elsewhere = Pöördu juhendaja poole või laadi fail üles privaatvestluses.
 upload-too-big = Fail on suurem kui lubatud { $kilobytes } KB. Tee see väiksemaks ja saada uuesti.
 upload-not-fetched = Faili ei õnnestunud kätte saada. Saada see uuesti.
 upload-busy = Kontrollin praegu teisi faile. Saada oma fail minuti pärast uuesti.
 upload-too-hard = Faili ei õnnestunud { $seconds } sekundi ja lubatud mälu piires kontrollida, seega ma seda ei salvestanud. Kasuta vähem teid, hoobi või ronge.
-upload-kept = „{ $name }“ on kontrollitud ja selle toa jaoks salvestatud. Alusta käsuga { $command }
+upload-kept = „{ $name }“ on kontrollitud ja selle vestluse jaoks salvestatud. Alusta käsuga { $command }
 upload-not-kept = Faili ma ei salvestanud. Paranda järgmine ja saada uuesti:
 upload-drill-checked = Arvuti tegi selle lõpuni läbi. Ronge: { $trains }.
 upload-name-taken = „{ $name }“ on Semafori enda harjutuse nimi. Muuda failis välja id või nimeta CSV-fail ümber.
-upload-room-full = Tuba hoiab kuni { $perRoom } faili. Mõne asendamiseks kasuta üht neist nimedest: { $names }
+upload-room-full = Ühes vestluses saab hoida kuni { $perRoom } faili. Mõne asendamiseks kasuta üht neist nimedest: { $names }
 upload-unsafe = Kirjeldatud seadmed ei ole ohutud.
 upload-unworkable = Arvuti ei saanud seda lõpuni teha. Anna rongidele rohkem aega või teised teed. Kell { $time } oli olukord selline:
 

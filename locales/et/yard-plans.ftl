@@ -2,7 +2,7 @@
 
 command-yard = sorteerimine
     .about = Plaani sorteerimist, kontrolli mäge või väljatõmbeteed või määra manöövri klass
-yard-list = Manöövrid sorteerimisjaamas 1889. aasta Pariisi kongressi ettekande järgi. Ise saad vaguneid sorteerida harjutuses yard-first.
+yard-list = Manöövrid sorteerimisjaamas 1889. aasta Pariisi kongressi ettekande järgi. Ise saad vaguneid sorteerida harjutuses „Kuue vaguni sorteerimine“.
 yard-kind-sort = plaan
     .also = sorteeri
     .about = Edge Hilli sorteerimisplaan läbi kahe resti
@@ -82,6 +82,6 @@ yard-class-order = II klass, järjestamine: rongi vagunite rühmitamine sihtkoht
 yard-class-transfer = III klass, jaamasisene töö: laaditud või tühjade vagunite viimine ühe jaama teede, ladude, kaide, õuede ja töökodade vahel.
     .means = Tavaliselt kasutatakse vedureid, pöörderinge ja siirdeplatvorme, erijuhtudel ka raskusjõudu.
     .words = jaamasise, ladu, lao, lattu, kaile, kailt, töökoj, töökod, laadimis, ümberpaiguta
-yard-class-wayside = IV klass, töö teel: vagunite võtmine või jätmine vahejaamades.
+yard-class-wayside = IV klass, töö vahejaamades: vagunite võtmine või jätmine vahejaamades.
     .means = Seda teeb rongi enda vedur. Seda tuleb teha võimalikult vähe, sest rong jääb aeglasemaks.
     .words = vahejaam, võtmine, jätmine, maha, juurde, haaki
