@@ -51,7 +51,7 @@
   meaning:
     en: Drives the engine, and carries the token through the section.
     ro: Conduce locomotiva și duce jetonul prin interval.
-    et: Juhib vedurit ja viib saua läbi jaamadevahe.
+    et: Juhib vedurit; jaamadevahel on plaatsau tema käes.
 
 - id: guard
   rule: phylax:9
@@ -84,7 +84,7 @@
   meaning:
     en: Apparatus that ties points and signals together, so that only a safe route can be signalled.
     ro: Instalație care leagă acele de semnale, ca să se poată semnaliza doar un parcurs sigur.
-    et: Seadmestik, mis seob pöörmed ja signaalid nii, et avada saab ainult ohutu matka.
+    et: Seadmestik, mis seob pöörmed ja signaalid nii, et signaali saab avada ainult ohutule matkale.
 
 - id: block
   rule: titu:3
@@ -128,7 +128,7 @@
   meaning:
     en: Moves one set of points or one signal. It is either normal or reversed.
     ro: Mișcă un ac sau un semnal. Stă în poziție normală sau răsturnată.
-    et: Liigutab üht pööret või signaali. On kas põhiasendis või ümber.
+    et: Liigutab üht pööret või signaali. On kas põhiasendis või ümber seatud.
 
 - id: crank
   rule: titu:28
@@ -161,7 +161,7 @@
   meaning:
     en: The impiegat's order, sent from the block, to set one entry or exit.
     ro: Ordinul impiegatului, trimis de la bloc, de a pregăti o intrare sau o ieșire.
-    et: Jaamakorraldaja blokist saadetud korraldus üks sisse- või väljasõit ette valmistada.
+    et: Jaamakorraldaja blokkaparaadiga saadetud korraldus üks sisse- või väljasõit ette valmistada.
 
 - id: release
   rule: titu:53
@@ -172,7 +172,7 @@
   meaning:
     en: Unlocking a route or a block section behind the train.
     ro: Descuierea unui parcurs sau a unei secțiuni de bloc în urma trenului.
-    et: Matka või blokkpiirkonna lukust avamine rongi järel.
+    et: Matka või blokkpiirkonna lukust vabastamine pärast rongi läbisõitu.
 
 - id: berth
   rule: titu:53
@@ -238,7 +238,7 @@
   meaning:
     en: Running through points from behind while they lie for the other line.
     ro: Trecerea peste un ac dinspre călcâi, când el este așezat pentru cealaltă linie.
-    et: Pöördest tagantpoolt läbisõit, kui see on seatud teisele teele.
+    et: Pöörmest pärisuunas läbisõit, kui see on seatud teisele teele.
 
 - id: point-lock
   rule: cfr:C4
@@ -249,7 +249,7 @@
   meaning:
     en: Holds the tip of the blade tight against the rail.
     ro: Ține vârful limbii lipit de șină.
-    et: Hoiab sulgrööpa teravikku tihedalt vastu rööbast.
+    et: Hoiab sulgrööpa teravikku tihedalt vastu raamrööbast.
 
 - id: fouling-mark
   rule: titu:72
@@ -326,7 +326,7 @@
   meaning:
     en: Holds a section's tokens at one of its ends.
     ro: Păstrează jetoanele unui interval la unul dintre capetele lui.
-    et: Hoiab jaamadevahe saudu selle ühes otsas.
+    et: Aparaat, milles jaam hoiab ühe jaamadevahe plaatsauasid.
 
 - id: control-number
   rule: phylax:1
@@ -392,7 +392,7 @@
   meaning:
     en: A signed note that tells a crew of something unusual about its run.
     ro: Notă semnată care previne personalul trenului despre ceva neobișnuit în parcurs.
-    et: Allkirja vastu antav teade, mis ütleb meeskonnale sõidu kohta midagi erakorralist.
+    et: Allkirja vastu antav teade, mis hoiatab meeskonda sõidu eritingimuste eest.
 
 - id: register
   rule: phylax:2.3
@@ -414,7 +414,7 @@
   meaning:
     en: Passing a post to the next person, signed by both.
     ro: Trecerea postului în seama celui care intră în tură, sub semnătura amândurora.
-    et: Ameti andmine järgmisele, mõlema allkirjaga.
+    et: Korrateenistuse andmine järgmisele töötajale; alla kirjutavad mõlemad.
 
 - id: halt
   rule: phylax:4.6
@@ -579,7 +579,7 @@
   meaning:
     en: A small group of equal tracks; two in a row put any train in order.
     ro: Mic fascicul de linii egale; două la rând pun orice tren în ordine.
-    et: Väike ühepikkuste teede park; kaks järjestikust seavad iga rongi järjekorda.
+    et: Väike ühepikkuste teede park; kahe järjestikuse restiga saab iga rongi vagunid järjekorda seada.
 
 - id: turntable
   rule: shunting:26

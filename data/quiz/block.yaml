@@ -6,7 +6,7 @@
   right:
     en: Safe passage through the region ahead
     ro: Trecere sigură prin regiunea din față
-    et: Ohutut sõitu läbi eesoleva piirkonna
+    et: Ohutut sõitu läbi eesoleva ohuala
   wrong:
     - en: Safe passage through the whole station
       ro: Trecere sigură prin toată gara
@@ -46,7 +46,7 @@
   ask:
     en: How far out, at least, are a crossing tramway's distant signals?
     ro: La ce distanță minimă stau semnalele de distanță ale tramvaiului care traversează?
-    et: Kui kaugel on vähemalt lõikuva trammitee eelsignaalid?
+    et: Kui kaugel peavad lõikuva trammitee eelsignaalid vähemalt olema?
   right: "150–200 m"
   wrong:
     - "10 m"
@@ -87,7 +87,7 @@
   right:
     en: Sending a train against one on its way
     ro: Expedierea unui tren în întâmpinarea altuia
-    et: Rongi saatmine teel olevale vastu
+    et: Rongi saatmine vastu teel olevale rongile
   wrong:
     - en: Two trains one way between stations
       ro: Două trenuri de același sens între stații
@@ -140,7 +140,7 @@
   ask:
     en: In thick fog, or behind a heavy train on a long climb, what does a 10-minute interval become at least?
     ro: Pe ceață deasă sau după un tren greu pe o rampă lungă, cât devine cel puțin intervalul de 10 minute?
-    et: Kui pikaks muutub vähemalt 10-minutiline vahe tihedas udus või raske rongi järel pikal tõusul?
+    et: Kui pikk peab 10-minutiline ajavahe vähemalt olema tihedas udus või raske rongi järel pikal tõusul?
   right: "15 min"
   wrong:
     - "12 min"
@@ -248,7 +248,7 @@
   ask:
     en: Under which block does a train stop, and enter after a set time and formalities?
     ro: La ce fel de bloc trenul oprește, apoi intră după un timp stabilit și cu anumite formalități?
-    et: Millise blokeeringu korral rong peatub ning siseneb kindla aja ja formaalsuste järel?
+    et: Millise blokeeringu korral rong peatub ning siseneb kindla ooteaja ja vormistamise järel?
   right:
     en: Conditional
     ro: Condițional
@@ -299,11 +299,11 @@
   ask:
     en: Two trains reach a crossing station together. Which enters first?
     ro: Două trenuri ajung deodată la stația de încrucișare. Care intră primul?
-    et: Kaks rongi jõuavad korraga ristumisjaama. Kumb sõidab enne sisse?
+    et: Kaks rongi jõuavad korraga ristumisjaama. Kumb sõidab esimesena sisse?
   right:
     en: The higher-ranking one
     ro: Cel de rang superior
-    et: Kõrgema järgu rong
+    et: Kõrgemat järku rong
   wrong:
     - en: The one that will wait
       ro: Cel care va aștepta

@@ -6,7 +6,7 @@
   right:
     en: The impiegat, from the block
     ro: Impiegatul, de la bloc
-    et: Jaamakorraldaja blokist
+    et: Jaamakorraldaja blokkaparaadiga
   wrong:
     - en: The pointsman, from the cabin
       ro: Acarul, din cabină
@@ -36,7 +36,7 @@
   ask:
     en: An entry from București onto line III is commanded. Which entry is now locked?
     ro: Este comandată intrarea de la București pe linia III. Ce intrare este acum împiedicată?
-    et: Antud on sissesõidukäsk București poolt teele III. Milline sissesõit on nüüd lukus?
+    et: Antud on sissesõidukäsk Bukaresti poolt teele III. Milline sissesõit on nüüd lukus?
   right:
     en: From Pitești onto III
     ro: De la Pitești pe III
@@ -104,7 +104,7 @@
   ask:
     en: The entry signal's lever is left reversed after the train. What follows?
     ro: Pârghia semnalului de intrare rămâne răsturnată după tren. Ce urmează?
-    et: Sissesõidusignaali hoob jääb pärast rongi ümber. Mis sellest tuleneb?
+    et: Sissesõidusignaali hoob jääb rongi järel tagasi panemata. Mis sellest tuleneb?
   right:
     en: No new entry command at that end
     ro: Nicio comandă nouă de intrare la acel capăt
@@ -129,7 +129,7 @@
   wrong:
     - en: The command alone
       ro: Comanda singură
-      et: Käsk üksi
+      et: Ainult käsk
     - en: The closed barrier
       ro: Bariera închisă
       et: Suletud tõkkepuu
@@ -159,7 +159,7 @@
   right:
     en: After the block's release
     ro: După despiedicarea de la bloc
-    et: Pärast bloki vabastust
+    et: Kui matk on blokist vabastatud
   wrong:
     - en: At once
       ro: Imediat
@@ -172,7 +172,7 @@
   ask:
     en: With electric apparatus, how far beyond the outermost points is the pedal that allows an exit's release?
     ro: La aparatele electrice, cât de departe de acul extrem este pedala care permite despiedicarea ieșirii?
-    et: Kui kaugel äärmisest pöördest on elektriaparaatidel pedaal, mis lubab väljasõidu vabastada?
+    et: Kui kaugel äärmisest pöörmest on elektriaparaatidel pedaal, mis lubab väljasõidu vabastada?
   right: "500 m"
   wrong:
     - "50 m"
@@ -182,7 +182,7 @@
   ask:
     en: What is the least distance from the entry disc to the entry points?
     ro: Care este distanța minimă de la discul de intrare la acul de intrare?
-    et: Kui kaugel peab sissesõiduketas vähemalt olema sissesõidupöördest?
+    et: Kui kaugel peab sissesõiduketas vähemalt olema sissesõidupöörmest?
   right: "500 m"
   wrong:
     - "50 m"
@@ -271,7 +271,7 @@
       et: Mõlemad on suletud
     - en: Only the exit is clear
       ro: Doar ieșirea este deschisă
-      et: Avatud on ainult väljasõit
+      et: Avatud on ainult väljasõidusignaal
 
 - rules: [cfr:C2, cfr:C3]
   ask:
@@ -298,7 +298,7 @@
   right:
     en: Holds the blade tight to the rail
     ro: Ține limba lipită de șină
-    et: Hoiab sulgrööbast vastu rööbast
+    et: Hoiab sulgrööbast vastu raamrööbast
   wrong:
     - en: Makes trailing impossible
       ro: Face talonarea imposibilă

@@ -132,7 +132,7 @@
       et: Muuta, kui rong on veel kaugel
     - en: Change it after telephoning the cabin
       ro: O schimbi după un telefon la cabină
-      et: Muuta pärast posti helistamist
+      et: Muuta, kui oled pöörmeposti helistanud
 
 - rules: [judel:platform-cabin, judel:tutova, judel:installation]
   ask:
@@ -155,7 +155,7 @@
   ask:
     en: A train enters Tutova against the disc at stop. What must follow?
     ro: Un tren intră în Tutova cu discul pe oprire. Ce trebuie să urmeze?
-    et: Rong sõidab Tutovasse suletud ketta korral. Mis peab järgnema?
+    et: Rong sõidab suletud kettast mööda Tutovasse. Mis peab järgnema?
   right:
     en: A telegram to the Inspectorate and the Central Service
     ro: O telegramă la Inspecție și la Serviciul central

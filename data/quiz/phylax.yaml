@@ -47,7 +47,7 @@
       et: Kui rong on saabunud
     - en: Before the end of the shift
       ro: Până la sfârșitul turei
-      et: Enne korra lõppu
+      et: Enne korrateenistuse lõppu
 
 - rules: [phylax:2.1]
   ask:
@@ -129,11 +129,11 @@
   right:
     en: The train is complete and its token the one issued
     ro: Trenul este complet și jetonul este cel dat
-    et: Rong on terve ja sau sama, mis välja anti
+    et: Rong on terves koosseisus ja sau on sama, mis välja anti
   wrong:
     - en: The train is on time
       ro: Trenul a sosit la timp
-      et: Rong on õigel ajal
+      et: Rong on graafikus
     - en: The next train has line clear
       ro: Trenul următor are cale liberă
       et: Järgmisel rongil on teeluba
@@ -142,7 +142,7 @@
   ask:
     en: At how many tokens left in a box does a train bring back several?
     ro: La câte jetoane rămase în aparat aduce un tren mai multe înapoi?
-    et: Mitme allesjäänud saua korral toob rong neid mitu tagasi?
+    et: Mitu saua peab aparaati alles olema jäänud, et naaberjaam saadaks neid rongiga juurde?
   right: "3"
   wrong:
     - "1"
@@ -254,7 +254,7 @@
   ask:
     en: A train is cancelled after line clear. What happens to its row?
     ro: Un tren se anulează după calea liberă. Ce se întâmplă cu rândul lui?
-    et: Rong jäetakse pärast teeluba ära. Mis saab selle reast?
+    et: Rong muudetakse pärast teeloa saamist ära. Mis saab selle reast?
   right:
     en: 8–11 stay empty, with a note in 7
     ro: 8–11 rămân goale, cu o notă în 7
@@ -346,14 +346,14 @@
   right:
     en: When the last train with an authority is in, and both agree
     ro: După sosirea ultimului tren cu cale liberă scrisă, de comun acord
-    et: Kui viimane kirjaliku loaga rong on kohal ja mõlemad nõus
+    et: Kui viimane kirjaliku loaga rong on kohal ja mõlemad jaamad on nõus
   wrong:
     - en: As soon as the fault is mended
       ro: Îndată ce defectul este reparat
       et: Kohe, kui rike on kõrvaldatud
     - en: At the next change of shift
       ro: La următorul schimb de tură
-      et: Järgmisel korra vahetusel
+      et: Järgmisel korrateenistuse üleandmisel
 
 - rules: [phylax:7]
   ask:

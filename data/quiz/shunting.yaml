@@ -80,7 +80,7 @@
   right:
     en: Always downhill, by paths that never cross
     ro: Mereu la vale, pe trasee care nu se întretaie
-    et: Alati allamäge, ristumata radu mööda
+    et: Alati allamäge, mööda teid, mis ei ristu
   wrong:
     - en: To and fro over a hump
       ro: Înainte și înapoi peste o cocoașă

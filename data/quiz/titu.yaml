@@ -12,7 +12,7 @@
   ask:
     en: On which lines can trains from București and Pitești enter Titu together?
     ro: Pe ce linii pot intra deodată în Titu trenurile de la București și Pitești?
-    et: Millistele teedele saavad București ja Pitești rong Titusse korraga sisse sõita?
+    et: Millistele teedele saavad Bukaresti ja Pitești poolt tulevad rongid Titusse korraga sisse sõita?
   right:
     en: Any two different lines
     ro: Pe oricare două linii diferite
@@ -23,13 +23,13 @@
       et: Ainult teedele I ja II
     - en: Only if Pitești has the higher line
       ro: Doar dacă cel de la Pitești are linia cu număr mai mare
-      et: Ainult siis, kui Pitești tee on suurem
+      et: Ainult siis, kui Pitești rongi tee number on suurem
 
 - rules: [titu:12]
   ask:
     en: A train from București is entering line IV. Where can one from Târgoviște enter at the same time?
     ro: Un tren de la București intră pe linia IV. Unde poate intra în același timp unul de la Târgoviște?
-    et: București rong sõidab teele IV. Kuhu saab samal ajal sõita Târgoviște rong?
+    et: Bukaresti rong sõidab teele IV. Kuhu saab samal ajal sõita Târgoviște rong?
   right: "V, VI"
   wrong:
     - "III"
@@ -49,7 +49,7 @@
   ask:
     en: Trains enter line II from București and line V from Pitești. Which line is left for Târgoviște at the same time?
     ro: Intră trenuri pe II de la București și pe V de la Pitești. Ce linie rămâne în același timp pentru Târgoviște?
-    et: Rongid sõidavad București poolt teele II ja Pitești poolt teele V. Milline tee jääb samal ajal Târgoviște rongile?
+    et: Rongid sõidavad Bukaresti poolt teele II ja Pitești poolt teele V. Milline tee jääb samal ajal Târgoviște rongile?
   right: "VI"
   wrong:
     - "III"
@@ -69,7 +69,7 @@
   ask:
     en: The block crank is turned to the left. Which way does the route crank go?
     ro: Manivela de bloc este învârtită la stânga. Încotro merge manivela de parcurs?
-    et: Blokivänt on keeratud vasakule. Kuhu käib matkavänt?
+    et: Blokivänt on keeratud vasakule. Kuhupoole keeratakse matkavänt?
   right:
     en: Up
     ro: În sus
@@ -120,7 +120,7 @@
   ask:
     en: Which of cabin II's point levers do the Târgoviște route cranks lock?
     ro: Ce pârghii de ace din cabina II sunt împiedicate de manivelele de parcurs pentru Târgoviște?
-    et: Milliseid posti II pöörmehoobasid lukustavad Târgoviște matkavändad?
+    et: Milliseid II pöörmeposti hoobasid lukustavad Târgoviște matkavändad?
   right: "2–6"
   wrong:
     - "8–13"
@@ -158,7 +158,7 @@
   ask:
     en: Which levers are reversed for an entry from Pitești onto line IV?
     ro: Ce pârghii se răstoarnă pentru intrarea de la Pitești pe linia IV?
-    et: Millised hoovad pannakse ümber sissesõiduks Pitești poolt teele IV?
+    et: Millised hoovad seatakse ümber sissesõiduks Pitești poolt teele IV?
   right: "10, 13"
   wrong:
     - "11, 13"
@@ -178,7 +178,7 @@
   ask:
     en: Which levers are reversed for an exit from line III to Pitești?
     ro: Ce pârghii se răstoarnă pentru ieșirea de pe linia III spre Pitești?
-    et: Millised hoovad pannakse ümber väljasõiduks teelt III Pitești poole?
+    et: Millised hoovad seatakse ümber väljasõiduks teelt III Pitești poole?
   right: "11, 13"
   wrong:
     - "10, 13"
@@ -222,7 +222,7 @@
   ask:
     en: What is the penalty for leaving a signal lever reversed after the train?
     ro: Care este pedeapsa pentru pârghia de semnal lăsată răsturnată după tren?
-    et: Mis karistus järgneb, kui signaalihoob jääb pärast rongi ümber?
+    et: Mis karistus järgneb, kui signaalihoob jääb rongi järel tagasi panemata?
   right:
     en: Dismissal
     ro: Concedierea
@@ -239,7 +239,7 @@
   ask:
     en: As impiegat you see a signal lever left reversed. What must you do?
     ro: Ca impiegat, vezi o pârghie de semnal rămasă răsturnată. Ce trebuie să faci?
-    et: Näed jaamakorraldajana ümber jäänud signaalihooba. Mida pead tegema?
+    et: Näed jaamakorraldajana tagasi panemata signaalihooba. Mida pead tegema?
   right:
     en: Telephone the pointsman
     ro: Îl suni pe acar
@@ -277,7 +277,7 @@
   right:
     en: Waits until the last wagon is past the last points
     ro: Așteaptă ca ultimul vagon să treacă de ultimul ac
-    et: Ootab, kuni viimane vagun on viimasest pöördest üle
+    et: Ootab, kuni viimane vagun on viimasest pöörmest üle
   wrong:
     - en: Restores the levers, as ordered
       ro: Readuce pârghiile, cum i s-a cerut
@@ -290,7 +290,7 @@
   ask:
     en: "An early release, then points moved under the train: who is to blame?"
     ro: "O despiedicare prematură, apoi un ac întors sub tren: cine este vinovat?"
-    et: "Enneaegne vabastus ja siis rongi all seatud pööre: kes on süüdi?"
+    et: "Matk vabastati liiga vara ja pööre seati rongi all ümber. Kes on süüdi?"
   right:
     en: Both, equally
     ro: Amândoi, la fel
@@ -317,7 +317,7 @@
   ask:
     en: A train runs direct from București to Târgoviște. Which line must it take?
     ro: Un tren circulă direct de la București la Târgoviște. Pe ce linie trebuie primit?
-    et: Rong sõidab otse Bucureștist Târgoviștesse. Millisele teele tuleb see võtta?
+    et: Rong sõidab otse Bukarestist Târgoviștesse. Millisele teele tuleb see võtta?
   right: "III"
   wrong:
     - "II"
@@ -335,7 +335,7 @@
   wrong:
     - en: The impiegat's choice on the day
       ro: Alegerea de moment a impiegatului
-      et: Jaamakorraldaja hetkevalik
+      et: Jaamakorraldaja oma äranägemisel
     - en: The lowest free line
       ro: Prima linie liberă
       et: Väikseima numbriga vaba tee
@@ -359,7 +359,7 @@
   right:
     en: Once the other's entry is complete
     ro: După încheierea intrării celuilalt
-    et: Kui teise sissesõit on lõppenud
+    et: Kui vasturongi sissesõit on lõppenud
   wrong:
     - en: Once the other has passed the distant signal
       ro: După ce celălalt trece de semnalul de distanță
@@ -444,7 +444,7 @@
   right:
     en: The pointsman's answer, and a look at the points
     ro: Răspunsul acarului și verificarea poziției acelor
-    et: Pöörmeseadja vastust ja pilku pöörmetele
+    et: Pöörmeseadja vastust ja pöörmete ülevaatamist
   wrong:
     - en: A command from the block
       ro: O comandă de la bloc
@@ -495,11 +495,11 @@
   right:
     en: With its tail clear of the crossovers' marks
     ro: Cu coada trecută de mărcile diagonalelor
-    et: Saba siirete piirdetulpadest möödas
+    et: Nii, et saba on siirete piirdetulpadest möödas
   wrong:
     - en: With its engine short of the crossovers
       ro: Cu locomotiva înaintea diagonalelor
-      et: Vedur enne siirdeid
+      et: Nii, et vedur jääb siirete ette
     - en: Anywhere inside the entry signal
       ro: Oriunde după semnalul de intrare
       et: Ükskõik kus sissesõidusignaali taga
@@ -559,7 +559,7 @@
   ask:
     en: At least every how many days is the state of Titu's apparatus reported?
     ro: La cel mult câte zile se face procesul-verbal despre aparatele din Titu?
-    et: Vähemalt mitme päeva järel koostatakse akt Titu aparaatide kohta?
+    et: Mitme päeva järel tuleb hiljemalt koostada akt Titu aparaatide kohta?
   right: "15"
   wrong:
     - "7"
