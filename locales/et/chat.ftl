@@ -62,7 +62,7 @@ argument-too-long = Tekst on liiga pikk. Lühenda see { $max } märgini.
 ## Refusals
 
 finding-locked = Lukus: { $holds }
-finding-stopped = Jäi tegemata, sest see oleks rikkumine: { $holds }
+finding-stopped = Peatatud, sest see oleks rikkumine: { $holds }
 finding-breach = Rikkumine: { $holds }
 finding-rules = ({ $rules })
 finding-rules-reconstructed = ({ $rules }; rekonstrueeritud)
