@@ -21,9 +21,9 @@ import build from "../scripts/build.js";
 const { values, positionals } = parseArgs({ options: { misses: { type: "boolean" } }, allowPositionals: true });
 
 build();
-const { isRuleId } = await import("../dist/bot/rules/citation.js");
-const { readReference } = await import("../dist/bot/rules/reference.js");
-const { search } = await import("../dist/bot/rules/search/search.js");
+const { isRuleId } = await import("../dist/bot/language/citation.js");
+const { readReference } = await import("../dist/bot/features/rules/reference.js");
+const { search } = await import("../dist/bot/features/rules/search/search.js");
 
 function readSet(file) {
   const lines = readFileSync(file, "utf8").split(/\r?\n/);

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createBot } from "../dist/bot/app/bot.js";
+import { createBot } from "../dist/bot/cli/bot.js";
 import { openStore } from "../dist/bot/store/store.js";
 
 const PICTURES = {
@@ -23,7 +23,7 @@ const directory = mkdtempSync(join(tmpdir(), "semafor-"));
 const store = await openStore(directory);
 const bot = await createBot({ store, log: console });
 const asker = { room: { id: "terminal:main", private: true }, sender: { id: "terminal:mari", name: "mari" } };
-const folder = new URL("../docs/pictures/", import.meta.url);
+const folder = new URL("../docs/pictures", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
 for (const [name, lines] of Object.entries(PICTURES)) {

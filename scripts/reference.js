@@ -1,10 +1,10 @@
 // Writes docs/commands.md from the command table: `npm run docs`.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { table } from "../dist/bot/app/features.js";
-import { TOPICS } from "../dist/bot/commands/command.js";
-import { commandWord } from "../dist/bot/commands/table.js";
-import { writeCommand, writeUsage } from "../dist/bot/commands/write.js";
+import { table } from "../dist/bot/cli/features.js";
+import { TOPICS } from "../dist/bot/conversation/command.js";
+import { commandWord } from "../dist/bot/language/commands/table.js";
+import { writeCommand, writeUsage } from "../dist/bot/language/commands/write.js";
 import { message } from "../dist/bot/language/messages.js";
 
 const OPENING = `# Commands

@@ -1,8 +1,8 @@
 // Measures the offline recogniser, after `npm run build`: node bench/voice/measure.js LANGUAGE [COUNT [VOICES [DECIBELS]]]
-import { catalogue, table } from "../../dist/bot/app/features.js";
-import { missingParams } from "../../dist/bot/commands/arguments.js";
-import { parseMessage } from "../../dist/bot/commands/parse.js";
-import { argsOf, writeCommand } from "../../dist/bot/commands/write.js";
+import { catalogue, table } from "../../dist/bot/cli/features.js";
+import { missingParams } from "../../dist/bot/language/commands/arguments.js";
+import { parseMessage } from "../../dist/bot/language/commands/parse.js";
+import { argsOf, writeCommand } from "../../dist/bot/language/commands/write.js";
 import { encodeOpus } from "../../dist/bot/voice/audio/opus.js";
 import { secondsOf } from "../../dist/bot/voice/audio/sound.js";
 import { settingOf } from "../../dist/bot/voice/grammar/room.js";

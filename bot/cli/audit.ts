@@ -1,5 +1,5 @@
-import { auditFiles } from "../audit/files.js";
-import { citation } from "../rules/citation.js";
+import { auditFiles } from "../features/audit/files.js";
+import { citation } from "../language/citation.js";
 import type { Context } from "./context.js";
 import { readNamedFile, UNREADABLE } from "./files.js";
 

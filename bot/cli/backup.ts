@@ -7,7 +7,7 @@ import { REPLACED } from "../store/layout.js";
 import { StoreError } from "../store/port.js";
 import { hasStagedRestore, stageRestore } from "../store/restore.js";
 import { hasMarker, isInUse, openStore } from "../store/store.js";
-import { localFile } from "../terminal/files.js";
+import { localFile } from "../frontends/terminal/files.js";
 import { type Context, Refusal } from "./context.js";
 
 const HANDOVER_PATIENCE = 20_000;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { Tray } from "../terminal/files.js";
-import { runInteractiveChat } from "../terminal/interactive.js";
-import { runJsonChat } from "../terminal/json.js";
+import { Tray } from "../frontends/terminal/files.js";
+import { runInteractiveChat } from "../frontends/terminal/interactive.js";
+import { runJsonChat } from "../frontends/terminal/json.js";
 import { type Context, stopSignal } from "./context.js";
 import { createLog } from "./log.js";
 import { withSession } from "./session.js";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Check } from "../platforms/front-end.js";
+import type { Check } from "../frontends/shared/front-end.js";
 import { asStoreError, PRIVATE_FOLDER, replaceFile } from "../store/disk.js";
 import { DAMAGED } from "../store/layout.js";
 import { hasMarker, isInUse } from "../store/store.js";

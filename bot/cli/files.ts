@@ -1,5 +1,5 @@
 import { phrase } from "../../core/phrase.js";
-import { localFile } from "../terminal/files.js";
+import { localFile } from "../frontends/terminal/files.js";
 import { Refusal } from "./context.js";
 
 export const UNREADABLE = 2;

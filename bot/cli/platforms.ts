@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
-import type { Chat } from "../chat/port.js";
+import type { Chat } from "../conversation/port.js";
 import type { Speaker } from "../language/speaker.js";
-import type { Check, FrontEnd } from "../platforms/front-end.js";
+import type { Check, FrontEnd } from "../frontends/shared/front-end.js";
 import type { Env } from "./context.js";
 
 /** A platform's library is loaded only when its token is set. */
@@ -26,20 +26,20 @@ export const PLATFORMS: readonly Platform[] = [
     name: "Discord",
     setting: "DISCORD_TOKEN",
     start: async (chat, env, options) =>
-      (await import("../discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
+      (await import("../frontends/discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
     check: async (env, token, speaker) =>
-      (await import("../discord/check.js")).checkDiscord({ token, ...discordAccess(env) }, speaker),
+      (await import("../frontends/discord/check.js")).checkDiscord({ token, ...discordAccess(env) }, speaker),
   },
   {
     name: "Telegram",
     setting: "TELEGRAM_TOKEN",
     start: async (chat, env, options) =>
-      (await import("../telegram/start.js")).startTelegram(chat, {
+      (await import("../frontends/telegram/start.js")).startTelegram(chat, {
         ...options,
         apiRoot: env.TELEGRAM_API_URL,
         throttle: isOn(env.TELEGRAM_THROTTLE, true),
       }),
     check: async (env, token, speaker) =>
-      (await import("../telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }, speaker),
+      (await import("../frontends/telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }, speaker),
   },
 ];

@@ -2,10 +2,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { discordStandIn } from "../discord/testing/stand-in.js";
+import { discordStandIn } from "../frontends/discord/testing/stand-in.js";
 import { shipped } from "../paths.js";
 import { scratchFolder } from "../store/testing/scratch.js";
-import { telegramStandIn } from "../telegram/testing/stand-in.js";
+import { telegramStandIn } from "../frontends/telegram/testing/stand-in.js";
 import { runToEnd, startProgram, telegramSettings } from "./testing/program.js";
 
 const dataFolder = () => join(scratchFolder(), "data");

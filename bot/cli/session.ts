@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
-import { createBot } from "../app/bot.js";
-import type { Chat } from "../chat/port.js";
+import { createBot } from "./bot.js";
+import type { Chat } from "../conversation/port.js";
 import { type DiskStore, openStore } from "../store/store.js";
 import type { Context } from "./context.js";
 import { type Sweeper, startSweeper } from "./sweeper.js";

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { phrase } from "../../core/phrase.js";
-import { catalogue, table } from "../app/features.js";
-import type { Working } from "../commands/command.js";
-import { squash } from "../commands/vocabulary.js";
-import { commandSpeaker } from "../commands/write.js";
-import { UploadError } from "../uploads/fault.js";
-import { readRailwayFile } from "../uploads/railway-file.js";
+import { catalogue, table } from "./features.js";
+import type { Working } from "../conversation/command.js";
+import { squash } from "../language/commands/vocabulary.js";
+import { commandSpeaker } from "../language/commands/write.js";
+import { UploadError } from "../features/uploads/fault.js";
+import { readRailwayFile } from "../features/uploads/railway-file.js";
 import { type Context, Refusal } from "./context.js";
 import { readNamedFile, UNREADABLE } from "./files.js";
 

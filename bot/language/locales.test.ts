@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parse, Visitor } from "@fluent/syntax";
 import { describe, expect, test } from "vitest";
 import { shipped } from "../paths.js";
-import { LANGUAGES } from "./languages.js";
+import { LANGUAGES } from "../formats/languages.js";
 import { findMessage } from "./messages.js";
 
 const entriesOf = (language) =>

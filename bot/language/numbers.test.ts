@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LARGEST_NUMBER, spellNumber } from "../../core/speech/numerals.js";
 import { fold } from "../../core/text.js";
-import { LANGUAGES } from "./languages.js";
+import { LANGUAGES } from "../formats/languages.js";
 import { numeralsOf, readNumber } from "./numbers.js";
 
 function readAll(text) {

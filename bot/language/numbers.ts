@@ -5,7 +5,7 @@ import {
   numberReader,
   type Reading,
 } from "../../core/speech/numerals.js";
-import { LANGUAGES, type Language } from "./languages.js";
+import { LANGUAGES, type Language } from "../formats/languages.js";
 import { message, spellings, wordList } from "./messages.js";
 
 export type { Reading };

@@ -3,7 +3,7 @@ import type { Railway } from "../../core/drill/railway.js";
 import type { Action, Phrase, Value } from "../../core/phrase.js";
 import { fold, makeRoman } from "../../core/text.js";
 import { makeTime } from "../../core/time.js";
-import type { Language } from "./languages.js";
+import type { Language } from "../formats/languages.js";
 import { findMessage, message } from "./messages.js";
 
 /** Puts phrases into one language. */

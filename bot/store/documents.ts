@@ -1,5 +1,5 @@
 import type { Ending, Instant } from "../../core/drill/state.js";
-import type { Language } from "../language/languages.js";
+import type { Language } from "../formats/languages.js";
 
 /** One person's part in one finished drill. */
 export interface Result {

@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { expect, test } from "vitest";
-import { conversation } from "../testing/conversation.js";
+import { conversation } from "../cli/testing/conversation.js";
 import { scratchFolder } from "./testing/scratch.js";
 
 // The bot wrote these files, and every later release must open them. Never edit or regenerate them.

@@ -1,5 +1,5 @@
 import type { Instant } from "../../core/drill/state.js";
-import type { Courier, Message } from "../chat/port.js";
+import type { Courier, Message } from "../conversation/port.js";
 import type { Site } from "./layout.js";
 import type { Outbox } from "./port.js";
 import type { Receipts } from "./receipts.js";

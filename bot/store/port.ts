@@ -1,5 +1,5 @@
 import type { DrillEvent, Instant } from "../../core/drill/state.js";
-import type { Courier, Message } from "../chat/port.js";
+import type { Courier, Message } from "../conversation/port.js";
 import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
 
 /** The disk refused a write or a file cannot be used. Nothing has changed, on disk or in memory. */

@@ -1,6 +1,6 @@
 import { phrase } from "../../core/phrase.js";
-import { defineCommand, type Feature } from "../commands/command.js";
-import { choice } from "../commands/params.js";
+import { defineCommand, type Feature } from "../conversation/command.js";
+import { choice } from "../language/commands/params.js";
 
 export const voice: Feature = {
   commands: [

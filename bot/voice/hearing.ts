@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { LANGUAGES, type Language } from "../language/languages.js";
+import { LANGUAGES, type Language } from "../formats/languages.js";
 import { decodeAudio } from "./audio/decode.js";
 import { findSpeech } from "./audio/speech.js";
 import { buildGrammar, type Grammar } from "./grammar/grammar.js";

@@ -1,10 +1,10 @@
 import type { Action } from "../../core/phrase.js";
 import { UNKNOWN_SPEECH } from "../../core/speech/pattern.js";
-import type { Context, VoiceHost } from "../app/host.js";
-import type { Asker } from "../chat/port.js";
-import { missingParams } from "../commands/arguments.js";
-import { actionOf } from "../commands/write.js";
-import type { Language } from "../language/languages.js";
+import type { Context, VoiceHost } from "./host.js";
+import type { Asker } from "../conversation/port.js";
+import { missingParams } from "../language/commands/arguments.js";
+import { actionOf } from "../language/commands/write.js";
+import type { Language } from "../formats/languages.js";
 import type { Hearing } from "./hearing.js";
 
 export type Intent =

@@ -1,4 +1,4 @@
-import type { Language } from "../language/languages.js";
+import type { Language } from "../formats/languages.js";
 import type { Sound } from "./audio/sound.js";
 import type { Grammar } from "./grammar/grammar.js";
 

@@ -1,5 +1,5 @@
 // The OpenAI-style audio routes, on whatever server the settings name.
-import { LANGUAGES, type Language } from "../language/languages.js";
+import { LANGUAGES, type Language } from "../formats/languages.js";
 import { message } from "../language/messages.js";
 import type { Sound } from "./audio/sound.js";
 import { decodeWav, encodeWav } from "./audio/wav.js";

@@ -1,5 +1,5 @@
 import { readAloud } from "../../core/speech/aloud.js";
-import type { Language } from "../language/languages.js";
+import type { Language } from "../formats/languages.js";
 import { wordList } from "../language/messages.js";
 import { encodeOpus } from "./audio/opus.js";
 import { type Sound, secondsOf } from "./audio/sound.js";

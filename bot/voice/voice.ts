@@ -1,5 +1,5 @@
 import { type Phrase, phrase } from "../../core/phrase.js";
-import type { Context, VoiceHost } from "../app/host.js";
+import type { Context, VoiceHost } from "./host.js";
 import {
   type Chat,
   type Incoming,
@@ -8,8 +8,8 @@ import {
   type Outcome,
   type Reply,
   wholeText,
-} from "../chat/port.js";
-import type { Language } from "../language/languages.js";
+} from "../conversation/port.js";
+import type { Language } from "../formats/languages.js";
 import { speakerFor } from "../language/speaker.js";
 import { settingOf } from "./grammar/room.js";
 import type { Hearing } from "./hearing.js";
@@ -18,7 +18,7 @@ import { MAX_BYTES, MAX_MEGABYTES, MAX_QUEUED_EACH, MAX_SECONDS } from "./limits
 import { VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";
 import { isReadBackButton, ReadBacks, type Spoken } from "./read-back.js";
-import { Studio } from "./studio.js";
+import { Studio } from "./audio-thread.js";
 
 const MAX_QUOTED = 300;
 

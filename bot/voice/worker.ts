@@ -1,6 +1,6 @@
 // The worker thread that does all audio work.
 import { parentPort, workerData } from "node:worker_threads";
-import type { Language } from "../language/languages.js";
+import type { Language } from "../formats/languages.js";
 import { Listener, type Recording } from "./hearing.js";
 import { type ProblemKind, VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";

@@ -1,14 +1,14 @@
 import type { Railway } from "../drill/railway.js";
-import { decide } from "./decide.js";
-import { evolve } from "./evolve.js";
-import { generate } from "./generate.js";
-import { isStation, type Line, shown, signalsOf } from "./layout.js";
-import { happen, nextDue } from "./movement.js";
-import { lapseIn, narrate } from "./narrate.js";
-import { offers } from "./offers.js";
-import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state.js";
-import { runs, status } from "./status.js";
-import { nextSteps } from "./steps.js";
+import { decide } from "./judge/decide.js";
+import { evolve } from "./state/evolve.js";
+import { generate } from "./traffic/generate.js";
+import { isStation, type Line, shown, signalsOf } from "./layout/layout.js";
+import { happen, nextDue } from "./traffic/movement.js";
+import { lapseIn, narrate } from "./telling/narrate.js";
+import { offers } from "./telling/offers.js";
+import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state/state.js";
+import { runs, status } from "./telling/status.js";
+import { nextSteps } from "./steps/steps.js";
 
 export interface BlockRailway extends Railway<BlockState, BlockAction, BlockEvent> {
   readonly line: Line;

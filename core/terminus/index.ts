@@ -1,4 +1,4 @@
-export { type Terminus, terminusSchema } from "./layout.js";
+export { type Terminus, terminusSchema } from "./layout/layout.js";
 export { openTerminus, type TerminusRailway } from "./railway.js";
-export type { Movement, TerminusAction, TerminusEvent, TerminusState } from "./state.js";
-export { verifyTerminus } from "./verify.js";
+export type { Movement, TerminusAction, TerminusEvent, TerminusState } from "./state/state.js";
+export { verifyTerminus } from "./proof/verify.js";

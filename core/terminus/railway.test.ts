@@ -3,7 +3,7 @@ import { carryOut, finishByComputer, openDrill, playScript, readData } from "../
 import { playOut } from "../drill/testing/play.js";
 import { seeded } from "../random.js";
 import { openTerminus, terminusSchema, verifyTerminus } from "./index.js";
-import { regionOf } from "./state.js";
+import { regionOf } from "./state/state.js";
 import { EXAM, GUIDED } from "./testing/cases.js";
 
 const file = readData("termini/gara-de-nord");

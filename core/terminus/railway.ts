@@ -1,12 +1,12 @@
-import { offered, offeredDelays, offeredTimes, offeredTrains } from "../block/offers.js";
+import { offered, offeredDelays, offeredTimes, offeredTrains } from "../block/telling/offers.js";
 import type { Offer, Railway, Turn } from "../drill/railway.js";
 import { fold } from "../text.js";
 import { MINUTE } from "../time.js";
-import { semaphoresOf, type Terminus } from "./layout.js";
-import { inSightFirst, narrate, runs, status } from "./report.js";
-import { evolve, findMovement, type TerminusAction, type TerminusEvent, type TerminusState } from "./state.js";
-import { bookedRoutes, generate } from "./timetable.js";
-import { decide, happen, nextDue, nextSteps, type Station } from "./working.js";
+import { semaphoresOf, type Terminus } from "./layout/layout.js";
+import { inSightFirst, narrate, runs, status } from "./telling/report.js";
+import { evolve, findMovement, type TerminusAction, type TerminusEvent, type TerminusState } from "./state/state.js";
+import { bookedRoutes, generate } from "./traffic/timetable.js";
+import { decide, happen, nextDue, nextSteps, type Station } from "./judge/decide.js";
 
 export interface TerminusRailway extends Railway<TerminusState, TerminusAction, TerminusEvent> {
   readonly station: Station;

@@ -2,10 +2,10 @@ import { MAX_OFFERS, type Offer, type Railway, type Scripted, type Step, type Tr
 import type { Action } from "../phrase.js";
 import type { Random } from "../random.js";
 import { MINUTE, type Time, timeOfDay } from "../time.js";
-import { decide, GRIDIRON_RULES, ranksUpTo } from "./decide.js";
-import { frontWagons, isSorted, levelOf, queuesOf, trackName, tracksAt } from "./gridirons.js";
-import { tracksFor } from "./plan.js";
-import { nextRoll } from "./search.js";
+import { decide, GRIDIRON_RULES, ranksUpTo } from "./judge/decide.js";
+import { frontWagons, isSorted, levelOf, queuesOf, trackName, tracksAt } from "./layout/gridirons.js";
+import { tracksFor } from "./steps/plan.js";
+import { nextRoll } from "./steps/search.js";
 import {
   evolve,
   gridironsOf,
@@ -16,8 +16,8 @@ import {
   type YardAction,
   type YardEvent,
   type YardState,
-} from "./state.js";
-import { narrate, reasonFor, status } from "./words.js";
+} from "./state/state.js";
+import { narrate, reasonFor, status } from "./telling/words.js";
 
 export type YardRailway = Railway<YardState, YardAction, YardEvent> & { readonly yard: Yard };
 

@@ -1,6 +1,6 @@
 // What the synthetic speakers read out. None of it comes from the benchmark's utterances.
 import { readdirSync, readFileSync } from "node:fs";
-import { catalogue, table } from "../../dist/bot/app/features.js";
+import { catalogue, table } from "../../dist/bot/cli/features.js";
 import { shipped } from "../../dist/bot/paths.js";
 import { commandPattern } from "../../dist/bot/voice/grammar/commands.js";
 import { buildGrammar } from "../../dist/bot/voice/grammar/grammar.js";

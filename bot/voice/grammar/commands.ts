@@ -10,7 +10,7 @@ import {
   unlikely,
 } from "../../../core/speech/pattern.js";
 
-import { type Param, paramKey } from "../../commands/params.js";
+import { type Param, paramKey } from "../../language/commands/params.js";
 import { spellings, wordList } from "../../language/messages.js";
 import { knownValues } from "./known.js";
 import type { Lexicon } from "./lexicon.js";

@@ -1,5 +1,5 @@
 import { any, mark, maybe, type Pattern, sequence, unknownSpeech, unlikely } from "../../../core/speech/pattern.js";
-import { inEachLanguage, LANGUAGES, type Language } from "../../language/languages.js";
+import { inEachLanguage, LANGUAGES, type Language } from "../../formats/languages.js";
 import { spellings } from "../../language/messages.js";
 import { commandPattern } from "./commands.js";
 import { Lexicon } from "./lexicon.js";

@@ -1,7 +1,7 @@
-import { REFUSALS } from "../../../core/phylax/forms.js";
+import { REFUSALS } from "../../../core/phylax/telegrams/forms.js";
 import { SEPARATOR } from "../../../core/speech/match.js";
 import { any, mark, maybe, type Pattern, sequence, written } from "../../../core/speech/pattern.js";
-import type { Param } from "../../commands/params.js";
+import type { Param } from "../../language/commands/params.js";
 import { wordList } from "../../language/messages.js";
 import type { Lexicon } from "./lexicon.js";
 import { NAME_VOICES } from "./names.js";

@@ -14,7 +14,7 @@ import {
   written,
 } from "../../../core/speech/pattern.js";
 import { makeRoman } from "../../../core/text.js";
-import type { Language } from "../../language/languages.js";
+import type { Language } from "../../formats/languages.js";
 import { wordList } from "../../language/messages.js";
 import { numeralsOf } from "../../language/numbers.js";
 

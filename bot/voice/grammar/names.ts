@@ -1,6 +1,6 @@
 import type { Term } from "../../../core/drill/railway.js";
 import { any, mark, maybe, type Pattern, sequence, unlikely } from "../../../core/speech/pattern.js";
-import type { Language } from "../../language/languages.js";
+import type { Language } from "../../formats/languages.js";
 import { spellings } from "../../language/messages.js";
 import type { Lexicon } from "./lexicon.js";
 

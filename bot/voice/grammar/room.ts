@@ -1,6 +1,6 @@
 import type { Railway } from "../../../core/drill/railway.js";
-import type { CommandTable } from "../../commands/table.js";
-import { termsOf } from "../../commands/vocabulary.js";
+import type { CommandTable } from "../../language/commands/table.js";
+import { termsOf } from "../../language/commands/vocabulary.js";
 import type { Setting } from "./setting.js";
 
 /** What can be said in a room that has this railway, or none. */

@@ -1,5 +1,5 @@
 import type { Term } from "../../../core/drill/railway.js";
-import type { Param } from "../../commands/params.js";
+import type { Param } from "../../language/commands/params.js";
 
 export interface Row {
   readonly name: string;

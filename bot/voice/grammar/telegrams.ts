@@ -1,5 +1,5 @@
 import type { Term } from "../../../core/drill/railway.js";
-import { NONE, type Part, type Slot, TELEGRAM_FORMS } from "../../../core/phylax/forms.js";
+import { NONE, type Part, type Slot, TELEGRAM_FORMS } from "../../../core/phylax/telegrams/forms.js";
 import { any, mark, maybe, type Pattern, sequence, unknownSpeech, written } from "../../../core/speech/pattern.js";
 import type { Lexicon } from "./lexicon.js";
 

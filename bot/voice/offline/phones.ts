@@ -1,4 +1,4 @@
-import type { Language } from "../../language/languages.js";
+import type { Language } from "../../formats/languages.js";
 
 /** The acoustic model knows only English phones, so each IPA symbol borrows the nearest. */
 const NEAREST: Readonly<Record<string, string>> = {

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Word } from "../../../core/speech/network.js";
-import { LANGUAGES, type Language } from "../../language/languages.js";
+import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { numeralsOf } from "../../language/numbers.js";
 import { type Env, runProgram } from "../program.js";
 import { phonesIn } from "./phones.js";

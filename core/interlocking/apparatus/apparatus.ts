@@ -1,6 +1,6 @@
-import type { StationAction } from "../actions.js";
-import { leverPosition } from "../actions.js";
-import type { Kind } from "../station/layout.js";
+import type { StationAction } from "../state/actions.js";
+import { leverPosition } from "../state/actions.js";
+import type { Kind } from "../layout/layout.js";
 import {
   directionOf,
   leversOf,
@@ -9,8 +9,8 @@ import {
   routeOf,
   type Station,
   signalOf,
-} from "../station/station.js";
-import type { Setting } from "../station/track.js";
+} from "../layout/station.js";
+import type { Setting } from "../layout/track.js";
 
 /** The block cranks, route cranks and signal levers of one direction. */
 export interface Frame {

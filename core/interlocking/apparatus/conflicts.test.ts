@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { explainTogether } from "../index.js";
-import { routesMeet } from "../station/station.js";
+import { routesMeet } from "../layout/station.js";
 import { railwayOf } from "../testing/stations.js";
 import { apparatusAtRest, applyMove } from "./apparatus.js";
 import { locksOn } from "./locks.js";

@@ -1,6 +1,6 @@
 import { command, type Finding } from "../../phrase.js";
-import { cite, finding, routeName } from "../station/rules.js";
-import { isThroughRun, type Route, type Station } from "../station/station.js";
+import { cite, finding, routeName } from "../layout/rules.js";
+import { isThroughRun, type Route, type Station } from "../layout/station.js";
 
 const ARTICLES = {
   entry: { main: "titu:11", across: "titu:12", beside: "titu:13", three: "titu:14" },

@@ -1,6 +1,6 @@
 import type { Finding } from "../../phrase.js";
-import type { Kind, Lock } from "../station/layout.js";
-import { cite, finding, isReconstructed, type Matter, routeName } from "../station/rules.js";
+import type { Kind, Lock } from "../layout/layout.js";
+import { cite, finding, isReconstructed, type Matter, routeName } from "../layout/rules.js";
 import {
   directionOf,
   type Route,
@@ -9,7 +9,7 @@ import {
   type Station,
   sameRoute,
   signalOf,
-} from "../station/station.js";
+} from "../layout/station.js";
 import { type Apparatus, commandFor, frameOf, lyingWrong, type Move, standingRoutes } from "./apparatus.js";
 import { blockConflicts } from "./conflicts.js";
 

@@ -1,10 +1,10 @@
 // Finds the handle that a command names, and the post that works it.
 import type { Turn } from "../../drill/railway.js";
-import type { ActionOf } from "../actions.js";
+import type { ActionOf } from "../state/actions.js";
 import { frameOf, type Move, standingIn } from "../apparatus/apparatus.js";
-import type { Scene } from "../state.js";
-import { type CabinNumber, IMPIEGAT } from "../station/layout.js";
-import { cite, finding, lineList } from "../station/rules.js";
+import type { Scene } from "../state/state.js";
+import { type CabinNumber, IMPIEGAT } from "../layout/layout.js";
+import { cite, finding, lineList } from "../layout/rules.js";
 import {
   CABINS,
   cabinOf,
@@ -17,7 +17,7 @@ import {
   postAt,
   sameRoute,
   signalsOf,
-} from "../station/station.js";
+} from "../layout/station.js";
 import { cabinMoves } from "../steps/cabin.js";
 import { judgeMove } from "./moves.js";
 import { asPost, carriedOut, invalid, notHere, notYours, type Verdict } from "./verdict.js";

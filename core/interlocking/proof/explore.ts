@@ -1,6 +1,6 @@
 import { type Apparatus, apparatusAtRest, applyMove, frameOf, type Move, toggled } from "../apparatus/apparatus.js";
 import { locksOn } from "../apparatus/locks.js";
-import type { RouteId, Station } from "../station/station.js";
+import type { RouteId, Station } from "../layout/station.js";
 import { type Property, violated } from "./properties.js";
 
 /** A state of the apparatus, with what has truly happened beside it. */

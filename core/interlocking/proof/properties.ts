@@ -1,6 +1,6 @@
 // What must never happen. It is stated from the track and the history of moves, never from the locks under test.
 import { type Apparatus, frameOf, lyingWrong, type Move, standingRoutes } from "../apparatus/apparatus.js";
-import { routeOf, routesMeet, type Station, sameRoute } from "../station/station.js";
+import { routeOf, routesMeet, type Station, sameRoute } from "../layout/station.js";
 import type { World } from "./explore.js";
 
 export const PROPERTIES = ["conflict", "points", "occupied", "once", "held"] as const;

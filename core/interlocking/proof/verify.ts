@@ -1,8 +1,8 @@
 import type { Proof } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
 import { type Apparatus, commandFor, frameOf, lyingWrong, type Move } from "../apparatus/apparatus.js";
-import { IMPIEGAT, KINDS, type Layout } from "../station/layout.js";
-import { says } from "../station/rules.js";
+import { IMPIEGAT, KINDS, type Layout } from "../layout/layout.js";
+import { says } from "../layout/rules.js";
 import {
   cabinOf,
   directionOf,
@@ -12,7 +12,7 @@ import {
   postAt,
   type Route,
   type Station,
-} from "../station/station.js";
+} from "../layout/station.js";
 import { explore, type Slice, type Violation } from "./explore.js";
 import { PROPERTIES } from "./properties.js";
 

@@ -1,9 +1,9 @@
 // Questions that the engine answers with no drill running.
 import { type Phrase, phrase } from "../../phrase.js";
 import { blockConflicts, combinationRules } from "../apparatus/conflicts.js";
-import { isReconstructed, routeName, says, stepRules } from "../station/rules.js";
-import { leverNumbers, type Route, type Station, signalOf } from "../station/station.js";
-import { reversedIn } from "../station/track.js";
+import { isReconstructed, routeName, says, stepRules } from "../layout/rules.js";
+import { leverNumbers, type Route, type Station, signalOf } from "../layout/station.js";
+import { reversedIn } from "../layout/track.js";
 import { throwName } from "./narrate.js";
 
 export interface Explanation {

@@ -2,10 +2,10 @@ import type { Offer, Term, Turn } from "../../drill/railway.js";
 import { MAX_OFFERS } from "../../drill/railway.js";
 import { makeRoman } from "../../text.js";
 import { MINUTE, makeTime, timeOfDay, wholeMinute } from "../../time.js";
-import type { ActionOf, StationAction } from "../actions.js";
+import type { ActionOf, StationAction } from "../state/actions.js";
 import { partsOpenTo } from "../judge/faults.js";
-import { BOOK_COLUMNS, type Scene, type StationState } from "../state.js";
-import { IMPIEGAT } from "../station/layout.js";
+import { BOOK_COLUMNS, type Scene, type StationState } from "../state/state.js";
+import { IMPIEGAT } from "../layout/layout.js";
 import {
   allLines,
   cabinOf,
@@ -15,7 +15,7 @@ import {
   postAt,
   type Station,
   signalsOf,
-} from "../station/station.js";
+} from "../layout/station.js";
 import { cellsDue } from "../traffic/book.js";
 import { findTrain } from "../traffic/trains.js";
 

@@ -1,5 +1,5 @@
 import { seeded } from "../../random.js";
-import { BARRIER_MOVES, CRANK_POSITIONS, DUTIES, FAULTS, LEVER_POSITIONS } from "../actions.js";
+import { BARRIER_MOVES, CRANK_POSITIONS, DUTIES, FAULTS, LEVER_POSITIONS } from "../state/actions.js";
 
 /** Any command at all, sensible or not. */
 function anyAction(railway, random, now) {

@@ -1,6 +1,6 @@
 import { makeRoman } from "../../text.js";
 import { makeTime, type Time } from "../../time.js";
-import { BOOK_COLUMNS, type BookColumn, type StationState, type Train } from "../state.js";
+import { BOOK_COLUMNS, type BookColumn, type StationState, type Train } from "../state/state.js";
 
 /** What belongs in a cell of the movement book, and since when. */
 export function factFor(train: Train, column: BookColumn): { value: string; since: Time } | undefined {

@@ -1,10 +1,10 @@
 // §2: what belongs in each cell of a train's row, and since when a station has known it.
 import { makeTime, type Time } from "../../time.js";
-import { COMPUTER } from "../judging/verdicts.js";
-import { opposite, parityOf, SIDES, type Side } from "../section.js";
-import type { Column, Report, State, Train } from "../state.js";
+import { COMPUTER } from "../judge/verdicts.js";
+import { opposite, parityOf, SIDES, type Side } from "../layout/section.js";
+import type { Column, Report, State, Train } from "../state/state.js";
 import { gist } from "../telegrams/words.js";
-import { movementsOf, reportedAt, tokensNeeded, writeTokens } from "../trains.js";
+import { movementsOf, reportedAt, tokensNeeded, writeTokens } from "../traffic/trains.js";
 
 export const COLUMNS: readonly Column[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
 

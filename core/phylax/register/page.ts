@@ -1,8 +1,8 @@
 import type { Phrase, Value } from "../../phrase.js";
 import { dayOf } from "../../time.js";
-import type { Side } from "../section.js";
-import type { Column, State, Train } from "../state.js";
-import { says } from "../wording.js";
+import type { Side } from "../layout/section.js";
+import type { Column, State, Train } from "../state/state.js";
+import { says } from "../telling/wording.js";
 import { COLUMNS, knownCells, numberCells, standingValue } from "./cells.js";
 
 export interface Cell {

@@ -1,12 +1,12 @@
 // Builds a telegram from buttons: each press adds a wording or a value to the text so far.
 import { MAX_OFFERS, type Offer } from "../../drill/railway.js";
 import { MINUTE, parseTime } from "../../time.js";
-import { PLATE } from "../box.js";
-import { type Form, NONE, type Slot, TELEGRAM_FORMS } from "../forms.js";
-import { namesOf } from "../judging/verdicts.js";
-import { controlNumbers, SIDES, sequence, tokenNumbers } from "../section.js";
-import type { Desk } from "../state.js";
-import { says } from "../wording.js";
+import { PLATE } from "../apparatus/box.js";
+import { type Form, NONE, type Slot, TELEGRAM_FORMS } from "./forms.js";
+import { namesOf } from "../judge/verdicts.js";
+import { controlNumbers, SIDES, sequence, tokenNumbers } from "../layout/section.js";
+import type { Desk } from "../state/state.js";
+import { says } from "../telling/wording.js";
 import { draftsAt } from "./drafts.js";
 import { slotsOf } from "./judge.js";
 import { telegramTime } from "./reading.js";

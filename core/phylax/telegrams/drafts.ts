@@ -1,11 +1,11 @@
 // The telegrams that a station could send now, each with the values that would be true.
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
-import type { Token } from "../box.js";
-import type { Event } from "../events.js";
-import { FORMS, type FormId, fillForm, NONE } from "../forms.js";
-import { shownAt } from "../judging/line-clear.js";
-import { namesOf, stationName } from "../judging/verdicts.js";
+import type { Token } from "../apparatus/box.js";
+import type { Event } from "../state/events.js";
+import { FORMS, type FormId, fillForm, NONE } from "./forms.js";
+import { shownAt } from "../judge/line-clear.js";
+import { namesOf, stationName } from "../judge/verdicts.js";
 import {
   describeCause,
   failureOf,
@@ -16,11 +16,11 @@ import {
   strandedTrain,
   trainInTheWay,
   unkeptRow,
-} from "../permission.js";
-import { opposite, sequence } from "../section.js";
-import type { Desk, Flaw, Passage, Stage, Train } from "../state.js";
-import { endOf, isOnLine, isWaiting, isWritten, movementsOf, queueOf, runsThrough, writeTokens } from "../trains.js";
-import { finding } from "../wording.js";
+} from "../judge/permission.js";
+import { opposite, sequence } from "../layout/section.js";
+import type { Desk, Flaw, Passage, Stage, Train } from "../state/state.js";
+import { endOf, isOnLine, isWaiting, isWritten, movementsOf, queueOf, runsThrough, writeTokens } from "../traffic/trains.js";
+import { finding } from "../telling/wording.js";
 import { telegramTime } from "./reading.js";
 import { gist } from "./words.js";
 

@@ -1,10 +1,10 @@
 import type { Finding, Phrase } from "../../phrase.js";
-import type { Event } from "../events.js";
-import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "../forms.js";
-import { invalid, isComputer, judged, type Verdict } from "../judging/verdicts.js";
-import { SIDES } from "../section.js";
-import type { Desk, Scene } from "../state.js";
-import { says } from "../wording.js";
+import type { Event } from "../state/events.js";
+import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "./forms.js";
+import { invalid, isComputer, judged, type Verdict } from "../judge/verdicts.js";
+import { SIDES } from "../layout/section.js";
+import type { Desk, Scene } from "../state/state.js";
+import { says } from "../telling/wording.js";
 import { type Draft, draftsAt } from "./drafts.js";
 import { type Reading, readDigits, readTelegram, type Vocabulary } from "./reading.js";
 

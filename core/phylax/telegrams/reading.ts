@@ -2,7 +2,7 @@
 import type { NumberReader } from "../../speech/numerals.js";
 import { fold } from "../../text.js";
 import { makeTime, parseTime } from "../../time.js";
-import { type Form, NONE, type Part, type Slot, TELEGRAM_FORMS } from "../forms.js";
+import { type Form, NONE, type Part, type Slot, TELEGRAM_FORMS } from "./forms.js";
 import { wordsOf } from "./words.js";
 
 export const readDigits: NumberReader = (words, at) =>

@@ -1,0 +1,113 @@
+import type { Instant } from "../../core/drill/state.js";
+import { fold } from "../../core/text.js";
+import type { Catalogue } from "../conversation/catalogue/catalogue.js";
+import type { Asker, Chat, Input } from "../conversation/port.js";
+import { parseMessage } from "../language/commands/parse.js";
+import { argsOf, writeCommand } from "../language/commands/write.js";
+import { moveRoom } from "../features/drill/link.js";
+import { languageOfLocale } from "../formats/languages.js";
+import type { Store } from "../store/port.js";
+import { withVoice } from "../voice/voice.js";
+import { Buttons } from "../conversation/buttons/buttons.js";
+import { completeLine, completeOption } from "../conversation/menus/completion.js";
+import { chooseLanguage, Desk, scopeOf, visitOf } from "../conversation/call.js";
+import { Drills } from "../conversation/drills.js";
+import { catalogue, table } from "./features.js";
+import type { VoiceHost } from "../voice/host.js";
+import { MESSAGES_A_MINUTE, Pace } from "../conversation/limits.js";
+import { menuOf } from "../conversation/menus/menu.js";
+import { Reception } from "../conversation/pipeline.js";
+import type { Log, Services } from "../conversation/context.js";
+import { Sweeper } from "../conversation/sweep.js";
+
+export interface BotOptions {
+  readonly store: Store;
+  readonly log: Log;
+  readonly now?: () => Instant;
+  readonly env?: NodeJS.ProcessEnv;
+}
+
+export interface Bot extends Chat {
+  readonly catalogue: Catalogue;
+  /** Sends the alerts that have fallen due. Call it every second; calls may overlap. */
+  sweep(): Promise<void>;
+  /** Waits for the commands under way. The store is its opener's to close. */
+  close(): Promise<void>;
+}
+
+export async function createBot({ store, log, now = () => Date.now(), env = {} }: BotOptions): Promise<Bot> {
+  const drills = new Drills(store, catalogue);
+  const services = { store, drills, catalogue, table, buttons: new Buttons(), log, now };
+  const sweeper = new Sweeper(services);
+  const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
+  const reception = new Reception(services, sweeper, new Pace(limit));
+  const chat = withVoice(hostOf(services, reception), env);
+  return {
+    ...chat,
+    catalogue,
+    sweep: () => sweeper.sweep(),
+    async close() {
+      await chat.close();
+      await reception.idle();
+      await drills.idle();
+    },
+  };
+}
+
+function hostOf(services: Services, reception: Reception): VoiceHost {
+  const { store, log, now, drills } = services;
+  const visit = (asker: Asker) => visitOf(services, asker);
+  // Completion is a courtesy: a failure gives no suggestions rather than an error.
+  const orNothing = <T>(results: Promise<T[]>) =>
+    results.catch((error: unknown) => {
+      log.warn({ err: error }, "A completion failed");
+      return [];
+    });
+  return {
+    table,
+    log,
+    now,
+    railwayIds: () => catalogue.railwayIds(),
+    handle: (incoming) => reception.handle(incoming),
+    delivered: (letter) => store.outbox.delivered(letter),
+    undelivered: (letter) => store.outbox.undelivered(letter),
+    connect: (platform, courier) => store.outbox.connect(platform, courier),
+    menu: () => menuOf(table),
+    isSecret: (input) => table.named(commandIn(services, input) ?? "").some((row) => row.secret),
+    completeOption: (asker, name, option, typed) =>
+      orNothing(visit(asker).then((known) => completeOption(services, known, name, option, typed))),
+    completeLine: (asker, typed) => orNothing(visit(asker).then((known) => completeLine(services, known, typed))),
+    lookUp: (sender, query) => orNothing(lookUpFor(services, sender, query)),
+    moveRoom: (from, to) => reception.inRoom(to, () => moveRoom(services, from, to)),
+
+    async context(asker) {
+      const known = await visit(asker);
+      const { view, profile, speaker } = new Desk(services, known, chooseLanguage(known));
+      const isLanguageChosen = (profile.language ?? known.record.language) !== undefined;
+      return { language: speaker.language, isLanguageChosen, view, profile };
+    },
+    understand: async (asker, text) => parseMessage(table, text, scopeOf(await visit(asker))),
+    write(action, language, working) {
+      const row = table.find(action.verb, working) ?? table.named(action.verb)[0];
+      return row ? writeCommand(row, argsOf(action), language) : `/${action.verb}`;
+    },
+    async wantsSpeech(room) {
+      const live = await drills.ofRoom(room, (await store.rooms.get(room)) ?? {});
+      const here = (live?.drill.members ?? []).filter(({ member }) => member.room === room);
+      const profiles = await Promise.all(here.map(({ member }) => store.people.get(member.id)));
+      return profiles.some((profile) => profile?.spoken);
+    },
+  };
+}
+
+function commandIn({ buttons }: Services, input: Input): string | undefined {
+  if (input.kind === "button") return buttons.decode(input.data)?.verb;
+  const word = input.kind === "slash" ? input.name : input.kind === "text" ? /\p{L}+/u.exec(fold(input.text))?.[0] : "";
+  return table.words().get(fold(word ?? ""))?.name;
+}
+
+async function lookUpFor({ store }: Services, sender: Asker["sender"], query: string) {
+  const language = (await store.people.get(sender.id))?.language ?? languageOfLocale(sender.locale) ?? "en";
+  const { lookUp } = await import("../features/rules/look-up.js");
+  return lookUp(query, language);
+}

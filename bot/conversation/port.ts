@@ -1,0 +1,161 @@
+// All that a front end knows of the bot. Front ends hold no railway logic.
+import type { Person } from "../../core/drill/state.js";
+import type { Language } from "../formats/languages.js";
+
+export interface Room {
+  /** The platform's name, a colon, then all that its courier needs to reach the room: `telegram:-100123/7`. */
+  readonly id: string;
+  /** One person alone reads it. */
+  readonly private: boolean;
+}
+
+export interface Sender extends Person {
+  /** Asked only when it matters, since it may cost a request. */
+  isAdmin?(): Promise<boolean>;
+  /** The language of their app: the last resort, where nothing else tells. */
+  readonly locale?: string;
+}
+
+export interface IncomingFile {
+  readonly name: string;
+  /** As the platform states them, so that limits are checked before any download. */
+  readonly size?: number;
+  readonly seconds?: number;
+  /** Rejects with a RangeError as soon as more than `maxBytes` have come. */
+  read(maxBytes: number): Promise<Uint8Array>;
+}
+
+export type Input =
+  | { readonly kind: "text"; readonly text: string }
+  /** A command word in any language, with its arguments by their English names. */
+  | { readonly kind: "slash"; readonly name: string; readonly options: Readonly<Record<string, string>> }
+  | { readonly kind: "button"; readonly data: string }
+  | { readonly kind: "voice"; readonly audio: IncomingFile };
+
+export interface Incoming {
+  /** The platform's id for the message. One that comes again is not applied again. */
+  readonly id?: string;
+  readonly room: Room;
+  readonly sender: Sender;
+  readonly input: Input;
+  /** The people mentioned. The text names each as `@name`. */
+  readonly mentions?: readonly Person[];
+  readonly files?: readonly IncomingFile[];
+  /** The bot only overheard it: anything but a slash command or a telegram is small talk. */
+  readonly overheard?: boolean;
+}
+
+export type Outcome = "done" | "locked" | "breach" | "invalid" | "confirm" | "ignored";
+
+export interface Button {
+  /** At most 80 characters. */
+  readonly label: string;
+  /** At most 64 bytes, and unique within a message. */
+  readonly data: string;
+  /** The command that does the same, for a front end without buttons. */
+  readonly command: string;
+}
+
+export interface Attachment {
+  readonly name: string;
+  readonly kind: "picture" | "document" | "voice";
+  readonly data: Uint8Array;
+  /** What a picture shows, for screen readers. */
+  readonly description?: string;
+  /** The length of a voice message. */
+  readonly seconds?: number;
+}
+
+/** Every text is plain: a front end escapes whatever its platform would read as markup or a mention. */
+export interface Message {
+  readonly language: Language;
+  readonly text: string;
+  /** What followed, to be shown after the text in the same message. */
+  readonly notices: readonly { readonly kind: string; readonly text: string }[];
+  readonly files: readonly Attachment[];
+  /** At most 5 rows of 5. */
+  readonly buttons: readonly (readonly Button[])[];
+}
+
+export interface Reply extends Message {
+  readonly outcome: Outcome;
+  readonly rules: readonly string[];
+  /** Present where the reply waits in the outbox. Pass it to `delivered` or `undelivered`. */
+  readonly letter?: string;
+  /**
+   * For the sender's eyes alone, in at most 200 characters; the rest of the reply may be empty. Where the platform
+   * cannot whisper, show `button` instead: pressing it brings the secret again, for a callback alert.
+   */
+  readonly secret?: { readonly text: string; readonly button: Button };
+  /** Of no interest to the room, such as the refusal of a stale button. */
+  readonly aside?: boolean;
+  /** It follows on from the question whose button was pressed, and may take that message's place. */
+  readonly replaces?: boolean;
+  /** For voice, the command in its English form. */
+  readonly heard?: string;
+}
+
+/** Sends what nobody has just asked for: alerts, news from a linked room, replies left over from before a restart. */
+export interface Courier {
+  /** `key` is the same on every try. It rejects where a later try may succeed; `gone` means that none will. */
+  send(room: string, message: Message, key: string): Promise<"sent" | "gone">;
+}
+
+export interface Completion {
+  readonly label: string;
+  readonly value: string;
+}
+
+export interface MenuOption {
+  /** The key in a slash input's `options`. */
+  readonly id: string;
+  readonly names: Readonly<Record<Language, string>>;
+  readonly about: Readonly<Record<Language, string>>;
+  /** A `person` is passed as `@name` with a mention, and a `file` in `files`. */
+  readonly kind: "text" | "person" | "file";
+  /** Where the values are fixed. Other text options are completed as people type. */
+  readonly choices?: readonly { readonly value: string; readonly names: Readonly<Record<Language, string>> }[];
+}
+
+/** A command as a platform's menu lists it. Every option may be left out: the bot then asks for it. */
+export interface MenuEntry {
+  /** `[a-z0-9_]`, and no two commands share one in any language. */
+  readonly names: Readonly<Record<Language, string>>;
+  readonly about: Readonly<Record<Language, string>>;
+  readonly options: readonly MenuOption[];
+  /** One of the everyday commands, which every menu must have in every language. */
+  readonly everyday: boolean;
+}
+
+export interface Asker {
+  readonly room: Room;
+  readonly sender: Sender;
+}
+
+export interface Chat {
+  /** Resolves once whatever the message changed is on disk. It never rejects. */
+  handle(incoming: Incoming): Promise<Reply>;
+  delivered(letter: string): void;
+  /** The reply could not be sent: the outbox tries again through the courier. */
+  undelivered(letter: string): void;
+  /** From now on, mail for rooms whose id starts with `platform:` goes through this courier. */
+  connect(platform: string, courier: Courier): void;
+
+  /** The most used first. */
+  menu(): readonly MenuEntry[];
+  /** Whether the reply will be a secret alone. Discord must know before it acknowledges. */
+  isSecret(input: Input): boolean;
+  /** At most 25 values for one option of a command. */
+  completeOption(asker: Asker, command: string, option: string, typed: string): Promise<Completion[]>;
+  /** At most 25 whole command lines that continue the typed one. */
+  completeLine(asker: Asker, typed: string): Promise<Completion[]>;
+  /** Rule cards for an inline query, the best first. */
+  lookUp(sender: Sender, query: string): Promise<{ id: string; title: string; text: string }[]>;
+
+  /** A room changed its id, as a Telegram group does on becoming a supergroup. */
+  moveRoom(from: string, to: string): Promise<void>;
+}
+
+/** The one text that a chat message shows. */
+export const wholeText = (message: Message): string =>
+  [message.text, ...message.notices.map((notice) => notice.text)].filter(Boolean).join("\n");

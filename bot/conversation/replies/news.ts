@@ -1,0 +1,131 @@
+import { IDLE_MINUTES } from "../../../core/drill/clock.js";
+import { evolve } from "../../../core/drill/evolve.js";
+import { holderOf, postsIn } from "../../../core/drill/posts.js";
+import type { Notice, Railway } from "../../../core/drill/railway.js";
+import type { Run } from "../../../core/drill/run.js";
+import type { Drill, DrillEvent } from "../../../core/drill/state.js";
+import { command, type Finding, type Phrase, phrase } from "../../../core/phrase.js";
+import { makeTime, type Time } from "../../../core/time.js";
+import { handoverNews } from "../../features/handover/news.js";
+import type { Audience } from "./composer.js";
+
+/** An event in words. */
+export interface Item extends Notice {
+  readonly at: Time;
+  /** The person whose command it answers. */
+  readonly answers?: string | undefined;
+  readonly finding?: Finding;
+}
+
+type Told = Omit<Item, "at">;
+
+/** Puts events into words. `before` is the drill as it stood before the first of them. */
+export function itemsOf(railway: Railway, before: Drill, events: readonly DrillEvent[]): Item[] {
+  let drill = before;
+  let actor: string | undefined;
+  return events.flatMap((event) => {
+    const previous = drill;
+    drill = evolve(railway, drill, event);
+    if (event.type === "turn-taken") actor = event.by.id;
+    return tell(railway, previous, drill, event, actor).map((told) => ({ ...told, at: event.at }));
+  });
+}
+
+function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, actor?: string): Told[] {
+  const answer = (kind: string, says: Phrase): Told[] => [{ kind, says, answers: actor }];
+  switch (event.type) {
+    case "railway":
+      return railway.narrate(event.event, drill.railway).map((notice) => ({ ...notice, answers: event.person }));
+    case "acted": {
+      if (!event.why || !event.post) return [];
+      const values = { post: { post: event.post }, command: command(event.action), why: event.why };
+      return [{ kind: "demonstration", says: phrase("demo-step", values), rules: event.rules ?? [] }];
+    }
+    case "breached": {
+      const holder = drill.members.find(({ member }) => member.id === event.person)?.member.name;
+      if (event.stopped || !holder) return [];
+      const says = phrase("news-breach", { person: holder, post: { post: event.post } });
+      return [{ kind: "breach", says, finding: event.finding, seenBy: [event.post] }];
+    }
+    case "waited":
+      return answer("clock", phrase("news-time", { time: { time: event.at } }));
+    case "clock-set":
+      return clockNews(before, drill).flatMap((says) => answer("clock", says));
+    case "post-taken":
+      return answer("post", phrase("news-post-taken", { person: event.by.name, post: { post: event.post } }));
+    case "post-freed":
+      return answer("post", phrase("news-post-freed", { post: { post: event.post } }));
+    case "handover-offered":
+    case "handover-noted":
+    case "handover-closed":
+      return handoverNews(before, event).map((notice) => ({ ...notice, answers: actor }));
+    case "room-linked":
+      return answer("link", phrase("news-room-linked"));
+    case "room-unlinked":
+      return answer("link", phrase("news-room-unlinked"));
+    case "undone":
+      return [{ kind: "undo", says: phrase("news-undone", { time: { time: event.at } }) }];
+    default:
+      return [];
+  }
+}
+
+function clockNews({ clock: was }: Drill, { clock }: Drill): Phrase[] {
+  const values = { time: { time: clock.time }, command: command({ verb: "resume" }), minutes: IDLE_MINUTES };
+  if (clock.paused !== was.paused) return [phrase(`news-clock-${clock.paused ?? "resumed"}`, values)];
+  return clock.speed === was.speed ? [] : [phrase("news-clock-speed", { speed: clock.speed })];
+}
+
+/** A drill in one room hides nothing. Across rooms, each sees what its own posts would. */
+export function isSeenIn(drill: Drill, room: string, { seenBy }: Notice): boolean {
+  if (!seenBy || drill.rooms.length === 1) return true;
+  return postsIn(drill, room).some((post) => seenBy.includes(post));
+}
+
+export function wordsOf(audience: Audience, item: Item): string {
+  const said = audience.speaker.say(item.says);
+  if (item.finding) return `${said} ${audience.explain(item.finding)}`;
+  return item.kind === "demonstration" ? `${said} ${audience.cite(item.rules ?? [])}`.trim() : said;
+}
+
+/** A long wait can bring hundreds of steps. Past this many, the middle is left to the replay. */
+const MAX_NOTICES = 200;
+
+/** Each notice that comes at a new time opens with that time. */
+export function noticesOf(audience: Audience, items: readonly Item[], since?: Time): { kind: string; text: string }[] {
+  let shown = since === undefined ? "" : makeTime(since);
+  const word = (item: Item) => {
+    const [time, text] = [makeTime(item.at), wordsOf(audience, item)];
+    const stamped = time === shown || text.startsWith(time) || item.kind === "clock" ? text : `${time} · ${text}`;
+    shown = time;
+    return { kind: item.kind, text: stamped };
+  };
+  if (items.length <= MAX_NOTICES) return items.map(word);
+  const kept = MAX_NOTICES / 2;
+  const omitted = { kind: "omitted", text: audience.speaker.text("news-omitted", { count: items.length - 2 * kept }) };
+  return [...items.slice(0, kept).map(word), omitted, ...items.slice(-kept).map(word)];
+}
+
+/** Tells a guided room whose move it is, without saying what the move is. */
+export function whoseMove({ room, person }: Audience, run: Run): Phrase | undefined {
+  const { drill } = run;
+  if (drill.ended || drill.setup.mode === "exam") return undefined;
+  const skip = { command: command({ verb: "skip" }) };
+  if (drill.setup.demo) return run.nextDue() === undefined ? undefined : phrase("move-demo", skip);
+  const here = postsIn(drill, room);
+  if (here.length === 0) return undefined;
+  const steps = run.steps();
+  const step = steps.find(({ post }) => here.includes(post)) ?? steps[0];
+  const holder = step && holderOf(drill, step.post);
+  if (step && holder) {
+    if (holder.room !== room) return phrase("move-elsewhere");
+    return phrase(holder.id === person ? "move-yours" : "move-theirs", {
+      person: holder.name,
+      post: { post: step.post },
+    });
+  }
+  if (run.nextDue() !== undefined) return phrase("move-wait", skip);
+  return drill.setup.script.length === 0
+    ? phrase("move-add-train", { command: command({ verb: "train" }) })
+    : undefined;
+}

@@ -1,0 +1,111 @@
+import { minutesLate, type Scorecard, scorecards } from "../../../core/drill/debrief.js";
+import type { TrainRun } from "../../../core/drill/railway.js";
+import { phrase, type Value } from "../../../core/phrase.js";
+import type { Audience } from "../../conversation/replies/composer.js";
+import { ruleCard } from "../../conversation/replies/composer.js";
+import type { Recorded } from "../../conversation/drills.js";
+import type { Attachment } from "../../conversation/port.js";
+import type { Answer, Suggestion } from "../../conversation/command.js";
+import { startSuggestion } from "../course/course.js";
+import { picture } from "../../formats/pictures/picture.js";
+import { trainGraph } from "./graph.js";
+
+const MAX_BREACHES_TOLD = 12;
+
+function cardLines(audience: Audience, card: Scorecard, { drill }: Recorded): Value[] {
+  const { member, score, breaches, hints, heldMinutes, failure } = card;
+  const { script, passMark: mark } = drill.setup;
+  // Free practice has no last train, so there is nothing to pass.
+  const verdict = script.length === 0 ? "practice" : (failure ?? "passed");
+  const posts = card.posts.map((post) => ({ post }));
+  const lines: Value[] = [phrase(`debrief-${verdict}`, { person: member.name, posts, score, mark })];
+  for (const { at, finding, stopped } of breaches.slice(0, MAX_BREACHES_TOLD)) {
+    const values = {
+      time: { time: at },
+      holds: finding.holds,
+      rules: audience.cite(finding.rules, finding.reconstructed),
+      next: finding.next,
+    };
+    lines.push(phrase(stopped ? "debrief-stopped-breach" : "debrief-breach", values));
+  }
+  if (breaches.length > MAX_BREACHES_TOLD)
+    lines.push(phrase("debrief-more-breaches", { count: breaches.length - MAX_BREACHES_TOLD }));
+  if (breaches.length === 0) lines.push(phrase("debrief-no-breach"));
+  if (hints > 0) lines.push(phrase("debrief-hints", { count: hints }));
+  if (heldMinutes > 0) lines.push(phrase("debrief-held", { minutes: heldMinutes }));
+  return lines;
+}
+
+function punctuality(runs: readonly TrainRun[]): Value[] {
+  if (runs.length === 0) return [];
+  const delays = runs.map((run) => ({ train: run.train, minutes: minutesLate(run) }));
+  const late = delays.flatMap(({ train, minutes }) =>
+    minutes ? [phrase("debrief-late-train", { train, minutes })] : [],
+  );
+  const unfinished = delays.flatMap(({ train, minutes }) => (minutes === undefined ? [train] : []));
+  return [
+    phrase("debrief-on-time", { onTime: runs.length - late.length - unfinished.length, total: runs.length }),
+    ...(late.length > 0 ? [phrase("debrief-late", { trains: late })] : []),
+    ...(unfinished.length > 0 ? [phrase("debrief-unfinished-trains", { trains: unfinished })] : []),
+  ];
+}
+
+/** A debrief is worth having even where its picture cannot be drawn. */
+async function graphOf(
+  { speaker, services }: Audience,
+  name: string,
+  runs: readonly TrainRun[],
+): Promise<Attachment[]> {
+  if (runs.length === 0) return [];
+  const title = speaker.text("debrief-graph", { railway: name });
+  const description = [title, ...punctuality(runs).map(speaker.say)].join(". ");
+  try {
+    return [await picture("train-graph", trainGraph(speaker, title, runs), description)];
+  } catch (error) {
+    services.log.warn({ err: error }, "The train graph could not be drawn");
+    return [];
+  }
+}
+
+function nextSteps({ services, language }: Audience, { drill: { setup } }: Recorded, passed: boolean): Suggestion[] {
+  const course = services.catalogue.course();
+  const index = course.findIndex(({ id }) => id === setup.name);
+  const next = passed && index >= 0 ? course[index + 1] : undefined;
+  const again = { verb: "drill", name: setup.name, mode: setup.mode, manual: setup.manual, seed: setup.seed };
+  return [
+    ...(next ? [startSuggestion(next, language, "button-next-drill")] : []),
+    { label: phrase(setup.demo ? "button-try" : "button-again"), action: again },
+    { label: phrase("button-replay"), action: { verb: "replay" } },
+    { label: phrase("button-course"), action: { verb: "drill" } },
+  ];
+}
+
+/** `shows` tells whose scorecards to give. */
+export async function debrief(
+  audience: Audience,
+  recorded: Recorded,
+  shows = (_person: string) => true,
+): Promise<Answer> {
+  const { railway, drill, history } = recorded;
+  const cards = scorecards(drill, history).filter(({ member }) => shows(member.id));
+  const runs = railway.runs(drill.railway).filter(({ calls }) => calls.length > 0);
+  const rules = [...new Set(cards.flatMap(({ breaches }) => breaches.flatMap(({ finding }) => finding.rules)))];
+  const heading = phrase(drill.ended === "finished" ? "debrief-finished" : "debrief-ended", {
+    railway: railway.name,
+    time: { time: drill.now },
+  });
+  const ruleCards = rules.slice(0, 3).map(ruleCard);
+  return {
+    lines: [heading, ...cards.flatMap((card) => cardLines(audience, card, recorded)), ...punctuality(runs)],
+    rules,
+    files: await graphOf(audience, railway.name, runs),
+    suggestions: [
+      ...nextSteps(
+        audience,
+        recorded,
+        cards.some(({ failure }) => !failure),
+      ),
+      ...ruleCards,
+    ],
+  };
+}

@@ -1,0 +1,98 @@
+import { COSTS } from "../../../core/drill/debrief.js";
+import { holderOf } from "../../../core/drill/posts.js";
+import type { Step } from "../../../core/drill/railway.js";
+import { hasEnded, noPost } from "../../../core/drill/refusals.js";
+import { Run } from "../../../core/drill/run.js";
+import { undo } from "../../../core/drill/undo.js";
+import { command, phrase, type Value } from "../../../core/phrase.js";
+import { seeded } from "../../../core/random.js";
+import { wholeMinute } from "../../../core/time.js";
+import { ruleCard } from "../../conversation/replies/composer.js";
+import type { Desk } from "../../conversation/call.js";
+import { noDrill } from "../../conversation/understanding/misunderstood.js";
+import { deskCommand, type Response } from "../../conversation/context.js";
+import type { Answer, DrillView } from "../../conversation/command.js";
+import { actionOf, argsOf } from "../../language/commands/write.js";
+
+function status({ view, speaker }: Desk): Answer {
+  if (!view) return noDrill();
+  const { railway, drill, turn } = view;
+  const { clock, setup } = drill;
+  const pace = drill.ended ? "ended" : clock.manual ? "manual" : clock.paused ? "paused" : "running";
+  const heading = phrase("status-heading", {
+    railway: railway.name,
+    mode: phrase(`drill-mode-${setup.mode}`),
+    time: { time: turn.now },
+    clock: phrase(`status-clock-${pace}`, { speed: clock.speed }),
+  });
+  const posts = railway.posts.map(
+    (post) => `${speaker.say({ post })}: ${holderOf(drill, post)?.name ?? speaker.text("computer")}`,
+  );
+  const handovers = drill.handovers.map(({ from, to }) => phrase("status-handover", { from: from.name, to: to.name }));
+  return { lines: [heading, posts.join(" · "), ...handovers, ...railway.status(drill.railway, turn)] };
+}
+
+/** Reading one's own box and wording a telegram are the skills being trained, and a room may be shared. */
+function withoutAnswers({ action }: Step): Value[] {
+  const args = Object.entries(argsOf(action));
+  const shown = action.verb === "telegram" ? [] : args.filter(([id]) => id !== "control");
+  const written = command(actionOf(action.verb, Object.fromEntries(shown)));
+  return [phrase(shown.length < args.length ? "hint-command-unfinished" : "hint-command", { command: written })];
+}
+
+function hintAt(desk: Desk, { railway, drill, turn }: DrillView): Answer & { readonly helps?: boolean } {
+  const run = new Run(railway, drill, desk.now);
+  run.now = turn.now;
+  const steps = run.steps();
+  const step = steps.find(({ post }) => turn.posts.includes(post));
+  if (step) {
+    const heading = phrase("hint-step", { post: { post: step.post }, why: step.why });
+    const cited = desk.audience.cite(step.rules);
+    const cards = step.rules.slice(0, 1).map(ruleCard);
+    const lines = [heading, ...withoutAnswers(step), ...(cited ? [cited] : [])];
+    return { lines, rules: step.rules, suggestions: cards, helps: true };
+  }
+  const holder = steps[0] && holderOf(drill, steps[0].post);
+  if (steps[0] && holder)
+    return { lines: [phrase("hint-others", { person: holder.name, post: { post: steps[0].post } })] };
+  if (run.nextDue() !== undefined) return { lines: [phrase("hint-wait", { command: command({ verb: "skip" }) })] };
+  if (drill.setup.script.length > 0) return { lines: [phrase("hint-end", { command: command({ verb: "end" }) })] };
+  const example = railway
+    .generate(seeded(1), { ...drill.setup, start: wholeMinute(turn.now) })
+    .find(({ action }) => action.verb === "train");
+  return { lines: [phrase("hint-add-train", { command: command(example?.action ?? { verb: "train" }) })] };
+}
+
+function hint(desk: Desk): Response | Promise<Response> {
+  const { view } = desk;
+  if (!view) return noDrill();
+  if (view.drill.ended) return { ...hasEnded(), lines: [] };
+  if (view.drill.setup.demo) return { lines: [phrase("move-demo", { command: command({ verb: "skip" }) })] };
+  if (view.turn.posts.length === 0) return { ...noPost(), lines: [] };
+  const answer = hintAt(desk, view);
+  if (view.drill.setup.mode === "guided" || !answer.helps) return answer;
+  const lines = [...answer.lines, phrase("hint-costs", { points: COSTS.hint })];
+  return desk.order({ type: "take-hint" }, () => ({ ...answer, lines }));
+}
+
+export const aidCommands = [
+  deskCommand({
+    name: "status",
+    topic: "drill",
+    inDrill: true,
+    harmless: true,
+    params: {},
+    run: (_, desk) => status(desk),
+  }),
+  deskCommand({ name: "hint", topic: "drill", inDrill: true, params: {}, run: (_, desk) => hint(desk) }),
+  deskCommand({
+    name: "undo",
+    topic: "drill",
+    inDrill: true,
+    params: {},
+    run: (_, desk) =>
+      desk.change(async (run, actor) =>
+        undo(run, await desk.services.store.drills.history(desk.visit.live?.id ?? ""), actor),
+      ),
+  }),
+];

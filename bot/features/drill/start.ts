@@ -1,0 +1,185 @@
+import { randomBytes } from "node:crypto";
+import { decide, startDrill } from "../../../core/drill/decide.js";
+import type { Options } from "../../../core/drill/railway.js";
+import { invalid } from "../../../core/drill/refusals.js";
+import { Run } from "../../../core/drill/run.js";
+import type { Setup } from "../../../core/drill/state.js";
+import { catchUp } from "../../../core/drill/timekeeping.js";
+import { command, phrase, type Value } from "../../../core/phrase.js";
+import { seeded } from "../../../core/random.js";
+import { fold } from "../../../core/text.js";
+import { HOUR } from "../../../core/time.js";
+import type { Desk } from "../../conversation/call.js";
+import { didYouMean, refusal } from "../../conversation/understanding/misunderstood.js";
+import { publish } from "../../conversation/replies/compose.js";
+import { deskCommand, type Response } from "../../conversation/context.js";
+import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
+import type { Answer } from "../../conversation/command.js";
+import { choice, flag, number, optional, time, word } from "../../language/commands/params.js";
+import { nearest } from "../../language/commands/vocabulary.js";
+import { clip } from "../../formats/text.js";
+import { showCourse } from "../course/course.js";
+import { findPlayable, type Playable, playableNames } from "../course/library.js";
+
+const DEFAULT_START = 10 * HOUR;
+const DEFAULT_PASS_MARK = 80;
+const SETTING = { keyed: "always", setting: true } as const;
+
+interface Request extends Partial<Options> {
+  readonly name: string;
+  readonly manual?: boolean;
+  readonly seed?: number;
+  readonly demo?: boolean;
+}
+
+function setupOf({ services }: Desk, { name, railway, reference, scenario }: Playable, request: Request): Setup {
+  const { mode = "guided", manual = false, demo, seed } = request;
+  const control = request.control ?? scenario?.control;
+  const options: Options = {
+    mode,
+    book: request.book ?? scenario?.book ?? (mode === "exam" ? "self" : "auto"),
+    start: request.start ?? (scenario ? startOf(scenario) : DEFAULT_START),
+    ...(control !== undefined && { control }),
+  };
+  const generated = seed !== undefined && !railway.checkOptions?.(options) && railway.generate(seeded(seed), options);
+  const script = generated || (scenario ? scriptOf(services.table, railway, scenario) : []);
+  return {
+    ...options,
+    railway: reference,
+    name,
+    manual,
+    ...(demo && { demo }),
+    ...(seed !== undefined && { seed }),
+    script: script.map(({ at, action }) => ({ at, action })).sort((a, b) => a.at - b.at),
+    passMark: scenario?.passMark ?? DEFAULT_PASS_MARK,
+  };
+}
+
+function opening({ speaker }: Desk, { railway, scenario }: Playable, setup: Setup): Answer {
+  const briefed = setup.seed === undefined ? scenario : undefined;
+  const kind = setup.seed === undefined ? phrase("start-free") : phrase("start-seeded", { seed: setup.seed });
+  const lines: Value[] = [
+    phrase("start-heading", { railway: railway.name, title: briefed?.title[speaker.language] ?? kind }),
+    ...(briefed ? [briefed.briefing[speaker.language]] : []),
+  ];
+  if (setup.demo) return { lines: [...lines, phrase("start-demo")] };
+  const clock = { time: { time: setup.start }, skip: command({ verb: "skip" }), wait: command({ verb: "wait" }) };
+  lines.push(phrase(`start-${setup.mode}`, { hint: command({ verb: "hint" }) }));
+  lines.push(phrase(setup.manual ? "start-manual" : "start-running", clock));
+  if (scenario)
+    lines.push(phrase("start-your-posts", { posts: scenario.posts.map((post) => ({ post })), mark: setup.passMark }));
+  else lines.push(phrase("start-choose-post", { posts: railway.posts.map((post) => command({ verb: "post", post })) }));
+  return { lines };
+}
+
+/** The refusal, if the room has a drill under way that the sender may not end. */
+export async function unlessReplaceable(desk: Desk): Promise<Answer | undefined> {
+  const { live } = desk.visit;
+  if (!live || live.drill.ended) return undefined;
+  if (live.drill.rooms[0] !== desk.room.id) {
+    const next = phrase("link-leave-first", { command: command({ verb: "unlink" }) });
+    return { ...invalid(phrase("link-room-is-guest"), next), lines: [] };
+  }
+  const { run, refusal } = await desk.attempt(live, (tried, actor) =>
+    decide(tried, { type: "end", how: "replaced" }, actor),
+  );
+  if (!refusal || run.drill.ended) return undefined;
+  const values = {
+    instructor: live.drill.instructor.name,
+    end: command({ verb: "end" }),
+    post: command({ verb: "post" }),
+  };
+  return { ...invalid(phrase("start-room-busy", values), phrase("start-join-or-ask", values)), lines: [] };
+}
+
+/** Ends the drill that a new one takes the place of. Its own room is told by the new drill's opening. */
+export async function retire(desk: Desk): Promise<void> {
+  const { services, visit } = desk;
+  if (!visit.live) return;
+  await services.drills.use(visit.live.id, async (live) => {
+    if (!live || live.drill.ended) return;
+    const run = catchUp(live.railway, live.drill, services.now());
+    decide(run, { type: "end", how: "replaced" }, { member: desk.member, admin: true });
+    await publish(services, { id: live.id, before: live.drill, run, quietIn: desk.room.id });
+  });
+}
+
+async function start(desk: Desk, request: Request): Promise<Response> {
+  const playable = await findPlayable(desk, request.name);
+  if (!playable) {
+    const answer = refusal(
+      phrase("start-unknown", { name: clip(request.name, 40), command: command({ verb: "drill" }) }),
+    );
+    const name = nearest(fold(request.name), playableNames(desk));
+    return name
+      ? didYouMean(answer, { ...request, name, verb: request.demo ? "demo" : "drill" } as { verb: string })
+      : answer;
+  }
+  if (playable.scenario && request.seed === undefined && (request.start ?? request.control) !== undefined) {
+    return refusal(phrase("start-fixed-by-drill", { command: command({ verb: "drill", name: playable.railway.id }) }));
+  }
+  const busy = await unlessReplaceable(desk);
+  if (busy) return busy;
+
+  const { services } = desk;
+  const setup = setupOf(desk, playable, request);
+  const posts = request.demo ? [] : (playable.scenario?.posts ?? []);
+  const run = startDrill(playable.railway, setup, desk.member, desk.now, posts);
+  if (!(run instanceof Run)) return { outcome: "invalid", lines: [], finding: run };
+  const id = randomBytes(9).toString("hex");
+  await desk.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
+  await retire(desk);
+  const cause = { audience: desk.audience, messageId: desk.visit.id, answer: opening(desk, playable, setup) };
+  return services.drills.use(id, () => publish(services, { id, before: undefined, run }, cause));
+}
+
+const completeName = async (param: string, typed: string, desk: Desk) => {
+  const titles = new Map(desk.catalogue.course().map(({ id, title }) => [id, title[desk.speaker.language]]));
+  return (param === "name" ? playableNames(desk) : [])
+    .map((value) => ({ value, label: titles.has(value) ? `${value} · ${titles.get(value)}` : value }))
+    .filter(({ label }) => fold(label).includes(fold(typed)));
+};
+
+const name = optional(word({ key: "drill-param-name" }));
+const seed = optional(number(0, 999_999_999, { ...SETTING, key: "drill-param-seed" }));
+
+export const startCommands = [
+  deskCommand({
+    name: "drill",
+    topic: "drill",
+    shared: true,
+    params: {
+      name,
+      mode: optional(choice("drill-mode", ["guided", "exam"], { key: "drill-param-mode" })),
+      manual: flag({ key: "drill-param-manual" }),
+      start: optional(time({ ...SETTING, key: "drill-param-start" })),
+      control: optional(number(0, 9999, SETTING)),
+      book: optional(choice("drill-book", ["auto", "self"], { ...SETTING, key: "drill-param-book" })),
+      seed,
+    },
+    example: { name: "titu", mode: "guided", manual: true, start: DEFAULT_START },
+    complete: completeName,
+    run: ({ name, ...rest }, desk) => (name === undefined ? showCourse(desk) : start(desk, { ...rest, name })),
+  }),
+  deskCommand({
+    name: "demo",
+    topic: "learn",
+    shared: true,
+    params: { name, seed },
+    example: { name: "first-train" },
+    complete: completeName,
+    async run({ name, seed }, desk) {
+      const typed = name ?? desk.visit.live?.drill.setup.name ?? desk.catalogue.course()[0]?.id ?? "";
+      // Free practice has no trains to show, so it is given a timetable.
+      const needsTrains = !(await findPlayable(desk, typed))?.scenario;
+      return start(desk, { name: typed, demo: true, manual: true, seed: seed ?? (needsTrains ? 1 : undefined) });
+    },
+  }),
+  deskCommand({
+    name: "end",
+    topic: "drill",
+    inDrill: true,
+    params: {},
+    run: (_, desk) => desk.order({ type: "end", how: "ended" }),
+  }),
+];

@@ -1,0 +1,113 @@
+import { postsOf } from "../../../core/drill/posts.js";
+import type { Run } from "../../../core/drill/run.js";
+import { command, phrase } from "../../../core/phrase.js";
+import { fold } from "../../../core/text.js";
+import type { Desk } from "../../conversation/call.js";
+import { refusal } from "../../conversation/understanding/misunderstood.js";
+import { deskCommand } from "../../conversation/context.js";
+import type { Answer } from "../../conversation/command.js";
+import { choice, number, optional, person, text } from "../../language/commands/params.js";
+import { phrasesOf } from "../../language/commands/vocabulary.js";
+import { identify } from "../drill/posts.js";
+import { calendarDate, parseDate } from "../../language/dates.js";
+import { exportLog, type Filter, showLog } from "./log.js";
+
+const MAX_NOTE = 500;
+const DAY = 86_400_000;
+
+/** The box's reading goes to the sender alone. */
+function ownSecret({ sender }: Desk, { railway, drill }: Run): Pick<Answer, "secret"> {
+  const secrets = postsOf(drill, sender.id).flatMap((post) => railway.secret?.(drill.railway, post) ?? []);
+  return secrets.length > 0 ? { secret: secrets } : {};
+}
+
+/** A filter is a date, a person, or both, and may end with `csv`. */
+function readFilter(desk: Desk, typed: string): (Filter & { csv: boolean }) | { badDate: string } {
+  const words = typed.split(/\s+/).filter(Boolean);
+  const is = (key: string, word: string) => phrasesOf(key).some(([known]) => known === fold(word));
+  const dateOf = (word: string) =>
+    is("handover-today", word)
+      ? calendarDate(desk.now)
+      : is("handover-yesterday", word)
+        ? calendarDate(desk.now - DAY)
+        : parseDate(word);
+  const badDate = words.find((word) => /^\d+[./-][\d./-]+$/.test(word) && !dateOf(word));
+  if (badDate) return { badDate };
+  const name = words.filter((word) => !dateOf(word) && !is("format-csv", word)).join(" ");
+  const csv = words.some((word) => is("format-csv", word));
+  return { date: words.map(dateOf).find(Boolean), person: name.replace(/^@/, "") || undefined, csv };
+}
+
+export const handoverCommands = [
+  deskCommand({
+    name: "handover",
+    topic: "records",
+    inDrill: true,
+    params: { person: person(), note: optional(text(MAX_NOTE, { key: "handover-param-note" })) },
+    example: { person: "luik" },
+    offers: (param, _soFar, { view, sender }) =>
+      (param === "person" ? (view?.drill.members ?? []) : [])
+        .filter(({ member }) => member.id !== sender.id)
+        .map(({ member }) => ({ value: member.name })),
+    run({ person, note }, desk) {
+      const meant = identify(desk, person);
+      const to = meant ? { id: meant.id, name: meant.name } : { name: person };
+      const suggestions = [
+        { label: phrase("button-take-over"), action: { verb: "takeover" } },
+        { label: phrase("button-dispute"), action: { verb: "dispute" } },
+      ];
+      return desk.order({ type: "offer-handover", to, note }, (run) => ({
+        lines: [],
+        suggestions,
+        ...ownSecret(desk, run),
+      }));
+    },
+  }),
+  deskCommand({
+    name: "note",
+    topic: "records",
+    inDrill: true,
+    params: { text: text(MAX_NOTE) },
+    run: ({ text }, desk) => desk.order({ type: "add-note", note: text }),
+  }),
+  deskCommand({
+    name: "takeover",
+    topic: "records",
+    inDrill: true,
+    shared: true,
+    params: { control: optional(number(0, 9999)) },
+    run: ({ control }, desk) =>
+      desk.order({ type: "take-over", control }, (run) => ({ lines: [], ...ownSecret(desk, run) })),
+  }),
+  deskCommand({
+    name: "dispute",
+    topic: "records",
+    inDrill: true,
+    shared: true,
+    params: { reason: text(MAX_NOTE) },
+    offers: (_param, _soFar, { speaker }) =>
+      ["control", "register", "summary"].map((reason) => ({ value: speaker.text(`handover-dispute-${reason}`) })),
+    run: ({ reason }, desk) => desk.order({ type: "dispute", reason }),
+  }),
+  deskCommand({
+    name: "handovers",
+    topic: "records",
+    harmless: true,
+    params: {
+      format: optional(choice("format", ["csv"])),
+      page: optional(number(1, 9999, { keyed: "always" })),
+      filter: optional(text(100, { key: "handover-param-filter" })),
+    },
+    example: { filter: "2026-12-17 luik" },
+    async run({ format, page = 1, filter: typed }, desk) {
+      const filter = readFilter(desk, typed ?? "");
+      if ("badDate" in filter) return refusal(phrase("handover-bad-date", { typed: filter.badDate }));
+      if (format || filter.csv) return exportLog(desk, filter);
+      const { lines, pages } = await showLog(desk, filter, page);
+      if (pages === 0) return { lines: [phrase("handover-log-empty", { command: command({ verb: "handover" }) })] };
+      const older = { label: phrase("button-older"), action: { verb: "handovers", page: page + 1, filter: typed } };
+      const asFile = { label: "CSV", action: { verb: "handovers", format: "csv", filter: typed } };
+      return { lines, suggestions: page < pages ? [older, asFile] : [asFile] };
+    },
+  }),
+];

@@ -1,0 +1,135 @@
+import { command, phrase, type Value } from "../../../core/phrase.js";
+import { fold } from "../../../core/text.js";
+import { Audience } from "../../conversation/replies/composer.js";
+import type { Desk } from "../../conversation/call.js";
+import { keyboard } from "../../conversation/buttons/keyboard.js";
+import { didYouMean, refusal } from "../../conversation/understanding/misunderstood.js";
+import { howToType } from "../../conversation/buttons/questions.js";
+import { deskCommand, type Response } from "../../conversation/context.js";
+import { type Answer, TOPICS } from "../../conversation/command.js";
+import { choice, flag, optional, text, word } from "../../language/commands/params.js";
+import { commandWord } from "../../language/commands/table.js";
+import { nearest } from "../../language/commands/vocabulary.js";
+import { isPassed, startSuggestion } from "../course/course.js";
+import { inEachLanguage, LANGUAGES, type Language } from "../../formats/languages.js";
+import { message } from "../../language/messages.js";
+import { clip } from "../../formats/text.js";
+
+const languageChoices = (languages: readonly Language[]) =>
+  languages.map((language) => ({
+    label: message(language, "language-own-name"),
+    action: { verb: "language", language },
+  }));
+
+/** The first drills that the person has yet to pass. */
+function firstDrills({ catalogue, profile }: Desk, language: Language) {
+  const open = [];
+  for (const scenario of catalogue.courseFromTheStart()) {
+    if (!isPassed(profile.results ?? [], scenario)) open.push(startSuggestion(scenario, language));
+    if (open.length === 2) break;
+  }
+  return [...open, { label: phrase("button-course"), action: { verb: "drill" } }];
+}
+
+function welcome(desk: Desk): Answer {
+  const { language } = desk.speaker;
+  const drills = firstDrills(desk, language);
+  const commands = {
+    drill: command(drills[0]?.action ?? { verb: "drill" }),
+    rule: command({ verb: "rule" }),
+    help: command({ verb: "help" }),
+  };
+  return {
+    lines: [phrase("welcome", commands)],
+    suggestions: [...drills, ...languageChoices(LANGUAGES.filter((other) => other !== language))],
+  };
+}
+
+function overview({ services: { table }, view, speaker }: Desk): Answer {
+  const rows = table.names().flatMap((name) => table.find(name, view?.railway.working) ?? []);
+  const lines = TOPICS.flatMap((topic): Value[] => {
+    const listed = rows.filter((row) => row.topic === topic);
+    const heading = speaker.text(`help-topic-${topic}`);
+    const written = listed.map(({ name }) => `/${commandWord(name, speaker.language)}`);
+    if (topic !== "operate") return listed.length > 0 ? [`${heading}: ${written.join(" ")}`] : [];
+    if (!view) return [`${heading}: ${speaker.text("help-operate-later")}`];
+    return [
+      `${heading}:`,
+      ...listed.map(({ name }, index) => `${written[index]} · ${speaker.text(`command-${name}.about`)}`),
+    ];
+  });
+  const about = command({ verb: "help", command: commandWord("drill", speaker.language) });
+  return { lines: [...lines, "", phrase("help-more", { command: about })] };
+}
+
+function explain(desk: Desk, typed: string): Answer {
+  const { services, speaker, view } = desk;
+  const words = services.table.words();
+  const name = words.get(fold(typed).replace(/^\//, ""))?.name;
+  if (name === undefined) {
+    const answer = refusal(phrase("unknown-command", { typed: clip(typed, 40), help: command({ verb: "help" }) }));
+    const near = nearest(fold(typed), words.keys());
+    return near ? didYouMean(answer, { verb: "help", command: near } as { verb: string }) : answer;
+  }
+  const own = services.table.find(name, view?.railway.working);
+  const names = inEachLanguage((language) => `/${commandWord(name, language)}`);
+  return {
+    lines: [
+      `${names[speaker.language]} · ${speaker.text(`command-${name}.about`)}`,
+      ...(own ? [own] : services.table.named(name)).flatMap((row) => howToType(desk, row)),
+      phrase("help-names", { names: [...new Set(Object.values(names))] }),
+    ],
+  };
+}
+
+async function setLanguage(
+  desk: Desk,
+  language: Language | undefined,
+  forRoom: boolean | undefined,
+): Promise<Response> {
+  if (!language) return { lines: [phrase("language-choose")], suggestions: languageChoices(LANGUAGES) };
+  if (forRoom && !(await desk.mayInstruct())) {
+    return refusal(phrase("language-room-instructor-only", { command: command({ verb: "language", language }) }));
+  }
+  if (forRoom) await desk.saveRoom((record) => ({ ...record, language }));
+  else await desk.saveProfile((profile) => ({ ...profile, language }));
+  const { live } = desk.visit;
+  const audience = new Audience(desk.services, desk.room.id, language, live, desk.sender.id);
+  const suggestions = live && !live.drill.ended ? [] : firstDrills(desk, language);
+  return audience.reply(
+    { lines: [phrase(forRoom ? "language-room-set" : "language-set")], suggestions },
+    keyboard(audience),
+  );
+}
+
+export const helpCommands = [
+  deskCommand({
+    name: "start",
+    topic: "drill",
+    harmless: true,
+    // Telegram adds a parameter where the chat was opened from a link.
+    params: { text: optional(text(100)) },
+    run: (_, desk) => welcome(desk),
+  }),
+  deskCommand({
+    name: "help",
+    topic: "settings",
+    harmless: true,
+    params: { command: optional(word({ key: "help-param-command" })) },
+    example: { command: "train" },
+    offers: (_param, _soFar, { services, speaker }) =>
+      services.table.names().map((name) => ({ value: commandWord(name, speaker.language) })),
+    run: ({ command }, desk) => (command === undefined ? overview(desk) : explain(desk, command)),
+  }),
+  deskCommand({
+    name: "language",
+    topic: "settings",
+    shared: true,
+    params: {
+      language: optional(choice("language", LANGUAGES, { key: "language-param" })),
+      room: flag({ key: "language-param-room" }),
+    },
+    example: { language: "ro" },
+    run: ({ language, room }, desk) => setLanguage(desk, language, room),
+  }),
+];

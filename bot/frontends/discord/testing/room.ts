@@ -1,0 +1,237 @@
+import { PermissionFlagsBits } from "discord.js";
+import { buttonOn, type Shown, Transcript } from "../../shared/testing/transcript.js";
+import { OpenInteraction } from "./interaction.js";
+import { checkMessage, EPHEMERAL, pingsOf, Refusal, VOICE_MESSAGE } from "./rules.js";
+import type { DiscordStandIn } from "./stand-in.js";
+
+const [DM, THREAD] = [1, 11];
+const TIMESTAMP = "2024-01-01T10:00:00.000Z";
+
+type File = { name: string; data: Uint8Array; size?: number };
+
+/** A direct-message channel, a server's channel or a thread, as the people in it use it. */
+export class DiscordRoom extends Transcript {
+  readonly #service: DiscordStandIn;
+  readonly channel;
+  /** What the bot may not do here. */
+  readonly denied = new Set<keyof typeof PermissionFlagsBits>();
+  /** The ids of the messages that the bot has deleted. */
+  readonly deleted: string[] = [];
+  readonly #nonces = new Map<string, Shown>();
+
+  constructor(service: DiscordStandIn, fields: object) {
+    super();
+    this.#service = service;
+    this.channel = { id: service.nextId(), ...fields };
+    service.rooms.set(this.channel.id, this);
+  }
+
+  /** As the bot knows it. */
+  get id(): string {
+    return `discord:${this.channel.id}`;
+  }
+
+  openThread(): DiscordRoom {
+    const thread = new DiscordRoom(this.#service, {
+      type: THREAD,
+      name: "drill",
+      guild_id: this.channel.guild_id,
+      parent_id: this.channel.id,
+      thread_metadata: { archived: false, locked: false, auto_archive_duration: 60, archive_timestamp: TIMESTAMP },
+    });
+    this.#service.gateway.dispatch("THREAD_CREATE", thread.channel);
+    return thread;
+  }
+
+  /** Types a message, and gives it. `@Semafor` and `@name` of a known person become mentions. */
+  type(name: string, text: string, more: { replyTo?: Shown; fields?: object } = {}) {
+    const { me, people } = this.#service;
+    const mentions = more.replyTo ? [me] : [];
+    const content = text.replace(/@(\w+)/g, (word, handle) => {
+      const user = handle === me.username ? me : people.get(handle)?.user;
+      if (user) mentions.push(user);
+      return user ? `<@${user.id}>` : word;
+    });
+    const reply = more.replyTo && {
+      type: 19,
+      message_reference: { message_id: more.replyTo.id, channel_id: this.channel.id },
+      referenced_message: this.#message(me, { id: more.replyTo.id }),
+    };
+    const { user, member } = this.#service.person(name);
+    const message = this.#message(user, { content, mentions, ...reply, ...more.fields });
+    const isReadable = this.channel.type === DM || this.#service.gateway.hearsContent || mentions.includes(me);
+    this.#service.gateway.dispatch("MESSAGE_CREATE", {
+      ...message,
+      channel_type: this.channel.type,
+      ...(this.channel.guild_id && { guild_id: this.channel.guild_id, member }),
+      ...(!isReadable && { content: "", attachments: [] }),
+    });
+    return message;
+  }
+
+  /** Says something to the bot in the way that always reaches it: typed in a DM, and through /semafor in a server. */
+  tell(name: string, text: string) {
+    return this.channel.type === DM ? this.type(name, text) : this.slash(name, "semafor", { text });
+  }
+
+  edit(message, content: string): void {
+    this.#service.gateway.dispatch("MESSAGE_UPDATE", { ...message, content, edited_timestamp: TIMESTAMP });
+  }
+
+  sendFile(name: string, file: File, caption = "") {
+    return this.type(name, caption, { fields: { attachments: [this.#service.keepFile(file)] } });
+  }
+
+  /** In a server without the intent the bot gets none of it, until someone uses `menuItem` on the message. */
+  sendVoice(name: string, data: Uint8Array, { seconds = 3, size = data.length } = {}) {
+    const file = this.#service.keepFile({ name: "voice-message.ogg", data, size });
+    const attachments = [{ ...file, content_type: "audio/ogg", duration_secs: seconds, waveform: "AAAA" }];
+    return this.type(name, "", { fields: { flags: VOICE_MESSAGE, attachments } });
+  }
+
+  /** Uses a registered slash command, by the names that this person sees. A person option takes a name. */
+  slash(name: string, command: string, values: Record<string, string | File> = {}): OpenInteraction {
+    return this.#interact(name, 2, this.#commandData(name, command, values));
+  }
+
+  /** Types into one option of a slash command, and gives the choices offered. */
+  async complete(name: string, command: string, option: string, typed: string) {
+    const data = this.#commandData(name, command, { [option]: typed }, true);
+    return (await this.#interact(name, 4, data).acknowledged).data.choices;
+  }
+
+  /** Chooses an item of the bot's from a message's Apps menu. */
+  menuItem(name: string, message, item = "Hear as a command"): OpenInteraction {
+    const { id, name: registered } = this.#pick(
+      name,
+      this.#service.commands.filter(({ type }) => type === 3),
+      item,
+    );
+    return this.#interact(name, 2, {
+      id,
+      type: 3,
+      name: registered,
+      target_id: message.id,
+      resolved: { messages: { [message.id]: message } },
+    });
+  }
+
+  press(name: string, message: Shown, button: string | RegExp): OpenInteraction {
+    if (message.only && message.only !== name) throw new Error(`${name} cannot see that message.`);
+    return this.#interact(name, 3, { component_type: 2, custom_id: buttonOn(message, button).data }, message);
+  }
+
+  removeBot(): void {
+    this.denied.add("ViewChannel");
+  }
+
+  nextId(): string {
+    return this.#service.nextId();
+  }
+
+  /** The bot sends an ordinary message, for which it needs permissions. */
+  post(body, uploads): Shown {
+    const lacks = (permission) => this.denied.has(permission);
+    const thread = this.channel.thread_metadata;
+    if (lacks("ViewChannel")) throw new Refusal(403, 50001, "Missing Access");
+    if (thread?.locked) throw new Refusal(403, 160005, "Thread is locked");
+    if (lacks(thread ? "SendMessagesInThreads" : "SendMessages") || (uploads.length > 0 && lacks("AttachFiles"))) {
+      throw new Refusal(403, 50013, "Missing Permissions");
+    }
+    if (body.message_reference && lacks("ReadMessageHistory"))
+      throw new Refusal(400, 160002, "Cannot reply without permission to read message history");
+    if (body.flags & VOICE_MESSAGE && lacks("SendVoiceMessages"))
+      throw new Refusal(400, 50173, "You cannot send voice messages in this channel");
+    if (thread) thread.archived = false;
+    const shown = (body.enforce_nonce && this.#nonces.get(body.nonce)) || this.show(body, uploads, {});
+    this.#nonces.set(body.nonce, shown);
+    return shown;
+  }
+
+  show(raw, uploads, placing: Partial<Shown>): Shown {
+    checkMessage(raw, uploads);
+    const files = uploads.map(({ name, type, data }, index) => ({
+      name,
+      data,
+      kind: raw.flags & VOICE_MESSAGE ? "voice" : type.startsWith("image/") ? "picture" : "document",
+      seconds: raw.attachments[index].duration_secs,
+      description: raw.attachments[index].description,
+    }));
+    const buttons = (raw.components ?? [])
+      .flatMap((row) => row.components)
+      .map(({ label, custom_id: data }) => ({ label, data }));
+    const text = (raw.content ?? "").replace(/\\([^\w\s]|_)/g, "$1");
+    const shown = { id: this.nextId(), text, raw, files, buttons, pings: pingsOf(raw), ...placing };
+    this.add(shown);
+    // The gateway tells a bot of its own messages too.
+    if (!shown.only && !shown.edited) {
+      const echo = this.#message(this.#service.me, { id: shown.id, content: raw.content ?? "" });
+      this.#service.gateway.dispatch("MESSAGE_CREATE", {
+        ...echo,
+        channel_type: this.channel.type,
+        guild_id: this.channel.guild_id,
+      });
+    }
+    return shown;
+  }
+
+  #message(author, fields) {
+    const blank = { type: 0, content: "", mentions: [], mention_roles: [], attachments: [], embeds: [], flags: 0 };
+    return { ...blank, id: this.nextId(), channel_id: this.channel.id, author, timestamp: TIMESTAMP, ...fields };
+  }
+
+  #pick(name: string, listed, wanted: string) {
+    const { locale } = this.#service.person(name);
+    const found = listed.find((one) => one.name === wanted || one.name_localizations?.[locale] === wanted);
+    if (!found) throw new Error(`Discord does not offer ${name} "${wanted}".`);
+    return found;
+  }
+
+  #commandData(name: string, wanted: string, values, focused?: true) {
+    const command = this.#pick(
+      name,
+      this.#service.commands.filter(({ type = 1 }) => type === 1),
+      wanted,
+    );
+    const resolved = { users: {}, attachments: {} };
+    const options = Object.entries(values).map(([key, given]) => {
+      const option = this.#pick(name, command.options, key);
+      if (focused && !option.autocomplete) throw new Error(`The option "${key}" has no autocomplete.`);
+      const target =
+        option.type === 6 ? this.#service.person(given).user : option.type === 11 && this.#service.keepFile(given);
+      if (target) resolved[option.type === 6 ? "users" : "attachments"][target.id] = target;
+      const value = target ? target.id : option.choices ? this.#pick(name, option.choices, given).value : given;
+      return { name: option.name, type: option.type, value, focused };
+    });
+    return { id: command.id, type: 1, name: command.name, options, resolved };
+  }
+
+  #interact(name: string, type: number, data, pressed?: Shown): OpenInteraction {
+    const { me, interactions, gateway } = this.#service;
+    const { user, member, locale } = this.#service.person(name);
+    const id = this.nextId();
+    const token = `interaction-token-${id}`;
+    const interaction = new OpenInteraction(this, name, pressed);
+    interactions.set(token, interaction);
+    const permissions = member.roles.length > 0 ? String(PermissionFlagsBits.ManageChannels) : "0";
+    gateway.dispatch("INTERACTION_CREATE", {
+      id,
+      token,
+      type,
+      data,
+      locale,
+      version: 1,
+      application_id: me.id,
+      app_permissions: "0",
+      entitlements: [],
+      authorizing_integration_owners: {},
+      channel: this.channel,
+      channel_id: this.channel.id,
+      message: pressed && this.#message(me, { id: pressed.id, flags: pressed.only ? EPHEMERAL : 0 }),
+      ...(this.channel.guild_id
+        ? { guild_id: this.channel.guild_id, member: { ...member, user, permissions } }
+        : { user }),
+    });
+    return interaction;
+  }
+}

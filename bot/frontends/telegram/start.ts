@@ -1,0 +1,80 @@
+import { autoRetry } from "@grammyjs/auto-retry";
+import type { Api } from "grammy";
+import type { Chat, MenuEntry } from "../../conversation/port.js";
+import { LANGUAGES } from "../../formats/languages.js";
+import type { FrontEnd, FrontEndOptions } from "../shared/front-end.js";
+import { Relay } from "../shared/relay.js";
+import { clip } from "../../formats/text.js";
+import { persist } from "../shared/waiting.js";
+import { forGrammy, identify, isNetworkFault, openApi, type TelegramAccess } from "./api.js";
+import { POLL_SECONDS, Poller } from "./poller.js";
+import { throttle } from "./throttle.js";
+import { Updates } from "./updates.js";
+
+export interface TelegramOptions extends FrontEndOptions, TelegramAccess {
+  /** Keeps within Telegram's limits on sending. On unless `false`. */
+  readonly throttle?: boolean | undefined;
+}
+
+const MOST_COMMANDS = 100;
+
+/** The API for everything but polling. What these few retries do not cure is left to the outbox. */
+function sendingApi(options: TelegramOptions, closed: AbortSignal): Api {
+  const api = openApi(options, 30);
+  // The first listed is the nearest to the network.
+  if (options.throttle !== false) api.config.use(throttle(closed));
+  api.config.use(autoRetry({ maxRetryAttempts: 2, maxDelaySeconds: 60, rethrowHttpErrors: true }));
+  api.config.use(async (call, method, payload) => {
+    const attempt = () => call(method, payload, forGrammy(closed));
+    // A kept-alive connection that has died shows only when it is used.
+    return attempt().catch((error) => (isNetworkFault(error) && !closed.aborted ? attempt() : Promise.reject(error)));
+  });
+  return api;
+}
+
+/** English is also the menu of everyone whose app is in some fourth language. */
+function publishMenus(api: Api, menu: readonly MenuEntry[]): Promise<unknown> {
+  const spare = menu.filter((entry) => !entry.everyday);
+  const leftOut = new Set(spare.slice(Math.max(0, MOST_COMMANDS - (menu.length - spare.length))));
+  const listed = menu.filter((entry) => !leftOut.has(entry));
+  return Promise.all(
+    LANGUAGES.map((language) =>
+      api.setMyCommands(
+        listed.map((entry) => ({ command: entry.names[language], description: clip(entry.about[language], 256) })),
+        language === "en" ? {} : { language_code: language },
+      ),
+    ),
+  );
+}
+
+/** Connects the bot to Telegram by long polling. It keeps trying an unreachable service, and rejects a bad token. */
+export async function startTelegram(chat: Chat, options: TelegramOptions): Promise<FrontEnd> {
+  const { log, signal } = options;
+  const relay = new Relay(chat, options);
+  const polling = openApi(options, POLL_SECONDS + 15);
+  const me = await persist(
+    async () => {
+      const account = await identify(polling, signal);
+      // A webhook left by an earlier program would make every poll fail.
+      await polling.deleteWebhook({}, signal && forGrammy(signal));
+      return account;
+    },
+    (error) => relay.warn("Telegram cannot be reached; trying again", error),
+    signal,
+  );
+
+  const api = sendingApi(options, relay.closed);
+  await publishMenus(api, chat.menu()).catch((error) => relay.warn("Telegram's command menus were not set", error));
+  const updates = new Updates(chat, relay, { api, me, access: options });
+  chat.connect("telegram", updates.courier());
+  const poller = new Poller(polling, (update) => updates.handle(update), options);
+  log.info(`Connected to Telegram as @${me.username}`);
+
+  return {
+    isHealthy: () => poller.isHealthy(),
+    async stop() {
+      await poller.stop();
+      await relay.close();
+    },
+  };
+}

@@ -1,0 +1,15 @@
+import { layoutSchema, openStation, type StationLayout, verifyStation } from "../../../core/interlocking/index.js";
+import type { Feature, Working } from "../../conversation/command.js";
+import { actionRows, WORKING } from "./actions.js";
+import { questionRows } from "./questions.js";
+import { viewRows } from "./views.js";
+
+const working: Working<StationLayout> = {
+  name: WORKING,
+  folder: "stations",
+  schema: layoutSchema,
+  open: openStation,
+  verify: verifyStation,
+};
+
+export const interlocking: Feature = { commands: [...actionRows, ...viewRows, ...questionRows], workings: [working] };

@@ -1,5 +1,0 @@
-// The worker thread behind `/upload`.
-import { parentPort, workerData } from "node:worker_threads";
-import { checkUpload, type Job } from "./check.js";
-
-parentPort?.postMessage(checkUpload(workerData as Job));

@@ -1,0 +1,58 @@
+import { Worker } from "node:worker_threads";
+import { Lanes } from "../lanes.js";
+import type { Language } from "../formats/languages.js";
+import { compiled } from "../paths.js";
+import type { Hearing, Recording } from "./hearing.js";
+import { MAX_QUEUED } from "./limits.js";
+import { VoiceProblem } from "./problem.js";
+import type { Env } from "./program.js";
+import type { Speech } from "./speaking.js";
+import type { Done, Task } from "./worker.js";
+
+/** A bounded queue in front of the audio thread, which starts with the first task. */
+export class Studio {
+  #worker: Worker | undefined;
+  #nextId = 0;
+  readonly #waiting = new Map<number, (done: Done) => void>();
+  /** One recording and one text at a time, so that a slow recognition holds up no spoken alert. */
+  readonly #lanes = new Lanes();
+
+  constructor(private readonly env: Env) {}
+
+  hear(recording: Recording): Promise<Hearing> {
+    return this.#queue("hear", { hear: recording });
+  }
+
+  speak(text: string, language: Language): Promise<Speech> {
+    return this.#queue("speak", { speak: text, language });
+  }
+
+  async close(): Promise<void> {
+    await this.#lanes.idle();
+    await this.#worker?.terminate();
+  }
+
+  async #queue<Result>(lane: "hear" | "speak", task: Task): Promise<Result> {
+    if (this.#lanes.length("hear") + this.#lanes.length("speak") >= MAX_QUEUED) throw new VoiceProblem("busy");
+    const done = await this.#lanes.run(lane, () => this.#send(task));
+    if ("problem" in done) throw new VoiceProblem(done.problem, done.detail);
+    return done.result as Result;
+  }
+
+  #send(task: Task): Promise<Done> {
+    const id = this.#nextId++;
+    this.#worker ??= this.#start();
+    this.#worker.postMessage({ id, task });
+    return new Promise<Done>((resolve) => this.#waiting.set(id, resolve)).finally(() => this.#waiting.delete(id));
+  }
+
+  #start(): Worker {
+    const settings = Object.entries(this.env).filter(([name]) => name === "PATH" || name.startsWith("SEMAFOR_"));
+    return new Worker(compiled("bot/voice/worker.js"), { workerData: Object.fromEntries(settings) })
+      .on("message", (done: Done) => this.#waiting.get(done.id)?.(done))
+      .on("error", (error) => {
+        this.#worker = undefined;
+        for (const [id, finish] of this.#waiting) finish({ id, problem: "failed", detail: String(error) });
+      });
+  }
+}

@@ -1,0 +1,141 @@
+// §3: asking, granting and refusing.
+import { command, type Finding } from "../../phrase.js";
+import { MINUTE } from "../../time.js";
+import type { ActionOf } from "../state/actions.js";
+import { controlOf, RUNNING_LOW } from "../apparatus/box.js";
+import { comparesNumbers, hindrance, numbersFit, unkeptRow } from "./permission.js";
+import { opposite, type Side } from "../layout/section.js";
+import type { Desk, Scene, Train } from "../state/state.js";
+import { leaderFor, movementsOf, runsThrough } from "../traffic/trains.js";
+import { finding, reconstructed } from "../telling/wording.js";
+import {
+  invalid,
+  isComputer,
+  judged,
+  namesOf,
+  notYourPost,
+  stationName,
+  unlessWaiting,
+  type Verdict,
+} from "./verdicts.js";
+
+const RETRY_AFTER = 5 * MINUTE;
+
+export const shownAt = ({ section, state }: Scene, side: Side): number | undefined =>
+  controlOf(section, side, state.stations[side]);
+
+const look = command({ verb: "apparatus" });
+
+function misread(desk: Desk, control: number | undefined): Finding | undefined {
+  const shown = shownAt(desk, desk.side);
+  if (shown === undefined) return finding("plate-out", ["1"], { command: command({ verb: "insert" }) });
+  return control === shown
+    ? undefined
+    : finding("misread", ["3", "1", "2.4"], { control: control ?? "", command: look });
+}
+
+const lacksNumber = (desk: Desk, control: number | undefined) =>
+  control === undefined && shownAt(desk, desk.side) !== undefined;
+
+const numberWanted = (verb: string, train: Train) =>
+  invalid("number-wanted", ["3"], { look, command: command({ verb, train: train.number }) });
+
+const alreadyGranted = ({ number }: Train) =>
+  invalid("already-granted", [], { train: number, command: command({ verb: "hint" }) });
+
+const planted = (desk: Desk, wrong: Finding | undefined) =>
+  wrong && desk.state.slips.includes("control") && isComputer(desk, desk.side) ? { planted: true } : {};
+
+export function ask(desk: Desk, train: Train, { control }: ActionOf<"ask">): Verdict {
+  const { state, side } = desk;
+  if (side !== train.from) return notYourPost(desk, train.from);
+  const gone = unlessWaiting(train);
+  if (gone) return gone;
+  if (train.grant?.sound) return alreadyGranted(train);
+  const compares = comparesNumbers(state, train);
+  const leader = leaderFor(state, train)?.number;
+  const hindered = hindrance(desk, train, { leader });
+  if (compares && !hindered && lacksNumber(desk, control)) return numberWanted("ask", train);
+  const wrong = compares ? misread(desk, control) : undefined;
+  return judged(desk, hindered ?? unkeptRow(desk, train) ?? wrong, {
+    type: "line-clear-asked",
+    train: train.number,
+    names: namesOf(desk),
+    ...(compares && control !== undefined && { control }),
+    ...(leader && { leader }),
+    ...planted(desk, wrong),
+  });
+}
+
+export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">): Verdict {
+  const { state, side } = desk;
+  const { number, request } = train;
+  if (side === train.from) return notYourPost(desk, opposite(side));
+  const gone = unlessWaiting(train);
+  if (gone) return gone;
+  if (train.grant?.sound) return alreadyGranted(train);
+  const asked = request?.stands === true;
+  const compares = comparesNumbers(state, train, asked ? request.handOn : undefined);
+  const hindered = asked
+    ? hindrance(desk, train)
+    : finding("not-asked", ["3"], { train: number, station: stationName(desk, train.from) });
+  if (compares && !hindered && lacksNumber(desk, control)) return numberWanted("grant", train);
+  const wrong = compares ? misread(desk, control) : undefined;
+  const fits = !compares || numbersFit(state, train, request?.control, control);
+  const evenOut = compares ? tokensToEvenOut(desk, train) : undefined;
+  return judged(desk, hindered ?? wrong ?? (fits ? unkeptRow(desk, train) : numbersDiffer(desk, train)), {
+    type: "line-clear-granted",
+    train: number,
+    names: namesOf(desk),
+    sound: asked && fits,
+    ...(compares && control !== undefined && { control }),
+    ...(evenOut && { evenOut }),
+    ...planted(desk, wrong),
+  });
+}
+
+function numbersDiffer(desk: Desk, { number, from, request }: Train): Finding {
+  const found = finding(request?.leader ? "numbers-differ-following" : "numbers-differ", ["1", "3", "2.4"], {
+    station: stationName(desk, from),
+    command: command({ verb: "refuse", train: number }),
+  });
+  return request?.leader ? reconstructed(found) : found;
+}
+
+/** §4.1: with the grant, the stations agree that the train brings a nearly empty box up to half the tokens. */
+function tokensToEvenOut({ section, state, side }: Desk, train: Train): number | undefined {
+  const own = state.stations[side].stack.length;
+  if (own > RUNNING_LOW || train.kind !== "plain" || train.request?.leader || !runsThrough(state, train))
+    return undefined;
+  const count = Math.min(Math.ceil(section.tokens / 2) - own, state.stations[train.from].stack.length);
+  return count > 1 ? count : undefined;
+}
+
+/** The neighbour's telegram about this train that was wrong. */
+export const flawedReport = (train: Train, side: Side) =>
+  movementsOf(train).find((movement) => movement.side !== side && train.reports[movement.report]?.flaw)?.report;
+
+export function refuse(desk: Desk, train: Train, { reason }: ActionOf<"refuse">): Verdict {
+  const { side, now } = desk;
+  const { number, request, grant: granted } = train;
+  const report = flawedReport(train, side);
+  if (report) return judged(desk, undefined, { type: "report-queried", train: number, report, by: side });
+  const waiting = !unlessWaiting(train);
+  if (waiting && side === train.from && request?.stands && !granted) return notYourPost(desk, opposite(side));
+  const refusable = side === train.from ? granted !== undefined : request?.stands && !granted?.sound;
+  if (!waiting || !refusable) {
+    return invalid("nothing-to-refuse", [], { train: number, command: command({ verb: "status" }) });
+  }
+  // A number that was only misread can be put right at once.
+  const misquoted =
+    side === train.from || (request?.control !== undefined && request.control !== shownAt(desk, train.from));
+  const retryAt = misquoted ? now : now + RETRY_AFTER;
+  return judged(desk, undefined, {
+    type: "line-clear-refused",
+    train: number,
+    by: side,
+    names: namesOf(desk),
+    reason,
+    retryAt,
+  });
+}
