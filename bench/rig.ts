@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { startProgram, telegramSettings } from "../bot/cli/testing/program.js";
+import { telegramStandIn } from "../bot/frontends/telegram/testing/stand-in.js";
 import { shipped } from "../bot/paths.js";
 import { openStore } from "../bot/store/store.js";
-import { telegramStandIn } from "../bot/frontends/telegram/testing/stand-in.js";
 
 export const percentile = (values: number[], share: number): number =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];

@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { table } from "../dist/bot/cli/features.js";
-import { TOPICS } from "../dist/bot/conversation/command.js";
+import { TOPICS } from "../dist/bot/language/commands/signature.js";
 import { commandWord } from "../dist/bot/language/commands/table.js";
 import { writeCommand, writeUsage } from "../dist/bot/language/commands/write.js";
 import { message } from "../dist/bot/language/messages.js";

@@ -2,12 +2,12 @@ import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { phrase } from "../../core/phrase.js";
+import { localFile } from "../frontends/terminal/files.js";
 import { writeBackup } from "../store/backup.js";
 import { REPLACED } from "../store/layout.js";
 import { StoreError } from "../store/port.js";
 import { hasStagedRestore, stageRestore } from "../store/restore.js";
 import { hasMarker, isInUse, openStore } from "../store/store.js";
-import { localFile } from "../frontends/terminal/files.js";
 import { type Context, Refusal } from "./context.js";
 
 const HANDOVER_PATIENCE = 20_000;

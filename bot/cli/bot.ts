@@ -1,24 +1,24 @@
 import type { Instant } from "../../core/drill/state.js";
 import { fold } from "../../core/text.js";
+import { MESSAGES_A_MINUTE, RateLimiter } from "../conversation/admission.js";
+import { Buttons } from "../conversation/buttons/buttons.js";
 import type { Catalogue } from "../conversation/catalogue/catalogue.js";
+import type { Log, Services } from "../conversation/context.js";
+import { Drills } from "../conversation/drills.js";
+import { completeLine, completeOption } from "../conversation/menus/completion.js";
+import { menuOf } from "../conversation/menus/menu.js";
+import { contextOf, Pipeline } from "../conversation/pipeline.js";
 import type { Asker, Chat, Input } from "../conversation/port.js";
-import { parseMessage } from "../language/commands/parse.js";
-import { argsOf, writeCommand } from "../language/commands/write.js";
+import { receive, scopeOf } from "../conversation/received.js";
+import { Sweeper } from "../conversation/sweep.js";
 import { moveRoom } from "../features/drill/link.js";
 import { languageOfLocale } from "../formats/languages.js";
+import { parseMessage } from "../language/commands/parse.js";
+import { argsOf, writeCommand } from "../language/commands/write.js";
 import type { Store } from "../store/port.js";
-import { withVoice } from "../voice/voice.js";
-import { Buttons } from "../conversation/buttons/buttons.js";
-import { completeLine, completeOption } from "../conversation/menus/completion.js";
-import { chooseLanguage, Desk, scopeOf, visitOf } from "../conversation/call.js";
-import { Drills } from "../conversation/drills.js";
-import { catalogue, table } from "./features.js";
 import type { VoiceHost } from "../voice/host.js";
-import { MESSAGES_A_MINUTE, Pace } from "../conversation/limits.js";
-import { menuOf } from "../conversation/menus/menu.js";
-import { Reception } from "../conversation/pipeline.js";
-import type { Log, Services } from "../conversation/context.js";
-import { Sweeper } from "../conversation/sweep.js";
+import { withVoice } from "../voice/voice.js";
+import { catalogue, hooks, table } from "./features.js";
 
 export interface BotOptions {
   readonly store: Store;
@@ -37,26 +37,26 @@ export interface Bot extends Chat {
 
 export async function createBot({ store, log, now = () => Date.now(), env = {} }: BotOptions): Promise<Bot> {
   const drills = new Drills(store, catalogue);
-  const services = { store, drills, catalogue, table, buttons: new Buttons(), log, now };
+  const services = { store, drills, catalogue, table, buttons: new Buttons(), hooks, log, now };
   const sweeper = new Sweeper(services);
   const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
-  const reception = new Reception(services, sweeper, new Pace(limit));
-  const chat = withVoice(hostOf(services, reception), env);
+  const pipeline = new Pipeline(services, sweeper, new RateLimiter(limit));
+  const chat = withVoice(hostOf(services, pipeline), env);
   return {
     ...chat,
     catalogue,
     sweep: () => sweeper.sweep(),
     async close() {
       await chat.close();
-      await reception.idle();
+      await pipeline.idle();
       await drills.idle();
     },
   };
 }
 
-function hostOf(services: Services, reception: Reception): VoiceHost {
+function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
   const { store, log, now, drills } = services;
-  const visit = (asker: Asker) => visitOf(services, asker);
+  const lookAt = (asker: Asker) => receive(services, asker);
   // Completion is a courtesy: a failure gives no suggestions rather than an error.
   const orNothing = <T>(results: Promise<T[]>) =>
     results.catch((error: unknown) => {
@@ -68,25 +68,25 @@ function hostOf(services: Services, reception: Reception): VoiceHost {
     log,
     now,
     railwayIds: () => catalogue.railwayIds(),
-    handle: (incoming) => reception.handle(incoming),
-    delivered: (letter) => store.outbox.delivered(letter),
-    undelivered: (letter) => store.outbox.undelivered(letter),
-    connect: (platform, courier) => store.outbox.connect(platform, courier),
+    handle: (incoming) => pipeline.handle(incoming),
+    delivered: (delivery) => store.outbox.delivered(delivery),
+    undelivered: (delivery) => store.outbox.undelivered(delivery),
+    connect: (platform, transport) => store.outbox.connect(platform, transport),
     menu: () => menuOf(table),
     isSecret: (input) => table.named(commandIn(services, input) ?? "").some((row) => row.secret),
     completeOption: (asker, name, option, typed) =>
-      orNothing(visit(asker).then((known) => completeOption(services, known, name, option, typed))),
-    completeLine: (asker, typed) => orNothing(visit(asker).then((known) => completeLine(services, known, typed))),
+      orNothing(lookAt(asker).then((known) => completeOption(services, known, name, option, typed))),
+    completeLine: (asker, typed) => orNothing(lookAt(asker).then((known) => completeLine(services, known, typed))),
     lookUp: (sender, query) => orNothing(lookUpFor(services, sender, query)),
-    moveRoom: (from, to) => reception.inRoom(to, () => moveRoom(services, from, to)),
+    moveRoom: (from, to) => pipeline.inRoom(to, () => moveRoom(services, from, to)),
 
     async context(asker) {
-      const known = await visit(asker);
-      const { view, profile, speaker } = new Desk(services, known, chooseLanguage(known));
+      const known = await lookAt(asker);
+      const { view, profile, speaker } = contextOf(services, known);
       const isLanguageChosen = (profile.language ?? known.record.language) !== undefined;
       return { language: speaker.language, isLanguageChosen, view, profile };
     },
-    understand: async (asker, text) => parseMessage(table, text, scopeOf(await visit(asker))),
+    understand: async (asker, text) => parseMessage(table, text, scopeOf(await lookAt(asker))),
     write(action, language, working) {
       const row = table.find(action.verb, working) ?? table.named(action.verb)[0];
       return row ? writeCommand(row, argsOf(action), language) : `/${action.verb}`;

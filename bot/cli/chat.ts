@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Tray } from "../frontends/terminal/files.js";
+import { AttachmentFolder } from "../frontends/terminal/files.js";
 import { runInteractiveChat } from "../frontends/terminal/interactive.js";
 import { runJsonChat } from "../frontends/terminal/json.js";
 import { type Context, stopSignal } from "./context.js";
@@ -15,10 +15,10 @@ export async function chat(context: Context, options: ChatOptions = {}): Promise
   const { directory, env, speaker } = context;
   const streams = { input: process.stdin, output: process.stdout, signal: stopSignal() };
   await withSession(context, createLog(env, "warn"), ({ chat, store }) => {
-    const desk = { chat, tray: new Tray(directory), language: speaker.language };
-    if (options.json) return runJsonChat(desk, { ...streams, mailFor: (room) => store.outbox.waitingFor(room) });
+    const terminal = { chat, attachments: new AttachmentFolder(directory), language: speaker.language };
+    if (options.json) return runJsonChat(terminal, { ...streams, waitingFor: (room) => store.outbox.waitingFor(room) });
     const name = options.name?.trim() || env.USER || env.USERNAME || "operator";
-    return runInteractiveChat(desk, { ...streams, name, historyFile: join(directory, "terminal-history") });
+    return runInteractiveChat(terminal, { ...streams, name, historyFile: join(directory, "terminal-history") });
   });
   return 0;
 }

@@ -1,26 +1,30 @@
-import { audit } from "../features/audit/feature.js";
-import { block } from "../railways/block/feature.js";
-import { calculators } from "../features/calculators/feature.js";
 import { Catalogue } from "../conversation/catalogue/catalogue.js";
-import { CommandTable } from "../language/commands/table.js";
+import type { Hooks, Row } from "../conversation/context.js";
+import { audit } from "../features/audit/feature.js";
+import { calculators } from "../features/calculators/feature.js";
 import { debriefCommands } from "../features/debrief/commands.js";
+import { debrief } from "../features/debrief/debrief.js";
 import { recordCommands } from "../features/debrief/records.js";
+import { fileResults } from "../features/debrief/results.js";
 import { aidCommands } from "../features/drill/aids.js";
 import { clockCommands } from "../features/drill/clock.js";
 import { linkCommands } from "../features/drill/link.js";
 import { postCommands } from "../features/drill/posts.js";
 import { startCommands } from "../features/drill/start.js";
 import { handoverCommands } from "../features/handover/commands.js";
+import { handoverNews } from "../features/handover/news.js";
 import { helpCommands } from "../features/help/commands.js";
-import { interlocking } from "../railways/interlocking/feature.js";
-import { phylax } from "../railways/phylax/feature.js";
 import { rules } from "../features/rules/feature.js";
 import { uploadCommands } from "../features/uploads/commands.js";
-import { voice } from "../voice/feature.js";
+import { CommandTable } from "../language/commands/table.js";
+import { block } from "../railways/block/feature.js";
+import { interlocking } from "../railways/interlocking/feature.js";
+import { phylax } from "../railways/phylax/feature.js";
+import { terminus } from "../railways/terminus/feature.js";
 import { yard } from "../railways/yard/feature.js";
-import type { Row } from "../conversation/context.js";
+import { voice } from "../voice/feature.js";
 
-const FEATURES = [interlocking, phylax, block, yard, rules, calculators, audit, voice];
+const FEATURES = [interlocking, phylax, block, terminus, yard, rules, calculators, audit, voice];
 
 export const table = new CommandTable<Row>([
   ...helpCommands,
@@ -37,3 +41,5 @@ export const table = new CommandTable<Row>([
 ]);
 
 export const catalogue = new Catalogue(FEATURES.flatMap((feature) => feature.workings ?? []));
+
+export const hooks: Hooks = { narrate: handoverNews, debrief, fileResults };

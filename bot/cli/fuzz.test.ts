@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { phrasesOf, termsOf } from "../language/commands/vocabulary.js";
 import { LANGUAGES } from "../formats/languages.js";
+import { phrasesOf, termsOf } from "../language/commands/vocabulary.js";
+import { catalogue, table } from "./features.js";
 import { conversation } from "./testing/conversation.js";
 import { drillIn } from "./testing/presser.js";
-import { catalogue, table } from "./features.js";
 
 const OUTCOMES = ["done", "locked", "breach", "invalid", "ignored"];
 

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
 import type { Chat } from "../conversation/port.js";
-import type { Speaker } from "../language/speaker.js";
 import type { Check, FrontEnd } from "../frontends/shared/front-end.js";
+import type { Speaker } from "../language/speaker.js";
 import type { Env } from "./context.js";
 
 /** A platform's library is loaded only when its token is set. */

@@ -3,9 +3,9 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { discordStandIn } from "../frontends/discord/testing/stand-in.js";
+import { telegramStandIn } from "../frontends/telegram/testing/stand-in.js";
 import { shipped } from "../paths.js";
 import { scratchFolder } from "../store/testing/scratch.js";
-import { telegramStandIn } from "../frontends/telegram/testing/stand-in.js";
 import { runToEnd, startProgram, telegramSettings } from "./testing/program.js";
 
 const dataFolder = () => join(scratchFolder(), "data");
@@ -68,7 +68,7 @@ test("verify proves a station, and tells an unknown name from a faulty file", as
 
 test("audit exits with 1 for the annex's jumps, and with 2 for a file that is not there", async () => {
   const data = dataFolder();
-  expect(await runToEnd(data, ["audit", shipped("bot/audit/testing/annex.csv")])).toMatchObject({
+  expect(await runToEnd(data, ["audit", shipped("bot/features/audit/testing/annex.csv")])).toMatchObject({
     code: 1,
     out: expect.stringContaining("§2"),
   });

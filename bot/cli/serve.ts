@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
+import { buildIndexInBackground } from "../features/rules/search/card-index.js";
 import { type FrontEnd, reasonOf } from "../frontends/shared/front-end.js";
 import { pause, waitAtMost } from "../frontends/shared/waiting.js";
-import { buildIndexInBackground } from "../features/rules/search/card-index.js";
 import { hasStagedRestore } from "../store/restore.js";
 import { type Context, stopSignal } from "./context.js";
 import { serveHealth } from "./health.js";

@@ -1,7 +1,7 @@
 import type { Logger } from "pino";
-import { createBot } from "./bot.js";
 import type { Chat } from "../conversation/port.js";
 import { type DiskStore, openStore } from "../store/store.js";
+import { createBot } from "./bot.js";
 import type { Context } from "./context.js";
 import { type Sweeper, startSweeper } from "./sweeper.js";
 

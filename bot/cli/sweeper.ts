@@ -1,7 +1,7 @@
 import { type ScheduledTask, schedule } from "node-cron";
 import type { Logger } from "pino";
 import type { Instant } from "../../core/drill/state.js";
-import type { DrillShelf } from "../store/port.js";
+import type { DrillCollection } from "../store/port.js";
 
 export interface Sweeper {
   /** A sweep has ended lately. */
@@ -17,7 +17,7 @@ const HUNG_AFTER = 30_000;
  * Sweeps once a second, and again for a deadline that falls between two ticks. A dropped tick loses nothing, since
  * deadlines are stored. node-cron's own `noOverlap` would let one hung sweep block every later one.
  */
-export function startSweeper(sweep: () => Promise<void>, drills: Pick<DrillShelf, "due">, log: Logger): Sweeper {
+export function startSweeper(sweep: () => Promise<void>, drills: Pick<DrillCollection, "due">, log: Logger): Sweeper {
   let running: { readonly since: Instant } | undefined;
   let endedAt = Date.now();
   let between: NodeJS.Timeout | undefined;

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { phrase } from "../../core/phrase.js";
-import { catalogue, table } from "./features.js";
-import type { Working } from "../conversation/command.js";
-import { squash } from "../language/commands/vocabulary.js";
-import { commandSpeaker } from "../language/commands/write.js";
+import type { Working } from "../conversation/catalogue/catalogue.js";
 import { UploadError } from "../features/uploads/fault.js";
 import { readRailwayFile } from "../features/uploads/railway-file.js";
+import { squash } from "../language/commands/vocabulary.js";
+import { commandSpeaker } from "../language/commands/write.js";
 import { type Context, Refusal } from "./context.js";
+import { catalogue, table } from "./features.js";
 import { readNamedFile, UNREADABLE } from "./files.js";
 
 interface Subject {

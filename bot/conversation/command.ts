@@ -1,12 +1,12 @@
-import type { ZodType } from "zod";
-import type { Offer, Proof, Railway, Turn } from "../../core/drill/railway.js";
+import type { Offer, Railway, Turn } from "../../core/drill/railway.js";
 import type { Drill, Instant } from "../../core/drill/state.js";
 import type { Action, Finding, Value } from "../../core/phrase.js";
-import type { Catalogue } from "./catalogue/catalogue.js";
-import type { Attachment, Completion, IncomingFile, Outcome, Room, Sender } from "./port.js";
+import type { Attachment } from "../formats/message.js";
+import type { Args, Signature } from "../language/commands/signature.js";
 import type { Speaker } from "../language/speaker.js";
 import type { Profile } from "../store/documents.js";
-import type { Param } from "../language/commands/params.js";
+import type { Catalogue, Working } from "./catalogue/catalogue.js";
+import type { Completion, IncomingFile, Outcome, Room, Sender } from "./port.js";
 
 /** A button: a command to carry out, or to complete by asking for its missing arguments. */
 export interface Suggestion {
@@ -51,35 +51,8 @@ export interface Call {
   saveProfile(change: (profile: Profile) => Profile): Promise<void>;
 }
 
-export const TOPICS = ["drill", "operate", "records", "learn", "instruct", "settings"] as const;
-
-export type Args = Readonly<Record<string, string | number | boolean | undefined>>;
-
-/**
- * A row of the command table. The message `command-<name>` holds its word, `.also` other words for it and `.about`
- * its description. Several systems of working may each have a row of one name; the room's drill picks among them.
- */
-export interface Command<A = Args, C = Call, Result = Answer> {
-  readonly name: string;
-  /** The system of working in whose drills it applies. Left out, it needs no drill. */
-  readonly working?: string;
-  /** It needs a drill, of any system of working. */
-  readonly inDrill?: boolean;
-  /** Its heading in the help. */
-  readonly topic: (typeof TOPICS)[number];
-  /** In the order in which they are written. */
-  readonly params: { readonly [K in keyof A]-?: Param<A[K]> };
-  /** Arguments for the help and the reference page. */
-  readonly example?: NoInfer<Partial<A>>;
-  readonly takesFile?: boolean;
-  /** It changes nothing and costs no points, so it is safe to carry out when only half heard. */
-  readonly harmless?: boolean;
-  /** As a suggestion, its button is for anyone in the room rather than for the sender alone. */
-  readonly shared?: boolean;
-  /** Its whole answer is a secret. */
-  readonly secret?: boolean;
-  /** Whether a message without any command word is this command's text. It is given the folded message. */
-  opensWith?(folded: string): boolean;
+/** A row of the command table. */
+export interface Command<A = Args, C = Call, Result = Answer> extends Signature<A> {
   /** Buttons for an argument, where the railway's own offers do not apply. */
   offers?(param: string, soFar: Partial<A>, call: C): readonly Offer[] | undefined;
   complete?(param: string, typed: string, call: C): Promise<Completion[]>;
@@ -89,9 +62,6 @@ export interface Command<A = Args, C = Call, Result = Answer> {
 
 /** Checks a row's arguments against its handler, then forgets their types so that rows fit in one table. */
 export const defineCommand = <A>(row: Command<A>): Command => row as unknown as Command;
-
-/** All that reading and writing a command needs of its row. */
-export type Signature = Omit<Command, "offers" | "complete" | "run">;
 
 type Row<A> = Omit<Command<A>, "name" | "working" | "run" | "topic"> & { readonly topic?: Command["topic"] };
 
@@ -117,17 +87,6 @@ export function viewCommands<R extends Railway>(working: string) {
       // The table picks this row only in a drill of its own working.
       run: (args, call) => row.run(args, call.view as DrillView<R>, call),
     });
-}
-
-/** A system of working: how its data files become railways. Each file has `working:` and `id:` at its top. */
-export interface Working<Layout = unknown> {
-  readonly name: string;
-  /** Its folder in `data/`. */
-  readonly folder: string;
-  /** Bounds every size and checks every cross-reference, since instructors upload such files. */
-  readonly schema: ZodType<Layout>;
-  open(layout: Layout): Railway;
-  verify?(layout: Layout): Proof;
 }
 
 /** What one part of the product adds to the bot. */

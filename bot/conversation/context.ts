@@ -1,25 +1,36 @@
-import type { Instant } from "../../core/drill/state.js";
-import type { Catalogue } from "./catalogue/catalogue.js";
-import type { Reply } from "./port.js";
-import type { Answer, Args, Command } from "./command.js";
+// What the conversation gives a feature, and what it is given in return.
+import type { DrillCommand } from "../../core/drill/decide.js";
+import type { Notice } from "../../core/drill/railway.js";
+import type { Actor } from "../../core/drill/refusals.js";
+import type { Refusal, Run } from "../../core/drill/run.js";
+import type { Drill, DrillEvent, Instant, Member } from "../../core/drill/state.js";
+import type { Language } from "../formats/languages.js";
+import type { Args } from "../language/commands/signature.js";
 import type { CommandTable } from "../language/commands/table.js";
+import type { RoomRecord } from "../store/documents.js";
 import type { Store } from "../store/port.js";
 import type { Buttons } from "./buttons/buttons.js";
-import type { Desk } from "./call.js";
-import type { Drills } from "./drills.js";
+import type { Catalogue } from "./catalogue/catalogue.js";
+import type { Answer, Call, Command } from "./command.js";
+import type { Drills, Live, Recorded } from "./drills.js";
+import type { Reply } from "./port.js";
+import type { Received } from "./received.js";
+import type { Composer } from "./replies/composer.js";
 
 export interface Log {
   warn(details: object, message: string): void;
   error(details: object, message: string): void;
 }
 
-/** A command that changes a drill gives a finished reply, because the reply is saved with the change. */
-export type Response = Answer | Reply;
-
-export type Row = Command<Args, Desk, Response>;
-
-/** Like `defineCommand`, for a row that works on the drill itself and so needs the whole desk. */
-export const deskCommand = <A>(row: Command<A, Desk, Response>): Row => row as unknown as Row;
+/** What features do at points of the conversation. They are handed in where the bot is built. */
+export interface Hooks {
+  /** Words for a drill's event that belongs to a feature. */
+  narrate(before: Drill, event: DrillEvent): readonly Notice[];
+  /** What is said when a drill ends. */
+  debrief(services: Services, composer: Composer, ended: Recorded): Promise<Answer>;
+  /** Runs once an ended drill is saved, and again from the sweep until it succeeds. */
+  fileResults(services: Services, ended: Recorded): Promise<void>;
+}
 
 /** The parts of one running bot. */
 export interface Services {
@@ -28,6 +39,46 @@ export interface Services {
   readonly catalogue: Catalogue;
   readonly table: CommandTable<Row>;
   readonly buttons: Buttons;
+  readonly hooks: Hooks;
   readonly log: Log;
   now(): Instant;
 }
+
+export type Work = (run: Run, actor: Actor) => Refusal | undefined | Promise<Refusal | undefined>;
+
+/** What one command or one sweep did to a drill. */
+export interface Change {
+  readonly id: string;
+  /** Missing where the run started the drill. */
+  readonly before: Drill | undefined;
+  readonly run: Run;
+}
+
+/** Everything that one command may use. A command that only reads needs no more than its `Call`. */
+export interface Context extends Call {
+  readonly services: Services;
+  readonly received: Received;
+  readonly composer: Composer;
+  readonly member: Member;
+  /** The same sender in another language, or with a look at posts that they do not hold. */
+  with(changes: { language?: Language; alsoAt?: readonly string[] }): Context;
+  saveRoom(change: (record: RoomRecord) => RoomRecord): Promise<void>;
+  isAdmin(): Promise<boolean>;
+  /** For what belongs to the room rather than to a drill: its uploads, its results, its language. */
+  mayInstruct(): Promise<boolean>;
+  /** Tries work on a drill without saving it. */
+  attempt(live: Live, work: Work): Promise<{ run: Run; refusal: Refusal | undefined }>;
+  /** Does work on a drill, the room's unless another is named, and saves it with its reply. */
+  change(work: Work, answer?: (run: Run) => Answer, id?: string): Promise<Reply>;
+  order(command: DrillCommand, answer?: (run: Run) => Answer): Promise<Reply>;
+  /** Saves a drill that has just been started, with its opening. */
+  begin(id: string, run: Run, opening: Answer): Promise<Reply>;
+}
+
+/** A command that changes a drill gives a finished reply, because the reply is saved with the change. */
+export type Response = Answer | Reply;
+
+export type Row = Command<Args, Context, Response>;
+
+/** Like `defineCommand`, for a row that needs the whole context. */
+export const botCommand = <A>(row: Command<A, Context, Response>): Row => row as unknown as Row;

@@ -2,10 +2,10 @@ import { LRUCache } from "lru-cache";
 import { replay } from "../../core/drill/history.js";
 import type { Railway } from "../../core/drill/railway.js";
 import type { Drill, DrillEvent } from "../../core/drill/state.js";
-import type { Catalogue } from "./catalogue/catalogue.js";
 import { Lanes } from "../lanes.js";
 import type { RoomRecord } from "../store/documents.js";
 import { type Store, StoreError } from "../store/port.js";
+import type { Catalogue } from "./catalogue/catalogue.js";
 
 /** A drill as its saved events leave it. */
 export interface Live {

@@ -1,53 +1,59 @@
+// The way of one message, top to bottom: admit, understand, decide, save, reply.
+import { handoverTo } from "../../core/drill/handover.js";
+import { hasEnded } from "../../core/drill/refusals.js";
 import { phrase } from "../../core/phrase.js";
-import type { Incoming, Input, Reply } from "./port.js";
-import type { Answer } from "./command.js";
-import { parseMessage } from "../language/commands/parse.js";
+import type { Language } from "../formats/languages.js";
 import { Lanes } from "../lanes.js";
+import { parseMessage } from "../language/commands/parse.js";
+import { actionOf } from "../language/commands/write.js";
 import { StoreError } from "../store/port.js";
-import { chooseLanguage, Desk, type Visit, visitOf } from "./call.js";
-import { dispatch } from "./understanding/understand.js";
-import { MAX_MESSAGE_LENGTH, type Pace } from "./limits.js";
-import { refusal } from "./understanding/misunderstood.js";
-import type { Services } from "./context.js";
+import { countsTowardsLimit, pastLimit, type RateLimiter, textOf, unlessNew } from "./admission.js";
+import { keyboard } from "./buttons/keyboard.js";
+import { ask, nextQuestion } from "./buttons/questions.js";
+import type { Answer } from "./command.js";
+import type { Change, Context, Services } from "./context.js";
+import { MessageContext, type Verdict } from "./message-context.js";
+import type { Incoming, Reply } from "./port.js";
+import { chooseLanguage, type Received, receive } from "./received.js";
+import { newsOf, replyTo, reportOn } from "./replies/compose.js";
+import { givenArgs } from "./replies/composer.js";
+import { refusal } from "./replies/refusals.js";
+import { save } from "./save.js";
 import type { Sweeper } from "./sweep.js";
+import { type Order, understand } from "./understanding/understand.js";
 
-const SILENCE: Answer = { outcome: "ignored", lines: [] };
-
-/** A platform may deliver a message again after the room has moved on to another drill. */
-const DRILLS_CHECKED_FOR_REPEATS = 2;
-
-function textOf(input: Input): string {
-  if (input.kind === "slash") return [`/${input.name}`, ...Object.values(input.options)].join(" ");
-  return input.kind === "text" ? input.text : "";
-}
-
-/** Takes each room's messages in turn, keeps to the limits, and has an answer whatever goes wrong. */
-export class Reception {
+/** Takes each room's messages in turn, and has an answer whatever goes wrong. */
+export class Pipeline {
   readonly #rooms = new Lanes();
 
   constructor(
     private readonly services: Services,
     private readonly sweeper: Sweeper,
-    private readonly pace: Pace,
+    private readonly limiter: RateLimiter,
   ) {}
 
   handle(incoming: Incoming): Promise<Reply> {
-    // Scripts at the terminal are the operator's own, and talk between people is none of our business.
-    const counts =
-      !incoming.room.id.startsWith("terminal:") && (!incoming.overheard || textOf(incoming.input).startsWith("/"));
-    const admission = counts ? this.pace.admit(incoming.sender.id, this.services.now()) : "admitted";
+    const { services, limiter } = this;
+    const admission = countsTowardsLimit(incoming) ? limiter.admit(incoming.sender.id, services.now()) : "admitted";
     return this.inRoom(incoming.room.id, async () => {
-      let visit: Visit = { ...incoming, profile: {}, record: {}, live: undefined };
+      let received: Received = { ...incoming, profile: {}, record: {}, live: undefined };
       try {
-        visit = await visitOf(this.services, incoming);
-        const early = this.#pastLimit(incoming, admission) ?? ((await this.#isRepeat(visit)) ? SILENCE : undefined);
-        if (early) return this.#reply(visit, incoming, early);
-        if (visit.live) visit = { ...visit, live: await this.sweeper.present(visit.live) };
-        return this.#withRecovery(visit, await dispatch(this.services, visit, incoming));
+        // 1. Admit.
+        received = await receive(services, incoming);
+        const early = pastLimit(incoming, admission, limiter.limit) ?? (await unlessNew(services.store, received));
+        if (early) return this.#unread(received, incoming, early);
+        if (received.live) received = { ...received, live: await this.sweeper.present(received.live) };
+
+        // 2. Understand.
+        const understood = understand(services, received, incoming, (hinted) => contextOf(services, received, hinted));
+        if ("reply" in understood) return this.#withRecovery(received, understood.reply);
+
+        const reply = await decide(understood.context, understood.order);
+        return this.#withRecovery(received, understood.order.replaces ? { ...reply, replaces: true } : reply);
       } catch (error) {
-        this.services.log.error({ err: error, room: incoming.room.id }, "A command failed");
+        services.log.error({ err: error, room: incoming.room.id }, "A command failed");
         const key = error instanceof StoreError ? `store-${error.reason}` : "internal-error";
-        return this.#reply(visit, incoming, refusal(phrase(key)));
+        return this.#unread(received, incoming, refusal(phrase(key)));
       }
     });
   }
@@ -60,32 +66,52 @@ export class Reception {
     return this.#rooms.idle();
   }
 
-  #pastLimit({ input, overheard }: Incoming, admission: ReturnType<Pace["admit"]>): Answer | undefined {
-    if (admission === "dropped") return SILENCE;
-    if (admission === "refused") return refusal(phrase("too-fast", { limit: this.pace.limit }));
-    const { length } = textOf(input);
-    if (length <= MAX_MESSAGE_LENGTH) return undefined;
-    return overheard ? SILENCE : refusal(phrase("too-long", { length, limit: MAX_MESSAGE_LENGTH }));
-  }
-
-  async #isRepeat({ id, record }: Visit): Promise<boolean> {
-    if (id === undefined) return false;
-    for (const drill of (record.drills ?? []).slice(-DRILLS_CHECKED_FOR_REPEATS)) {
-      if (await this.services.store.drills.hasApplied(drill, id)) return true;
-    }
-    return false;
-  }
-
-  #reply(visit: Visit, { input }: Incoming, answer: Answer): Reply {
+  /** Answers a message without reading more of it than its first word, for its language. */
+  #unread(received: Received, { input }: Incoming, answer: Answer): Reply {
     const [opening = ""] = textOf(input).slice(0, 40).trim().split(/\s/, 1);
     const { languages } = parseMessage(this.services.table, opening, {});
-    return new Desk(this.services, visit, chooseLanguage(visit, languages)).audience.reply(answer);
+    return contextOf(this.services, received, languages).composer.reply(answer);
   }
 
-  #withRecovery(visit: Visit, reply: Reply): Reply {
-    if (!visit.live || reply.outcome === "ignored" || !this.services.store.drills.takeRecovery(visit.live.id))
-      return reply;
-    const text = new Desk(this.services, visit, reply.language).speaker.text("store-recovered");
+  #withRecovery(received: Received, reply: Reply): Reply {
+    const { live } = received;
+    if (!live || reply.outcome === "ignored" || !this.services.store.drills.takeRecovery(live.id)) return reply;
+    const text = contextOf(this.services, received, [reply.language]).speaker.text("store-recovered");
     return { ...reply, notices: [{ kind: "recovered", text }, ...reply.notices] };
   }
 }
+
+/** 3. Decide. A command that changes a drill goes on to `commit`; any other is answered here. */
+async function decide(context: Context, { row, chosen, stage }: Order): Promise<Reply> {
+  const { composer, view } = context;
+  if (!row.run && view?.drill.ended) return composer.reply({ ...hasEnded(), lines: [] });
+  const question = nextQuestion(context, row, chosen, stage ?? "whole");
+  if (question !== undefined) return ask(context, row, chosen, question, stage === undefined);
+
+  const args = givenArgs(chosen);
+  const action = actionOf(row.name, args);
+  if (!row.run) return context.order({ type: "act", action });
+  // An incoming operator may look at a post's box before accepting it.
+  const offered = row.secret && view ? handoverTo(view.drill, context.sender)?.posts : undefined;
+  const response = await row.run(args, offered ? context.with({ alsoAt: offered }) : context);
+  if (!("lines" in response)) return response;
+  const inDrill = (row.working !== undefined || row.inDrill) && !row.secret;
+  return composer.reply(response, inDrill ? keyboard(composer) : [], row.secret ? action : undefined);
+}
+
+/** 4. Save, and 5. reply. The reply is saved with the change, so nothing is told that was not stored. */
+async function commit(context: Context, change: Change, verdict: Verdict): Promise<Reply> {
+  const { services, received, room } = context;
+  const report = await reportOn(services, change);
+  const reply = await replyTo(context, report, verdict);
+  const changed = change.run.events.length > 0;
+  // A refusal that changed nothing is saved only so that, delivered again, it is not judged anew.
+  if (!changed && received.id === undefined) return reply;
+  const own = changed ? [{ room: room.id, message: reply, isReply: true }] : [];
+  const [delivery] = await save(services, report, [...own, ...(await newsOf(services, report, room.id))], received.id);
+  return changed && delivery ? { ...reply, delivery } : reply;
+}
+
+/** The sender's context, in their language or else one of those hinted at. */
+export const contextOf = (services: Services, received: Received, hinted?: readonly Language[]): Context =>
+  new MessageContext(services, commit, received, chooseLanguage(received, hinted));

@@ -1,9 +1,12 @@
 // All that a front end knows of the bot. Front ends hold no railway logic.
+
 import type { Person } from "../../core/drill/state.js";
 import type { Language } from "../formats/languages.js";
+import type { Button, Message } from "../formats/message.js";
+import type { Transport } from "../store/port.js";
 
 export interface Room {
-  /** The platform's name, a colon, then all that its courier needs to reach the room: `telegram:-100123/7`. */
+  /** The platform's name, a colon, then all that its transport needs to reach the room: `telegram:-100123/7`. */
   readonly id: string;
   /** One person alone reads it. */
   readonly private: boolean;
@@ -47,41 +50,11 @@ export interface Incoming {
 
 export type Outcome = "done" | "locked" | "breach" | "invalid" | "confirm" | "ignored";
 
-export interface Button {
-  /** At most 80 characters. */
-  readonly label: string;
-  /** At most 64 bytes, and unique within a message. */
-  readonly data: string;
-  /** The command that does the same, for a front end without buttons. */
-  readonly command: string;
-}
-
-export interface Attachment {
-  readonly name: string;
-  readonly kind: "picture" | "document" | "voice";
-  readonly data: Uint8Array;
-  /** What a picture shows, for screen readers. */
-  readonly description?: string;
-  /** The length of a voice message. */
-  readonly seconds?: number;
-}
-
-/** Every text is plain: a front end escapes whatever its platform would read as markup or a mention. */
-export interface Message {
-  readonly language: Language;
-  readonly text: string;
-  /** What followed, to be shown after the text in the same message. */
-  readonly notices: readonly { readonly kind: string; readonly text: string }[];
-  readonly files: readonly Attachment[];
-  /** At most 5 rows of 5. */
-  readonly buttons: readonly (readonly Button[])[];
-}
-
 export interface Reply extends Message {
   readonly outcome: Outcome;
   readonly rules: readonly string[];
   /** Present where the reply waits in the outbox. Pass it to `delivered` or `undelivered`. */
-  readonly letter?: string;
+  readonly delivery?: string;
   /**
    * For the sender's eyes alone, in at most 200 characters; the rest of the reply may be empty. Where the platform
    * cannot whisper, show `button` instead: pressing it brings the secret again, for a callback alert.
@@ -93,12 +66,6 @@ export interface Reply extends Message {
   readonly replaces?: boolean;
   /** For voice, the command in its English form. */
   readonly heard?: string;
-}
-
-/** Sends what nobody has just asked for: alerts, news from a linked room, replies left over from before a restart. */
-export interface Courier {
-  /** `key` is the same on every try. It rejects where a later try may succeed; `gone` means that none will. */
-  send(room: string, message: Message, key: string): Promise<"sent" | "gone">;
 }
 
 export interface Completion {
@@ -135,11 +102,11 @@ export interface Asker {
 export interface Chat {
   /** Resolves once whatever the message changed is on disk. It never rejects. */
   handle(incoming: Incoming): Promise<Reply>;
-  delivered(letter: string): void;
-  /** The reply could not be sent: the outbox tries again through the courier. */
-  undelivered(letter: string): void;
-  /** From now on, mail for rooms whose id starts with `platform:` goes through this courier. */
-  connect(platform: string, courier: Courier): void;
+  delivered(delivery: string): void;
+  /** The reply could not be sent: the outbox tries again through the transport. */
+  undelivered(delivery: string): void;
+  /** From now on, messages for rooms whose id starts with `platform:` go through this transport. */
+  connect(platform: string, transport: Transport): void;
 
   /** The most used first. */
   menu(): readonly MenuEntry[];
@@ -155,7 +122,3 @@ export interface Chat {
   /** A room changed its id, as a Telegram group does on becoming a supergroup. */
   moveRoom(from: string, to: string): Promise<void>;
 }
-
-/** The one text that a chat message shows. */
-export const wholeText = (message: Message): string =>
-  [message.text, ...message.notices.map((notice) => notice.text)].filter(Boolean).join("\n");

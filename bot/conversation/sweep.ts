@@ -1,8 +1,7 @@
 import { catchUp, dueAt, pauseAfterOutage } from "../../core/drill/timekeeping.js";
-import { fileResults } from "../features/debrief/results.js";
-import type { Live } from "./drills.js";
-import { publish } from "./replies/compose.js";
 import type { Services } from "./context.js";
+import type { Live } from "./drills.js";
+import { announce } from "./save.js";
 
 /** A drill overdue by more than this at start-up resumes paused, rather than with a flood of stale alerts. */
 const OUTAGE = 10 * 60_000;
@@ -44,7 +43,7 @@ export class Sweeper {
     try {
       await drills.use(id, async (live) => {
         const recorded = live?.drill.ended && (await drills.recorded(id));
-        if (recorded) await fileResults(this.services, recorded);
+        if (recorded) await this.services.hooks.fileResults(this.services, recorded);
         else if (live) await this.#advance(live);
       });
       this.#busyUntil.delete(id);
@@ -59,8 +58,8 @@ export class Sweeper {
     if (drill.ended) return live;
     const run = (this.#missed.has(id) ? pauseAfterOutage : catchUp)(railway, drill, this.services.now());
     // A deadline can pass with nothing to record, and the next must still be stored.
-    if (run.events.length > 0) await publish(this.services, { id, before: drill, run });
-    else await this.services.store.drills.append(id, { events: [], letters: [], dueAt: dueAt(run) });
+    if (run.events.length > 0) await announce(this.services, { id, before: drill, run });
+    else await this.services.store.drills.append(id, { events: [], deliveries: [], dueAt: dueAt(run) });
     this.#missed.delete(id);
     return { id, railway, drill: run.drill };
   }

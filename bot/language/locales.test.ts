@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parse, Visitor } from "@fluent/syntax";
 import { describe, expect, test } from "vitest";
-import { shipped } from "../paths.js";
 import { LANGUAGES } from "../formats/languages.js";
+import { shipped } from "../paths.js";
 import { findMessage } from "./messages.js";
 
 const entriesOf = (language) =>
@@ -14,7 +14,7 @@ function variablesIn(node) {
   const names = new Set();
   const visitor = new Visitor();
   visitor.visitVariableReference = (reference) => names.add(reference.id.name);
-  visitor.visit(node);
+  visitor.received(node);
   return [...names].sort();
 }
 

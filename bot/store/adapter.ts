@@ -14,7 +14,7 @@ import { dirname, join } from "node:path";
 import type { Adapter } from "lowdb";
 import { asStoreError, PRIVATE_FILE, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
 import { type Envelope, fileNameOf, makeDocument, parseDocument } from "./format.js";
-import { DAMAGED, type FolderName, type Site, SPARE } from "./layout.js";
+import { DAMAGED, type FolderName, SPARE, type StoreSettings } from "./layout.js";
 import { StoreError } from "./port.js";
 
 /** A lowdb adapter that syncs each write, and keeps a spare copy of the same text to mend the file from. */
@@ -23,13 +23,13 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
   readonly #spare: string;
 
   constructor(
-    private readonly site: Site,
+    private readonly settings: StoreSettings,
     private readonly folder: FolderName,
     private readonly name: string,
     private readonly onRecovery?: (id: string) => void,
   ) {
-    this.#path = join(site.directory, folder, name);
-    this.#spare = join(site.directory, SPARE, folder, name);
+    this.#path = join(settings.directory, folder, name);
+    this.#spare = join(settings.directory, SPARE, folder, name);
   }
 
   async read(): Promise<Envelope<Data> | null> {
@@ -44,7 +44,7 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
 
     const keptAs = this.#moveAside(this.#path, "");
     await replaceFile(this.#path, makeDocument(spare));
-    this.site.log.warn({ file: this.#path, keptAs }, "A damaged or missing file was recovered from its spare copy");
+    this.settings.log.warn({ file: this.#path, keptAs }, "A damaged or missing file was recovered from its spare copy");
     this.onRecovery?.(spare.id);
     return spare;
   }
@@ -63,18 +63,18 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
         closeSync(spare);
       }
     } catch (error) {
-      this.site.log.warn({ file: this.#spare, err: error }, "The file is saved, but its spare copy is not");
+      this.settings.log.warn({ file: this.#spare, err: error }, "The file is saved, but its spare copy is not");
     }
   }
 
   /** Frees the id of a document that cannot be mended. */
   setAside(): void {
     const keptAs = [this.#moveAside(this.#spare, ".spare"), this.#moveAside(this.#path, "")];
-    this.site.log.error({ file: this.#path, keptAs }, "A damaged file has no good copy and was set aside");
+    this.settings.log.error({ file: this.#path, keptAs }, "A damaged file has no good copy and was set aside");
   }
 
   async erase(): Promise<void> {
-    const damaged = join(this.site.directory, DAMAGED);
+    const damaged = join(this.settings.directory, DAMAGED);
     try {
       const kept = existsSync(damaged) ? readdirSync(damaged).filter((file) => file.startsWith(this.#label)) : [];
       // The spare goes first, or a crash in between would bring the document back.
@@ -99,7 +99,7 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
 
   #moveAside(path: string, suffix: string): string | undefined {
     if (!existsSync(path)) return undefined;
-    const target = join(this.site.directory, DAMAGED, `${this.#label}.${this.site.now()}${suffix}`);
+    const target = join(this.settings.directory, DAMAGED, `${this.#label}.${this.settings.now()}${suffix}`);
     try {
       mkdirSync(dirname(target), { recursive: true, mode: PRIVATE_FOLDER });
       renameSync(path, target);

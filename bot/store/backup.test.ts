@@ -5,12 +5,12 @@ import { expect, it } from "vitest";
 import { writeBackup } from "./backup.js";
 import { fileNameOf } from "./format.js";
 import { stageRestore } from "./restore.js";
-import { entry, letter, scratchFolder, scratchStore, waited } from "./testing/scratch.js";
+import { delivery, entry, scratchFolder, scratchStore, waited } from "./testing/scratch.js";
 
 async function backedUp() {
   const store = await scratchStore();
-  const letters = [letter("t:1", "sent", true), letter("t:1", "unsent")];
-  const [sent] = await store.drills.append("a", entry({ events: [waited(0)], dueAt: 5, letters }));
+  const deliveries = [delivery("t:1", "sent", true), delivery("t:1", "unsent")];
+  const [sent] = await store.drills.append("a", entry({ events: [waited(0)], dueAt: 5, deliveries }));
   store.outbox.delivered(sent);
   await store.people.update("ana", () => ({ language: "ro" }));
   const file = join(scratchFolder(), "backup.gz");

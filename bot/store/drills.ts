@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import type { DrillEvent, Instant } from "../../core/drill/state.js";
 import { Folder } from "./folder.js";
 import { digest } from "./format.js";
-import type { Site } from "./layout.js";
-import { type StoredLetter, StoredOutbox } from "./outbox.js";
-import { type DrillShelf, type Entry, type Letter, StoreError } from "./port.js";
+import type { StoreSettings } from "./layout.js";
+import { type StoredDelivery, StoredOutbox } from "./outbox.js";
+import { type Delivery, type DrillCollection, type Entry, StoreError } from "./port.js";
 import { Receipts } from "./receipts.js";
 
 export interface DrillDocument {
@@ -14,12 +14,14 @@ export interface DrillDocument {
   readonly dueAt?: Instant | undefined;
   /** Digests of the ids of the latest chat messages that were applied. */
   readonly causes: readonly string[];
-  readonly letters: readonly StoredLetter[];
+  /** The deliveries not known to have gone out. */
+  readonly letters: readonly StoredDelivery[];
 }
 
 /** What a start must know of the drills. A clean stop leaves it behind; after a crash they are all read. */
 export interface Agenda {
   readonly due: readonly (readonly [string, Instant])[];
+  /** The drills with deliveries that wait. */
   readonly mail: readonly string[];
 }
 
@@ -35,21 +37,21 @@ const SEND_PATIENCE = 3000;
 export const archiveId = (drill: string, part: number): string => `${drill}/${part}`;
 const causeDigest = (cause: string): string => digest(cause, 12);
 
-export class StoredDrills implements DrillShelf {
+export class StoredDrills implements DrillCollection {
   readonly outbox: StoredOutbox;
   readonly #documents: Folder<DrillDocument>;
   readonly #archive: Folder<readonly DrillEvent[]>;
   readonly #receipts: Receipts;
   readonly #due = new Map<string, Instant>();
   readonly #recovered = new Set<string>();
-  #lastPosted = 0;
+  #lastQueued = 0;
   #tidying = false;
 
-  constructor(private readonly site: Site) {
-    this.#documents = new Folder(site, "drills", DRILLS_CACHED, (id) => this.#recovered.add(id));
-    this.#archive = new Folder(site, "archive", 1, (id) => this.#recovered.add(id.slice(0, id.lastIndexOf("/"))));
-    this.#receipts = new Receipts(site);
-    this.outbox = new StoredOutbox(site, this.#receipts, (now) => void this.#tidy(now));
+  constructor(private readonly settings: StoreSettings) {
+    this.#documents = new Folder(settings, "drills", DRILLS_CACHED, (id) => this.#recovered.add(id));
+    this.#archive = new Folder(settings, "archive", 1, (id) => this.#recovered.add(id.slice(0, id.lastIndexOf("/"))));
+    this.#receipts = new Receipts(settings);
+    this.outbox = new StoredOutbox(settings, this.#receipts, (now) => void this.#tidy(now));
   }
 
   async resume(agenda: Agenda | undefined): Promise<void> {
@@ -62,7 +64,7 @@ export class StoredDrills implements DrillShelf {
       try {
         this.#takeUp(id, (await this.#documents.get(id)) ?? EMPTY);
       } catch (error) {
-        this.site.log.error({ drill: id, err: error }, "A drill's unsent messages cannot be read");
+        this.settings.log.error({ drill: id, err: error }, "A drill's unsent messages cannot be read");
       }
     }
   }
@@ -88,7 +90,7 @@ export class StoredDrills implements DrillShelf {
   }
 
   async append(id: string, entry: Entry): Promise<string[]> {
-    const letters = entry.letters.map((letter) => this.#stamp(letter));
+    const deliveries = entry.deliveries.map((delivery) => this.#stamp(delivery));
     const sent = this.#receipts.of(id);
     await this.#documents.update(id, async (before = EMPTY) => {
       const isFull = before.events.length >= ARCHIVE_AT;
@@ -99,13 +101,13 @@ export class StoredDrills implements DrillShelf {
         events: isFull ? entry.events : [...before.events, ...entry.events],
         dueAt: entry.dueAt,
         causes: entry.cause ? [...before.causes.slice(1 - CAUSES_KEPT), causeDigest(entry.cause)] : before.causes,
-        letters: [...unsent(before, sent), ...letters.map(({ letter }) => withoutFiles(letter))],
+        letters: [...unsent(before, sent), ...deliveries.map(({ delivery }) => withoutFiles(delivery))],
       };
     });
     this.#receipts.forget(id, sent);
     this.#setDue(id, entry.dueAt);
-    for (const { letter, isReply } of letters) this.outbox.post(id, letter, isReply);
-    return letters.map(({ letter }) => letter.id);
+    for (const { delivery, isReply } of deliveries) this.outbox.enqueue(id, delivery, isReply);
+    return deliveries.map(({ delivery }) => delivery.id);
   }
 
   async hasApplied(id: string, cause: string): Promise<boolean> {
@@ -127,22 +129,22 @@ export class StoredDrills implements DrillShelf {
     await this.#documents.close();
     await this.#archive.close();
     await this.#receipts.close();
-    return { due: [...this.#due], mail: this.outbox.drillsWithMail() };
+    return { due: [...this.#due], mail: this.outbox.drillsWaiting() };
   }
 
-  #stamp({ room, message, isReply }: Letter): { letter: StoredLetter; isReply: boolean | undefined } {
-    this.#lastPosted = Math.max(this.site.now() * 1000, this.#lastPosted + 1);
+  #stamp({ room, message, isReply }: Delivery): { delivery: StoredDelivery; isReply: boolean | undefined } {
+    this.#lastQueued = Math.max(this.settings.now() * 1000, this.#lastQueued + 1);
     // Field by field, since a reply passed as a message may carry a secret.
     const { language, text, notices, files, buttons } = message;
     const plain = { language, text, notices, files, buttons };
-    return { letter: { id: randomUUID(), room, posted: this.#lastPosted, message: plain }, isReply };
+    return { delivery: { id: randomUUID(), room, posted: this.#lastQueued, message: plain }, isReply };
   }
 
-  #takeUp(id: string, { dueAt, letters }: DrillDocument): void {
+  #takeUp(id: string, { dueAt, letters: deliveries }: DrillDocument): void {
     this.#setDue(id, dueAt);
-    for (const letter of letters) {
-      this.#lastPosted = Math.max(this.#lastPosted, letter.posted);
-      if (!this.#receipts.has(id, letter.id)) this.outbox.post(id, letter);
+    for (const delivery of deliveries) {
+      this.#lastQueued = Math.max(this.#lastQueued, delivery.posted);
+      if (!this.#receipts.has(id, delivery.id)) this.outbox.enqueue(id, delivery);
     }
   }
 
@@ -151,14 +153,14 @@ export class StoredDrills implements DrillShelf {
     else this.#due.set(id, dueAt);
   }
 
-  /** A busy drill sheds its sent letters with its next command. A quiet one sheds them here. */
+  /** A busy drill sheds its sent deliveries with its next command. A quiet one sheds them here. */
   async #tidy(now: Instant): Promise<void> {
     if (this.#tidying) return;
     this.#tidying = true;
     for (const id of this.#receipts.quietSince(now - TIDY_AFTER, TIDY_AT_ONCE)) {
       const sent = this.#receipts.of(id);
       try {
-        if ((await this.#documents.get(id))?.letters.some((letter) => sent.includes(letter.id))) {
+        if ((await this.#documents.get(id))?.letters.some((delivery) => sent.includes(delivery.id))) {
           await this.#documents.update(id, (before = EMPTY) => ({ ...before, letters: unsent(before, sent) }));
         }
         this.#receipts.forget(id, sent);
@@ -170,7 +172,10 @@ export class StoredDrills implements DrillShelf {
   }
 }
 
-const withoutFiles = (letter: StoredLetter): StoredLetter => ({ ...letter, message: { ...letter.message, files: [] } });
+const withoutFiles = (delivery: StoredDelivery): StoredDelivery => ({
+  ...delivery,
+  message: { ...delivery.message, files: [] },
+});
 
-const unsent = ({ letters }: DrillDocument, sent: readonly string[]): StoredLetter[] =>
-  letters.filter((letter) => !sent.includes(letter.id));
+const unsent = ({ letters: deliveries }: DrillDocument, sent: readonly string[]): StoredDelivery[] =>
+  deliveries.filter((delivery) => !sent.includes(delivery.id));

@@ -5,17 +5,17 @@ import { LRUCache } from "lru-cache";
 import { Lanes } from "../lanes.js";
 import { SyncedFile } from "./adapter.js";
 import { type Envelope, fileNameOf } from "./format.js";
-import { type FolderName, type Site, SPARE } from "./layout.js";
-import { type Shelf, StoreError } from "./port.js";
+import { type FolderName, SPARE, type StoreSettings } from "./layout.js";
+import { type Collection, StoreError } from "./port.js";
 
 /** The documents of one folder, the most recently used of them in memory. */
-export class Folder<Document> implements Shelf<Document> {
+export class Folder<Document> implements Collection<Document> {
   readonly #cache: LRUCache<string, { readonly data?: Document }>;
   readonly #turns = new Lanes();
   #closed = false;
 
   constructor(
-    private readonly site: Site,
+    private readonly settings: StoreSettings,
     private readonly name: FolderName,
     cached: number,
     private readonly onRecovery?: (id: string) => void,
@@ -58,11 +58,11 @@ export class Folder<Document> implements Shelf<Document> {
 
   /** Every readable document. The others are left where they are, so that whoever next uses one is told. */
   async *scan(): AsyncGenerator<Envelope<Document>> {
-    const { directory, log } = this.site;
+    const { directory, log } = this.settings;
     const names = [join(directory, this.name), join(directory, SPARE, this.name)].flatMap((path) => readdirSync(path));
     for (const name of new Set(names.filter((file) => file.endsWith(".json")))) {
       try {
-        const found = await new SyncedFile<Document>(this.site, this.name, name, this.onRecovery).read();
+        const found = await new SyncedFile<Document>(this.settings, this.name, name, this.onRecovery).read();
         if (found) yield found;
       } catch (error) {
         log.error({ err: error }, "A stored file cannot be read");
@@ -76,7 +76,7 @@ export class Folder<Document> implements Shelf<Document> {
   }
 
   #file(id: string): SyncedFile<Document> {
-    return new SyncedFile(this.site, this.name, fileNameOf(id), this.onRecovery);
+    return new SyncedFile(this.settings, this.name, fileNameOf(id), this.onRecovery);
   }
 
   async #load(id: string): Promise<Document | undefined> {

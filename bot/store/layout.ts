@@ -16,7 +16,7 @@ export interface StoreLog {
   error(details: object, message: string): void;
 }
 
-export interface Site {
+export interface StoreSettings {
   readonly directory: string;
   readonly log: StoreLog;
   now(): number;

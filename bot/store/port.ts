@@ -1,5 +1,5 @@
 import type { DrillEvent, Instant } from "../../core/drill/state.js";
-import type { Courier, Message } from "../conversation/port.js";
+import type { Message } from "../formats/message.js";
 import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
 
 /** The disk refused a write or a file cannot be used. Nothing has changed, on disk or in memory. */
@@ -14,7 +14,7 @@ export class StoreError extends Error {
 }
 
 /** Documents of one kind, under any string as id. A write resolves once it is synced to disk. */
-export interface Shelf<Document> {
+export interface Collection<Document> {
   get(id: string): Promise<Document | undefined>;
   /** Changes to one id are applied in turn. */
   update(id: string, change: (document: Document | undefined) => Document): Promise<Document>;
@@ -22,7 +22,14 @@ export interface Shelf<Document> {
   erase(id: string): Promise<void>;
 }
 
-export interface Letter {
+/** Sends what nobody has just asked for: alerts, news from a linked room, replies left over from before a restart. */
+export interface Transport {
+  /** `key` is the same on every try. It rejects where a later try may succeed; `gone` means that none will. */
+  send(room: string, message: Message, key: string): Promise<"sent" | "gone">;
+}
+
+/** A message on its way to a room. */
+export interface Delivery {
   readonly room: string;
   /** Its files are sent if the process lives to send them, and are not stored. */
   readonly message: Message;
@@ -37,14 +44,14 @@ export interface Entry {
   readonly dueAt: Instant | undefined;
   /** The id of the chat message that caused it. */
   readonly cause?: string;
-  readonly letters: readonly Letter[];
+  readonly deliveries: readonly Delivery[];
 }
 
 /** The caller takes one drill's commands in turn. */
-export interface DrillShelf {
+export interface DrillCollection {
   /** Every event, the archived ones too; empty for an unknown drill. */
   history(id: string): Promise<DrillEvent[]>;
-  /** Creates the drill if it is new, and posts the letters. Resolves with their ids, in order. */
+  /** Creates the drill if it is new, and queues the deliveries. Resolves with their ids, in order. */
   append(id: string, entry: Entry): Promise<string[]>;
   hasApplied(id: string, cause: string): Promise<boolean>;
   /** The drills whose `dueAt` has come, the earliest first. It reads no file. */
@@ -53,23 +60,23 @@ export interface DrillShelf {
   takeRecovery(id: string): boolean;
 }
 
-/** Stored letters. Each room's go out in order, and a failing room holds up no other. */
+/** Stored deliveries. Each room's go out in order, and a failing room holds up no other. */
 export interface Outbox {
-  connect(platform: string, courier: Courier): void;
-  delivered(letter: string): void;
-  undelivered(letter: string): void;
-  /** Tries again the letters whose time has come. The sweep calls it, and does not wait for it. */
+  connect(platform: string, transport: Transport): void;
+  delivered(delivery: string): void;
+  undelivered(delivery: string): void;
+  /** Tries again the deliveries whose time has come. The sweep calls it, and does not wait for it. */
   retry(now: Instant): void;
   /** Resolves when no send is under way. */
   idle(): Promise<void>;
 }
 
 export interface Store {
-  readonly drills: DrillShelf;
-  readonly rooms: Shelf<RoomRecord>;
-  readonly people: Shelf<Profile>;
-  readonly uploads: Shelf<Upload>;
-  readonly invitations: Shelf<Invitation>;
+  readonly drills: DrillCollection;
+  readonly rooms: Collection<RoomRecord>;
+  readonly people: Collection<Profile>;
+  readonly uploads: Collection<Upload>;
+  readonly invitations: Collection<Invitation>;
   readonly outbox: Outbox;
   close(): Promise<void>;
 }

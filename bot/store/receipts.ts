@@ -2,29 +2,29 @@ import { closeSync, openSync, renameSync, writeFileSync, writeSync } from "node:
 import { join } from "node:path";
 import type { Instant } from "../../core/drill/state.js";
 import { PRIVATE_FILE, readIfPresent, syncData } from "./disk.js";
-import { RECEIPTS, type Site } from "./layout.js";
+import { RECEIPTS, type StoreSettings } from "./layout.js";
 
 const SPARE_LINES = 20_000;
 
-const lineFor = (drill: string, letter: string): string => `\n${JSON.stringify([drill, letter])}`;
+const lineFor = (drill: string, delivery: string): string => `\n${JSON.stringify([drill, delivery])}`;
 
 /**
- * The letters that have gone out but still stand in their drill's document. Noting one is an unsynced append,
+ * The deliveries that have gone out but still stand in their drill's document. Noting one is an unsynced append,
  * which outlives the process and spares each command a second synced write.
  */
 export class Receipts {
   /** The drill that has been quiet longest comes first. */
-  readonly #drills = new Map<string, { readonly letters: Set<string>; readonly at: Instant }>();
+  readonly #drills = new Map<string, { readonly deliveries: Set<string>; readonly at: Instant }>();
   readonly #path: string;
   #file: number | undefined;
   #linesAdded = 0;
 
-  constructor(private readonly site: Site) {
-    this.#path = join(site.directory, RECEIPTS);
+  constructor(private readonly settings: StoreSettings) {
+    this.#path = join(settings.directory, RECEIPTS);
     for (const line of readIfPresent(this.#path)?.split("\n") ?? []) {
       try {
-        const [drill, letter]: unknown[] = JSON.parse(line);
-        if (typeof drill === "string" && typeof letter === "string") this.#remember(drill, letter);
+        const [drill, delivery]: unknown[] = JSON.parse(line);
+        if (typeof drill === "string" && typeof delivery === "string") this.#remember(drill, delivery);
       } catch {
         // A torn line costs one repeated message at worst.
       }
@@ -32,29 +32,29 @@ export class Receipts {
     this.#rewrite();
   }
 
-  has(drill: string, letter: string): boolean {
-    return this.#drills.get(drill)?.letters.has(letter) ?? false;
+  has(drill: string, delivery: string): boolean {
+    return this.#drills.get(drill)?.deliveries.has(delivery) ?? false;
   }
 
   of(drill: string): string[] {
-    return [...(this.#drills.get(drill)?.letters ?? [])];
+    return [...(this.#drills.get(drill)?.deliveries ?? [])];
   }
 
-  add(drill: string, letter: string): void {
-    this.#remember(drill, letter);
+  add(drill: string, delivery: string): void {
+    this.#remember(drill, delivery);
     try {
       this.#file ??= openSync(this.#path, "a", PRIVATE_FILE);
-      writeSync(this.#file, lineFor(drill, letter));
+      writeSync(this.#file, lineFor(drill, delivery));
     } catch (error) {
       this.#report(error);
     }
     if (++this.#linesAdded > SPARE_LINES + this.#drills.size) this.#rewrite();
   }
 
-  /** The drill's document no longer holds these letters. */
-  forget(drill: string, letters: readonly string[]): void {
-    const known = this.#drills.get(drill)?.letters;
-    for (const letter of letters) known?.delete(letter);
+  /** The drill's document no longer holds these deliveries. */
+  forget(drill: string, deliveries: readonly string[]): void {
+    const known = this.#drills.get(drill)?.deliveries;
+    for (const delivery of deliveries) known?.delete(delivery);
     if (known?.size === 0) this.#drills.delete(drill);
   }
 
@@ -81,15 +81,17 @@ export class Receipts {
     this.#letGo();
   }
 
-  #remember(drill: string, letter: string): void {
-    const letters = this.#drills.get(drill)?.letters ?? new Set();
+  #remember(drill: string, delivery: string): void {
+    const deliveries = this.#drills.get(drill)?.deliveries ?? new Set();
     this.#drills.delete(drill);
-    this.#drills.set(drill, { letters: letters.add(letter), at: this.site.now() });
+    this.#drills.set(drill, { deliveries: deliveries.add(delivery), at: this.settings.now() });
   }
 
   #rewrite(): void {
     this.#linesAdded = 0;
-    const lines = [...this.#drills].flatMap(([drill, { letters }]) => [...letters].map((id) => lineFor(drill, id)));
+    const lines = [...this.#drills].flatMap(([drill, { deliveries }]) =>
+      [...deliveries].map((id) => lineFor(drill, id)),
+    );
     try {
       this.#letGo();
       writeFileSync(`${this.#path}.tmp`, lines.join(""), { mode: PRIVATE_FILE, flush: lines.length > 0 });
@@ -105,6 +107,6 @@ export class Receipts {
   }
 
   #report(error: unknown): void {
-    this.site.log.warn({ err: error }, "A delivery could not be noted, so a restart may repeat the message");
+    this.settings.log.warn({ err: error }, "A delivery could not be noted, so a restart may repeat the message");
   }
 }

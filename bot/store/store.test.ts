@@ -4,7 +4,7 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { fileNameOf } from "./format.js";
 import { DataInUse } from "./lock.js";
 import { openStore } from "./store.js";
-import { entry, letter, scratchFolder, scratchStore, waited } from "./testing/scratch.js";
+import { delivery, entry, scratchFolder, scratchStore, waited } from "./testing/scratch.js";
 
 const disk = vi.hoisted(() => ({ refusal: undefined }));
 vi.mock("node:fs", async (original) => {
@@ -97,7 +97,7 @@ it.each([
   const store = await twoDrills();
   const files = filesIn(store.directory);
   disk.refusal = code;
-  const refused = entry({ events: events(1), dueAt: 99, cause: "m", letters: [letter("t:1", "no")] });
+  const refused = entry({ events: events(1), dueAt: 99, cause: "m", deliveries: [delivery("t:1", "no")] });
   await expect(store.drills.append("a", refused)).rejects.toMatchObject({ reason });
   await expect(store.rooms.update("r", () => ({ language: "et" }))).rejects.toMatchObject({ reason });
   disk.refusal = undefined;

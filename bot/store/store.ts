@@ -6,7 +6,7 @@ import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
 import { type Agenda, StoredDrills } from "./drills.js";
 import { Folder } from "./folder.js";
 import { makeDocument, parseDocument } from "./format.js";
-import { AGENDA, FOLDERS, MARKER, type Site, SPARE, type StoreLog } from "./layout.js";
+import { AGENDA, FOLDERS, MARKER, SPARE, type StoreLog, type StoreSettings } from "./layout.js";
 import { DataInUse, lockDirectory } from "./lock.js";
 import type { StoredOutbox } from "./outbox.js";
 import type { Store } from "./port.js";
@@ -61,21 +61,21 @@ export async function isInUse(directory: string): Promise<boolean> {
 const readDocument = <Data>(path: string): Data | undefined =>
   parseDocument<Data>(readIfPresent(path) ?? "", path)?.data;
 
-async function assemble(site: Site, unlock: () => void): Promise<DiskStore> {
-  const agendaPath = join(site.directory, AGENDA);
+async function assemble(settings: StoreSettings, unlock: () => void): Promise<DiskStore> {
+  const agendaPath = join(settings.directory, AGENDA);
   const agenda = readDocument<Agenda>(agendaPath);
   if (agenda) {
     // It is out of date from the first command on, so a crash must not find it.
     rmSync(agendaPath);
-    await syncFolder(site.directory);
+    await syncFolder(settings.directory);
   }
-  const drills = new StoredDrills(site);
+  const drills = new StoredDrills(settings);
   await drills.resume(agenda);
-  const shelves = {
-    rooms: new Folder<RoomRecord>(site, "rooms", 10_000),
-    people: new Folder<Profile>(site, "people", 10_000),
-    uploads: new Folder<Upload>(site, "uploads", 50),
-    invitations: new Folder<Invitation>(site, "invitations", 100),
+  const collections = {
+    rooms: new Folder<RoomRecord>(settings, "rooms", 10_000),
+    people: new Folder<Profile>(settings, "people", 10_000),
+    uploads: new Folder<Upload>(settings, "uploads", 50),
+    invitations: new Folder<Invitation>(settings, "invitations", 100),
   };
 
   async function close(): Promise<void> {
@@ -83,12 +83,12 @@ async function assemble(site: Site, unlock: () => void): Promise<DiskStore> {
       const data = await drills.close();
       await replaceFile(agendaPath, makeDocument({ id: "agenda", data }));
     } catch (error) {
-      site.log.warn({ err: error }, "The agenda could not be saved, so the next start will read every drill");
+      settings.log.warn({ err: error }, "The agenda could not be saved, so the next start will read every drill");
     }
-    await Promise.all(Object.values(shelves).map((shelf) => shelf.close()));
+    await Promise.all(Object.values(collections).map((collection) => collection.close()));
     unlock();
   }
 
   let closing: Promise<void> | undefined;
-  return { ...shelves, drills, outbox: drills.outbox, close: () => (closing ??= close()) };
+  return { ...collections, drills, outbox: drills.outbox, close: () => (closing ??= close()) };
 }

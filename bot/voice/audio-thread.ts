@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import { Lanes } from "../lanes.js";
 import type { Language } from "../formats/languages.js";
+import { Lanes } from "../lanes.js";
 import { compiled } from "../paths.js";
 import type { Hearing, Recording } from "./hearing.js";
 import { MAX_QUEUED } from "./limits.js";
@@ -10,7 +10,7 @@ import type { Speech } from "./speaking.js";
 import type { Done, Task } from "./worker.js";
 
 /** A bounded queue in front of the audio thread, which starts with the first task. */
-export class Studio {
+export class AudioThread {
   #worker: Worker | undefined;
   #nextId = 0;
   readonly #waiting = new Map<number, (done: Done) => void>();

@@ -1,11 +1,11 @@
 import type { Action } from "../../core/phrase.js";
-import type { Asker, Chat } from "../conversation/port.js";
 import type { DrillView } from "../conversation/command.js";
+import type { Log } from "../conversation/context.js";
+import type { Asker, Chat } from "../conversation/port.js";
+import type { Language } from "../formats/languages.js";
 import type { Parsed } from "../language/commands/parse.js";
 import type { CommandTable } from "../language/commands/table.js";
-import type { Language } from "../formats/languages.js";
 import type { Profile } from "../store/documents.js";
-import type { Log } from "../conversation/context.js";
 
 export interface Context {
   /** The best guess at the person's language. */

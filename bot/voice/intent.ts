@@ -1,11 +1,11 @@
 import type { Action } from "../../core/phrase.js";
 import { UNKNOWN_SPEECH } from "../../core/speech/pattern.js";
-import type { Context, VoiceHost } from "./host.js";
 import type { Asker } from "../conversation/port.js";
+import type { Language } from "../formats/languages.js";
 import { missingParams } from "../language/commands/arguments.js";
 import { actionOf } from "../language/commands/write.js";
-import type { Language } from "../formats/languages.js";
 import type { Hearing } from "./hearing.js";
+import type { Context, VoiceHost } from "./host.js";
 
 export type Intent =
   | { readonly kind: "silence" | "small-talk" }

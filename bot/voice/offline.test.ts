@@ -1,8 +1,8 @@
 // The real recogniser, on synthetic speech.
 import { expect } from "vitest";
+import { askerOf, conversation, fileOf, startBot } from "../cli/testing/conversation.js";
 import { runDiscord } from "../frontends/discord/testing/scripted.js";
 import { runTelegram } from "../frontends/telegram/testing/scripted.js";
-import { askerOf, conversation, fileOf, startBot } from "../cli/testing/conversation.js";
 import { recorded, speechTest } from "./testing/speech.js";
 
 /** Speaks into a room, says yes if the bot reads the command back, and gives the reply's text. */

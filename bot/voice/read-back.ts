@@ -1,8 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { fold } from "../../core/text.js";
-import type { Asker, Button, Input } from "../conversation/port.js";
+import type { Asker, Input } from "../conversation/port.js";
 import { LANGUAGES, type Language } from "../formats/languages.js";
+import type { Button } from "../formats/message.js";
 import { wordList } from "../language/messages.js";
 import { CONFIRM_SECONDS } from "./limits.js";
 

@@ -1,24 +1,17 @@
 import { type Phrase, phrase } from "../../core/phrase.js";
-import type { Context, VoiceHost } from "./host.js";
-import {
-  type Chat,
-  type Incoming,
-  type IncomingFile,
-  type Message,
-  type Outcome,
-  type Reply,
-  wholeText,
-} from "../conversation/port.js";
+import type { Chat, Incoming, IncomingFile, Outcome, Reply } from "../conversation/port.js";
 import type { Language } from "../formats/languages.js";
+import { type Message, wholeText } from "../formats/message.js";
 import { speakerFor } from "../language/speaker.js";
+import { AudioThread } from "./audio-thread.js";
 import { settingOf } from "./grammar/room.js";
 import type { Hearing } from "./hearing.js";
+import type { Context, VoiceHost } from "./host.js";
 import { intentOf } from "./intent.js";
 import { MAX_BYTES, MAX_MEGABYTES, MAX_QUEUED_EACH, MAX_SECONDS } from "./limits.js";
 import { VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";
 import { isReadBackButton, ReadBacks, type Spoken } from "./read-back.js";
-import { Studio } from "./audio-thread.js";
 
 const MAX_QUOTED = 300;
 
@@ -29,7 +22,7 @@ function plain(outcome: Outcome, language: Language, ...lines: Phrase[]): Reply 
 
 /** Makes a voice message work like the typed command, and speaks the answers. */
 export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<void> } {
-  const studio = new Studio(env);
+  const audioThread = new AudioThread(env);
   const readBacks = new ReadBacks(bot.now);
   const inHand = new Map<string, number>();
 
@@ -37,7 +30,7 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
   async function spoken<M extends Message>(message: M, text = wholeText(message)): Promise<M> {
     const speech =
       text &&
-      (await studio
+      (await audioThread
         .speak(text, message.language)
         .catch((error: unknown) => bot.log.warn({ err: error }, "A message could not be spoken")));
     return speech
@@ -63,7 +56,7 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
         ...new Set([sender.name, ...(view?.drill.members.map(({ member }) => member.name) ?? [])]),
       ].sort();
       const setting = settingOf(bot.table, view?.railway, people, bot.railwayIds());
-      return await studio.hear({
+      return await audioThread.hear({
         data,
         setting,
         language: isLanguageChosen || language !== "en" ? language : undefined,
@@ -163,11 +156,11 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & { close(): Promise<v
       const tellsNews = reply.notices.some(({ kind }) => kind !== "move");
       return tellsNews && (await bot.context(incoming).catch(() => undefined))?.profile.spoken ? spoken(reply) : reply;
     },
-    connect: (platform, courier) =>
+    connect: (platform, transport) =>
       bot.connect(platform, {
         send: async (room, message, key) =>
-          courier.send(room, (await bot.wantsSpeech(room)) ? await spoken(message) : message, key),
+          transport.send(room, (await bot.wantsSpeech(room)) ? await spoken(message) : message, key),
       }),
-    close: () => studio.close(),
+    close: () => audioThread.close(),
   };
 }

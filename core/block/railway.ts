@@ -1,14 +1,14 @@
 import type { Railway } from "../drill/railway.js";
 import { decide } from "./judge/decide.js";
-import { evolve } from "./state/evolve.js";
-import { generate } from "./traffic/generate.js";
 import { isStation, type Line, shown, signalsOf } from "./layout/layout.js";
-import { happen, nextDue } from "./traffic/movement.js";
+import { evolve } from "./state/evolve.js";
+import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state/state.js";
+import { nextSteps } from "./steps/steps.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offers } from "./telling/offers.js";
-import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state/state.js";
 import { runs, status } from "./telling/status.js";
-import { nextSteps } from "./steps/steps.js";
+import { generate } from "./traffic/generate.js";
+import { happen, nextDue } from "./traffic/movement.js";
 
 export interface BlockRailway extends Railway<BlockState, BlockAction, BlockEvent> {
   readonly line: Line;

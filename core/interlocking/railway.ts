@@ -1,10 +1,10 @@
 import type { Railway, Role, Situation } from "../drill/railway.js";
-import type { StationAction } from "./state/actions.js";
-import { evolve, initialState } from "./state/evolve.js";
 import { decide } from "./judge/decide.js";
-import type { StationEvent, StationState } from "./state/state.js";
 import type { Layout } from "./layout/layout.js";
 import { leversOf, makeStation, postsOf, type Station } from "./layout/station.js";
+import type { StationAction } from "./state/actions.js";
+import { evolve, initialState } from "./state/evolve.js";
+import type { StationEvent, StationState } from "./state/state.js";
 import { nextSteps } from "./steps/steps.js";
 import { offers, termsOf, verbsAt } from "./telling/keyboard.js";
 import { narrate } from "./telling/narrate.js";

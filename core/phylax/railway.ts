@@ -1,21 +1,21 @@
 import type { Railway, Situation } from "../drill/railway.js";
 import { command } from "../phrase.js";
 import type { NumberReader } from "../speech/numerals.js";
-import { type Action, ROLES } from "./state/actions.js";
 import { controlOf } from "./apparatus/box.js";
 import { decide } from "./judge/decide.js";
+import { controlNumbers, type Section, SIDES, sideOf, sidesOf } from "./layout/section.js";
+import { type Action, ROLES } from "./state/actions.js";
 import type { Event } from "./state/events.js";
 import { evolve } from "./state/evolve.js";
-import { generate } from "./traffic/generate.js";
-import { comingMoves } from "./traffic/movement.js";
+import { initialState, type Scene, type State } from "./state/state.js";
+import { nextSteps, stepTimes } from "./steps/steps.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offersFor, verbsAt } from "./telling/offers.js";
-import { controlNumbers, type Section, SIDES, sideOf, sidesOf } from "./layout/section.js";
-import { initialState, type Scene, type State } from "./state/state.js";
 import { describeBox, runsOf, statusOf } from "./telling/status.js";
-import { nextSteps, stepTimes } from "./steps/steps.js";
-import { isSettled } from "./traffic/trains.js";
 import { finding } from "./telling/wording.js";
+import { generate } from "./traffic/generate.js";
+import { comingMoves } from "./traffic/movement.js";
+import { isSettled } from "./traffic/trains.js";
 
 export interface Phylax extends Railway<State, Action, Event> {
   readonly section: Section;

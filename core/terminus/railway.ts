@@ -2,11 +2,13 @@ import { offered, offeredDelays, offeredTimes, offeredTrains } from "../block/te
 import type { Offer, Railway, Turn } from "../drill/railway.js";
 import { fold } from "../text.js";
 import { MINUTE } from "../time.js";
+import { decide, type Station } from "./judge/decide.js";
 import { semaphoresOf, type Terminus } from "./layout/layout.js";
-import { inSightFirst, narrate, runs, status } from "./telling/report.js";
 import { evolve, findMovement, type TerminusAction, type TerminusEvent, type TerminusState } from "./state/state.js";
+import { nextSteps } from "./steps/steps.js";
+import { inSightFirst, narrate, runs, status } from "./telling/report.js";
+import { happen, nextDue } from "./traffic/movement.js";
 import { bookedRoutes, generate } from "./traffic/timetable.js";
-import { decide, happen, nextDue, nextSteps, type Station } from "./judge/decide.js";
 
 export interface TerminusRailway extends Railway<TerminusState, TerminusAction, TerminusEvent> {
   readonly station: Station;

@@ -4,8 +4,6 @@ import type { Random } from "../random.js";
 import { MINUTE, type Time, timeOfDay } from "../time.js";
 import { decide, GRIDIRON_RULES, ranksUpTo } from "./judge/decide.js";
 import { frontWagons, isSorted, levelOf, queuesOf, trackName, tracksAt } from "./layout/gridirons.js";
-import { tracksFor } from "./steps/plan.js";
-import { nextRoll } from "./steps/search.js";
 import {
   evolve,
   gridironsOf,
@@ -17,6 +15,8 @@ import {
   type YardEvent,
   type YardState,
 } from "./state/state.js";
+import { tracksFor } from "./steps/plan.js";
+import { nextRoll } from "./steps/search.js";
 import { narrate, reasonFor, status } from "./telling/words.js";
 
 export type YardRailway = Railway<YardState, YardAction, YardEvent> & { readonly yard: Yard };

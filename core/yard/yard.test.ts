@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { playOut } from "../drill/testing/play.js";
 import { seeded } from "../random.js";
+import { canStillSort, checkHump, classNeck, openYard, planSort, rankWagons, tracksFor } from "./index.js";
 import { ranksUpTo } from "./judge/decide.js";
 import { isSorted, levelOf, queuesOf, roll, startingPosition, tracksAt, wagonsOn } from "./layout/gridirons.js";
-import { canStillSort, checkHump, classNeck, openYard, planSort, rankWagons, tracksFor } from "./index.js";
 
 const yardOf = (tracks) => openYard({ working: "yard", id: "yard", name: "Yard", tracks });
 const TURN = { now: 36_000, operators: {}, posts: ["shunter"] };

@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from "vitest";
 import { fold } from "../../../core/text.js";
-import { createBot } from "../bot.js";
 import { openStore } from "../../store/store.js";
 import { scratchFolder } from "../../store/testing/scratch.js";
+import { createBot } from "../bot.js";
 
 export const FAKE_START = Date.UTC(2026, 11, 17, 8);
 
@@ -56,7 +56,7 @@ export async function conversation(options = {}) {
 
   async function send(asker, input, extra = {}) {
     const reply = await bot.handle({ ...asker, input, ...extra });
-    if (reply.letter) bot.delivered(reply.letter);
+    if (reply.delivery) bot.delivered(reply.delivery);
     await bot.store.outbox.idle();
     if (bot.errors.length > 0 && !options.expectErrors) throw bot.errors.shift();
     return { ...reply, publicText: reply.text, text: [reply.text, reply.secret?.text].filter(Boolean).join("\n") };

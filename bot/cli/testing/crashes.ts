@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { cpSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
-import { openStore } from "../../store/store.js";
 import { telegramStandIn } from "../../frontends/telegram/testing/stand-in.js";
+import { openStore } from "../../store/store.js";
 import { startProgram, telegramSettings } from "./program.js";
 
 const WORKERS_AT_ONCE = 6;

@@ -1,8 +1,8 @@
 import { replay } from "../../../core/drill/history.js";
 import { situationOf } from "../../../core/drill/posts.js";
-import { catalogue, table } from "../features.js";
 import { parseMessage } from "../../language/commands/parse.js";
 import { argsOf } from "../../language/commands/write.js";
+import { catalogue, table } from "../features.js";
 
 /** The room's drill as its stored events leave it. */
 export async function drillIn(chat, room = "terminal:main") {
@@ -43,7 +43,7 @@ export async function finishWithButtons(chat, who, opening) {
         throw new Error(`No button leads to ${JSON.stringify(action)} after "${reply.text}":\n${shown.join("\n")}`);
       reply = await chat.press(who, button);
       if (reply.outcome !== "done") throw new Error(`${button.command} was ${reply.outcome}: ${reply.text}`);
-    } while (!reply.letter && ++presses < 5000);
+    } while (!reply.delivery && ++presses < 5000);
   }
   throw new Error("The drill does not end.");
 }

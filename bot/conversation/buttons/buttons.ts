@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import type { Drill } from "../../../core/drill/state.js";
-import type { Signature } from "../command.js";
 import { LANGUAGES, type Language } from "../../formats/languages.js";
+import type { Signature } from "../../language/commands/signature.js";
 import type { Live } from "../drills.js";
 
 /** Arguments as a button carries them. Null is an optional one that was passed over. */
 export type Chosen = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 /** Who may press a button, and until when. Each part that is left out is no restriction. */
-export interface Ticket {
+export interface Validity {
   readonly drill?: string;
   readonly owner?: string;
   /** How many commands its owner, or else its room, had given. One more, and the button is stale. */
@@ -26,7 +26,7 @@ export interface Press {
   readonly values: readonly unknown[];
   readonly stage: Stage;
   readonly language: Language;
-  readonly ticket: Ticket;
+  readonly validity: Validity;
 }
 
 /** Telegram's limit; Discord's is wider. */
@@ -47,12 +47,12 @@ export function turnsOf(drill: Drill | undefined, counts: (member: { id: string;
 export class Buttons {
   readonly #long = new LRUCache<string, string>({ max: 50_000 });
 
-  encode(row: Signature, chosen: Chosen, stage: Stage, language: Language, ticket: Ticket): string {
+  encode(row: Signature, chosen: Chosen, stage: Stage, language: Language, validity: Validity): string {
     // A list stands for an argument that has not been asked for yet.
     const values: unknown[] = Object.keys(row.params).map((id) => (chosen[id] === undefined ? [] : chosen[id]));
     while (Array.isArray(values.at(-1))) values.pop();
-    const head = `${STAGES.indexOf(stage)}${LANGUAGES.indexOf(language)}${ticket.drill ?? ""}.${ticket.owner ?? ""}`;
-    const data = `${head}.${ticket.turns ?? ""}:${JSON.stringify([row.name, ...values]).slice(1, -1)}`;
+    const head = `${STAGES.indexOf(stage)}${LANGUAGES.indexOf(language)}${validity.drill ?? ""}.${validity.owner ?? ""}`;
+    const data = `${head}.${validity.turns ?? ""}:${JSON.stringify([row.name, ...values]).slice(1, -1)}`;
     if (Buffer.byteLength(data) <= MAX_BYTES) return data;
     const key = `#${digest(data, 22)}`;
     this.#long.set(key, data);
@@ -69,7 +69,7 @@ export class Buttons {
       values: values.map((value) => (Array.isArray(value) ? undefined : value)),
       stage,
       language,
-      ticket: { ...(drill && { drill }), ...(owner && { owner }), ...(turns && { turns: Number(turns) }) },
+      validity: { ...(drill && { drill }), ...(owner && { owner }), ...(turns && { turns: Number(turns) }) },
     };
   }
 }

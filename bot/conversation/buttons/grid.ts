@@ -1,4 +1,4 @@
-import type { Button } from "../port.js";
+import type { Button } from "../../formats/message.js";
 
 const ROWS = 5;
 const COLUMNS = 5;

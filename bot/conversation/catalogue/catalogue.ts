@@ -1,9 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
-import type { Railway } from "../../../core/drill/railway.js";
-import type { Working } from "../command.js";
+import type { ZodType } from "zod";
+import type { Proof, Railway } from "../../../core/drill/railway.js";
 import { shipped } from "../../paths.js";
 import { type Scenario, scenarioSchema } from "./scenario.js";
+
+/** A system of working: how its data files become railways. Each file has `working:` and `id:` at its top. */
+export interface Working<Layout = unknown> {
+  readonly name: string;
+  /** Its folder in `data/`. */
+  readonly folder: string;
+  /** Bounds every size and checks every cross-reference, since instructors upload such files. */
+  readonly schema: ZodType<Layout>;
+  open(layout: Layout): Railway;
+  verify?(layout: Layout): Proof;
+}
 
 /** The railways and drills that ship in `data/`. Each file is read and checked when it is first needed. */
 export class Catalogue {

@@ -1,10 +1,10 @@
-import type { MenuEntry, MenuOption } from "../port.js";
-import type { Signature } from "../command.js";
+import { inEachLanguage } from "../../formats/languages.js";
 import { type Param, paramKey } from "../../language/commands/params.js";
+import type { Signature } from "../../language/commands/signature.js";
 import { type CommandTable, commandWord } from "../../language/commands/table.js";
 import { writeValue } from "../../language/commands/write.js";
-import { inEachLanguage } from "../../formats/languages.js";
 import { findMessage, message } from "../../language/messages.js";
+import type { MenuEntry, MenuOption } from "../port.js";
 
 /** They lead every menu, in this order. */
 const EVERYDAY = `start help drill hint status panel skip rule post train wait undo end language

@@ -1,15 +1,18 @@
 import type { Action, Finding, Value } from "../../../core/phrase.js";
-import type { Button, Reply } from "../port.js";
-import type { Answer, Args, Signature, Suggestion } from "../command.js";
-import { actionOf, argsOf, commandSpeaker, writeCommand } from "../../language/commands/write.js";
 import type { Language } from "../../formats/languages.js";
-import type { Speaker } from "../../language/speaker.js";
+import type { Button } from "../../formats/message.js";
 import { clip } from "../../formats/text.js";
 import { citation } from "../../language/citation.js";
-import { type Chosen, drillMark, ownerMark, type Stage, type Ticket, turnsOf } from "../buttons/buttons.js";
-import type { Live } from "../drills.js";
+import type { Args, Signature } from "../../language/commands/signature.js";
+import type { CommandTable } from "../../language/commands/table.js";
+import { actionOf, argsOf, commandSpeaker, writeCommand } from "../../language/commands/write.js";
+import type { Speaker } from "../../language/speaker.js";
+import type { Buttons } from "../buttons/buttons.js";
+import { type Chosen, drillMark, ownerMark, type Stage, turnsOf, type Validity } from "../buttons/buttons.js";
 import { arrange } from "../buttons/grid.js";
-import type { Services } from "../context.js";
+import type { Answer, Suggestion } from "../command.js";
+import type { Live } from "../drills.js";
+import type { Reply } from "../port.js";
 
 const MAX_LABEL = 80;
 const MAX_SECRET = 200;
@@ -25,11 +28,11 @@ export const ruleCard = (query: string): Suggestion => ({
 });
 
 /** The readers of one message: their room, their language and their drill. It turns answers into words and buttons. */
-export class Audience {
+export class Composer {
   readonly speaker: Speaker;
 
   constructor(
-    readonly services: Services,
+    readonly services: { readonly table: CommandTable; readonly buttons: Buttons },
     readonly room: string,
     readonly language: Language,
     readonly live: Live | undefined,
@@ -40,26 +43,26 @@ export class Audience {
   }
 
   /** The same readers, once the drill has moved on. */
-  in(live: Live | undefined): Audience {
-    return new Audience(this.services, this.room, this.language, live, this.person);
+  in(live: Live | undefined): Composer {
+    return new Composer(this.services, this.room, this.language, live, this.person);
   }
 
   /** For the person being answered, until their next command. */
-  ownTicket(): Ticket {
+  ownValidity(): Validity {
     const { live, person } = this;
-    if (person === undefined) return this.roomTicket();
+    if (person === undefined) return this.roomValidity();
     return { drill: drillMark(live), owner: ownerMark(person), turns: turnsOf(live?.drill, ({ id }) => id === person) };
   }
 
   /** For anyone in the room, until the room's next command. */
-  roomTicket(): Ticket {
+  roomValidity(): Validity {
     return { drill: drillMark(this.live), turns: turnsOf(this.live?.drill, ({ room }) => room === this.room) };
   }
 
-  button(label: Value, row: Signature, chosen: Chosen, ticket: Ticket, stage: Stage = "whole"): Button {
+  button(label: Value, row: Signature, chosen: Chosen, validity: Validity, stage: Stage = "whole"): Button {
     return {
       label: clip(this.speaker.say(label).trim() || "…", MAX_LABEL),
-      data: this.services.buttons.encode(row, chosen, stage, this.language, ticket),
+      data: this.services.buttons.encode(row, chosen, stage, this.language, validity),
       command: writeCommand(row, givenArgs(chosen), this.language),
     };
   }
@@ -71,8 +74,8 @@ export class Audience {
   suggest({ label, action }: Suggestion): Button[] {
     const row = this.rowFor(action);
     if (!row) return [];
-    const ticket = row.harmless ? {} : row.shared ? { drill: drillMark(this.live) } : this.ownTicket();
-    return [this.button(label ?? { action }, row, argsOf(action), ticket)];
+    const validity = row.harmless ? {} : row.shared ? { drill: drillMark(this.live) } : this.ownValidity();
+    return [this.button(label ?? { action }, row, argsOf(action), validity)];
   }
 
   cite(rules: readonly string[], reconstructed = false): string {
@@ -114,8 +117,8 @@ export class Audience {
   #secret(secret: Value, action: Action): Pick<Reply, "secret"> {
     const row = this.rowFor(action);
     if (!row) return {};
-    const ticket = { drill: drillMark(this.live), owner: ownerMark(this.person ?? "") };
-    const button = this.button({ key: "button-reveal" }, row, argsOf(action), ticket);
+    const validity = { drill: drillMark(this.live), owner: ownerMark(this.person ?? "") };
+    const button = this.button({ key: "button-reveal" }, row, argsOf(action), validity);
     return { secret: { text: clip(this.speaker.say(secret), MAX_SECRET), button } };
   }
 }

@@ -6,8 +6,8 @@ import type { Run } from "../../../core/drill/run.js";
 import type { Drill, DrillEvent } from "../../../core/drill/state.js";
 import { command, type Finding, type Phrase, phrase } from "../../../core/phrase.js";
 import { makeTime, type Time } from "../../../core/time.js";
-import { handoverNews } from "../../features/handover/news.js";
-import type { Audience } from "./composer.js";
+import type { Hooks } from "../context.js";
+import type { Composer } from "./composer.js";
 
 /** An event in words. */
 export interface Item extends Notice {
@@ -20,14 +20,15 @@ export interface Item extends Notice {
 type Told = Omit<Item, "at">;
 
 /** Puts events into words. `before` is the drill as it stood before the first of them. */
-export function itemsOf(railway: Railway, before: Drill, events: readonly DrillEvent[]): Item[] {
+export function itemsOf(hooks: Hooks, railway: Railway, before: Drill, events: readonly DrillEvent[]): Item[] {
   let drill = before;
   let actor: string | undefined;
   return events.flatMap((event) => {
     const previous = drill;
     drill = evolve(railway, drill, event);
     if (event.type === "turn-taken") actor = event.by.id;
-    return tell(railway, previous, drill, event, actor).map((told) => ({ ...told, at: event.at }));
+    const ofFeatures = hooks.narrate(previous, event).map((notice) => ({ ...notice, answers: actor }));
+    return [...tell(railway, previous, drill, event, actor), ...ofFeatures].map((told) => ({ ...told, at: event.at }));
   });
 }
 
@@ -55,10 +56,6 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
       return answer("post", phrase("news-post-taken", { person: event.by.name, post: { post: event.post } }));
     case "post-freed":
       return answer("post", phrase("news-post-freed", { post: { post: event.post } }));
-    case "handover-offered":
-    case "handover-noted":
-    case "handover-closed":
-      return handoverNews(before, event).map((notice) => ({ ...notice, answers: actor }));
     case "room-linked":
       return answer("link", phrase("news-room-linked"));
     case "room-unlinked":
@@ -82,32 +79,32 @@ export function isSeenIn(drill: Drill, room: string, { seenBy }: Notice): boolea
   return postsIn(drill, room).some((post) => seenBy.includes(post));
 }
 
-export function wordsOf(audience: Audience, item: Item): string {
-  const said = audience.speaker.say(item.says);
-  if (item.finding) return `${said} ${audience.explain(item.finding)}`;
-  return item.kind === "demonstration" ? `${said} ${audience.cite(item.rules ?? [])}`.trim() : said;
+export function wordsOf(composer: Composer, item: Item): string {
+  const said = composer.speaker.say(item.says);
+  if (item.finding) return `${said} ${composer.explain(item.finding)}`;
+  return item.kind === "demonstration" ? `${said} ${composer.cite(item.rules ?? [])}`.trim() : said;
 }
 
 /** A long wait can bring hundreds of steps. Past this many, the middle is left to the replay. */
 const MAX_NOTICES = 200;
 
 /** Each notice that comes at a new time opens with that time. */
-export function noticesOf(audience: Audience, items: readonly Item[], since?: Time): { kind: string; text: string }[] {
+export function noticesOf(composer: Composer, items: readonly Item[], since?: Time): { kind: string; text: string }[] {
   let shown = since === undefined ? "" : makeTime(since);
   const word = (item: Item) => {
-    const [time, text] = [makeTime(item.at), wordsOf(audience, item)];
+    const [time, text] = [makeTime(item.at), wordsOf(composer, item)];
     const stamped = time === shown || text.startsWith(time) || item.kind === "clock" ? text : `${time} · ${text}`;
     shown = time;
     return { kind: item.kind, text: stamped };
   };
   if (items.length <= MAX_NOTICES) return items.map(word);
   const kept = MAX_NOTICES / 2;
-  const omitted = { kind: "omitted", text: audience.speaker.text("news-omitted", { count: items.length - 2 * kept }) };
+  const omitted = { kind: "omitted", text: composer.speaker.text("news-omitted", { count: items.length - 2 * kept }) };
   return [...items.slice(0, kept).map(word), omitted, ...items.slice(-kept).map(word)];
 }
 
 /** Tells a guided room whose move it is, without saying what the move is. */
-export function whoseMove({ room, person }: Audience, run: Run): Phrase | undefined {
+export function whoseMove({ room, person }: Composer, run: Run): Phrase | undefined {
   const { drill } = run;
   if (drill.ended || drill.setup.mode === "exam") return undefined;
   const skip = { command: command({ verb: "skip" }) };

@@ -1,32 +1,19 @@
-import { type Action, command, type Phrase, phrase, type Value } from "../../../core/phrase.js";
+import { command, type Phrase, phrase } from "../../../core/phrase.js";
+import { clip } from "../../formats/text.js";
 import type { Stuck } from "../../language/commands/arguments.js";
-import type { Answer } from "../command.js";
 import { paramKey } from "../../language/commands/params.js";
 import type { Parsed } from "../../language/commands/parse.js";
 import { termsOf } from "../../language/commands/vocabulary.js";
 import { actionOf, writeValue } from "../../language/commands/write.js";
-import { clip } from "../../formats/text.js";
-import type { Desk } from "../call.js";
 import { howToType } from "../buttons/questions.js";
-import type { Row } from "../context.js";
+import type { Answer } from "../command.js";
+import type { Context, Row } from "../context.js";
+import { didYouMean, noDrill, refusal } from "../replies/refusals.js";
 
 const QUOTED = 40;
 
-export const refusal = (...lines: Value[]): Answer => ({ outcome: "invalid", lines });
-
-export const didYouMean = (answer: Answer, action: Action): Answer => ({
-  ...answer,
-  lines: [...answer.lines, phrase("did-you-mean", { command: command(action) })],
-  suggestions: [{ action }],
-});
-
-export const noDrill = (): Answer => ({
-  ...refusal(phrase("no-drill", { command: command({ verb: "drill" }) })),
-  suggestions: [{ label: phrase("button-course"), action: { verb: "drill" } }],
-});
-
 /** The answer to a message that is not a command that can be carried out. */
-export function misunderstood(desk: Desk, parsed: Exclude<Parsed<Row>, { kind: "command" }>): Answer {
+export function misunderstood(context: Context, parsed: Exclude<Parsed<Row>, { kind: "command" }>): Answer {
   const help = command({ verb: "help" });
   switch (parsed.kind) {
     case "small-talk":
@@ -36,19 +23,19 @@ export function misunderstood(desk: Desk, parsed: Exclude<Parsed<Row>, { kind: "
       return parsed.meant ? didYouMean(answer, actionOf(parsed.meant.name, parsed.meant.args)) : answer;
     }
     case "elsewhere": {
-      if (!desk.view) return noDrill();
-      const values = { command: command({ verb: parsed.name }), railway: desk.view.railway.name };
+      if (!context.view) return noDrill();
+      const values = { command: command({ verb: parsed.name }), railway: context.view.railway.name };
       return refusal(phrase("drill-verb-not-here", values), phrase("drill-see-help", { command: help }));
     }
     case "stuck": {
       const { row, stuck, meant } = parsed;
-      const fault = faultOf(desk, row, stuck);
-      return meant ? didYouMean(refusal(fault), actionOf(row.name, meant)) : refusal(fault, ...howToType(desk, row));
+      const fault = faultOf(context, row, stuck);
+      return meant ? didYouMean(refusal(fault), actionOf(row.name, meant)) : refusal(fault, ...howToType(context, row));
     }
   }
 }
 
-function faultOf({ view, speaker }: Desk, row: Row, { typed: whole, expected = "" }: Stuck): Phrase {
+function faultOf({ view, speaker }: Context, row: Row, { typed: whole, expected = "" }: Stuck): Phrase {
   const param = row.params[expected];
   const typed = clip(whole, QUOTED);
   if (!param) return phrase("argument-extra", { typed });

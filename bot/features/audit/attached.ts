@@ -1,7 +1,7 @@
 import { phrase } from "../../../core/phrase.js";
-import type { IncomingFile } from "../../conversation/port.js";
 import type { Answer, Call } from "../../conversation/command.js";
-import { withinChat } from "../../formats/tables/long.js";
+import type { IncomingFile } from "../../conversation/port.js";
+import { withinChat } from "../../conversation/replies/long.js";
 import { TABLE_LIMITS, TableError } from "../../formats/tables/read.js";
 import { auditFiles, cannotRead, MOST_FILES, type NamedFile, refusal } from "./files.js";
 

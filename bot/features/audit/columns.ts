@@ -2,8 +2,8 @@ import { isBlank, parseCount, parseTrains } from "../../../core/audit/cells.js";
 import { COLUMNS, cellAt, FIGURE_COLUMNS, isLine, parseCell, TIME_COLUMNS } from "../../../core/audit/entry.js";
 import { fold } from "../../../core/text.js";
 import { LANGUAGES } from "../../formats/languages.js";
-import { findMessage, wordList } from "../../language/messages.js";
 import type { TableRow } from "../../formats/tables/read.js";
+import { findMessage, wordList } from "../../language/messages.js";
 
 /** For each of the register's twelve columns, the file's cells that hold it. */
 type Layout = readonly (readonly number[])[];

@@ -1,7 +1,7 @@
 import { type BlockPlan, type Path, postPositions } from "../../../core/calculators/index.js";
 import { HOUR, MINUTE, makeTime, type Time } from "../../../core/time.js";
-import type { Speaker } from "../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 
 const [LEFT, RIGHT, TOP] = [130, PAGE_WIDTH - 40, 100];
 const STEPS = [1, 2, 5, 10, 15, 20, 30, 60, 120, 240, 480].map((minutes) => minutes * MINUTE);

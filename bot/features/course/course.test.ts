@@ -3,12 +3,12 @@ import { describe, expect, test } from "vitest";
 import { playOut } from "../../../core/drill/testing/play.js";
 import { seeded } from "../../../core/random.js";
 import { catalogue, table } from "../../cli/features.js";
-import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
-import { LANGUAGES } from "../../formats/languages.js";
-import { shipped } from "../../paths.js";
-import { isRuleId } from "../../language/citation.js";
 import { conversation } from "../../cli/testing/conversation.js";
 import { finishWithButtons } from "../../cli/testing/presser.js";
+import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
+import { LANGUAGES } from "../../formats/languages.js";
+import { isRuleId } from "../../language/citation.js";
+import { shipped } from "../../paths.js";
 
 const course = catalogue.course();
 const faultless = { finished: true, breaches: [], refused: [] };

@@ -1,7 +1,7 @@
 import { command, phrase, type Value } from "../../../core/phrase.js";
-import type { Desk } from "../../conversation/call.js";
 import type { Scenario } from "../../conversation/catalogue/scenario.js";
 import type { Answer, Suggestion } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
 import type { Language } from "../../formats/languages.js";
 import type { Result } from "../../store/documents.js";
 
@@ -20,7 +20,7 @@ export function startSuggestion(scenario: Scenario, language: Language, key = "b
   return { label: phrase(key, { title: scenario.title[language] }), action };
 }
 
-export function showCourse({ catalogue, profile, speaker, visit }: Desk): Answer {
+export function showCourse({ catalogue, profile, speaker, received }: Context): Answer {
   const { results = [] } = profile;
   const course = catalogue.course();
   const open = course.filter((scenario) => !isPassed(results, scenario));
@@ -33,7 +33,7 @@ export function showCourse({ catalogue, profile, speaker, visit }: Desk): Answer
     return phrase(open.includes(scenario) ? "course-tried" : "course-passed", { ...values, score });
   };
   const start = (name: string) => command({ verb: "drill", name });
-  const uploads = Object.keys(visit.record.uploads ?? {});
+  const uploads = Object.keys(received.record.uploads ?? {});
   return {
     lines: [
       phrase("course-heading", { passed: course.length - open.length, total: course.length }),

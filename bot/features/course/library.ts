@@ -1,7 +1,7 @@
 import type { Railway } from "../../../core/drill/railway.js";
-import type { Desk } from "../../conversation/call.js";
-import { UPLOADED } from "../../conversation/drills.js";
 import { type Scenario, scenarioSchema } from "../../conversation/catalogue/scenario.js";
+import type { Context } from "../../conversation/context.js";
+import { UPLOADED } from "../../conversation/drills.js";
 import { squash } from "../../language/commands/vocabulary.js";
 
 /** Something that `/drill` can start: a drill file, or free practice on a railway. */
@@ -19,15 +19,15 @@ export interface UploadedDrill {
   readonly file: unknown;
 }
 
-export const playableNames = ({ catalogue, visit }: Desk): string[] => [
+export const playableNames = ({ catalogue, received }: Context): string[] => [
   ...catalogue.course().map(({ id }) => id),
   ...catalogue.railwayIds(),
-  ...Object.keys(visit.record.uploads ?? {}),
+  ...Object.keys(received.record.uploads ?? {}),
 ];
 
 /** Finds a drill by its name, or by its number in the course. */
-export async function findPlayable(desk: Desk, typed: string): Promise<Playable | undefined> {
-  const { catalogue, services, visit } = desk;
+export async function findPlayable(context: Context, typed: string): Promise<Playable | undefined> {
+  const { catalogue, services, received } = context;
   const isTyped = (name: string) => squash(name) === squash(typed);
   const open = async (name: string, reference: string, scenario?: Scenario) => {
     const railway = await services.drills.railway(reference);
@@ -36,7 +36,7 @@ export async function findPlayable(desk: Desk, typed: string): Promise<Playable 
 
   const railwayId = catalogue.railwayIds().find(isTyped);
   if (railwayId) return open(railwayId, railwayId);
-  const [name, uploadId] = Object.entries(visit.record.uploads ?? {}).find(([own]) => isTyped(own)) ?? [];
+  const [name, uploadId] = Object.entries(received.record.uploads ?? {}).find(([own]) => isTyped(own)) ?? [];
   if (name && uploadId) {
     const upload = await services.store.uploads.get(uploadId);
     if (upload?.kind !== "drill") return open(name, UPLOADED + uploadId);

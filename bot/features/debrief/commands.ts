@@ -1,11 +1,11 @@
 import { turnOf } from "../../../core/drill/posts.js";
 import { command, phrase } from "../../../core/phrase.js";
 import { makeTime } from "../../../core/time.js";
-import type { Desk } from "../../conversation/call.js";
-import type { Recorded } from "../../conversation/drills.js";
-import { refusal } from "../../conversation/understanding/misunderstood.js";
-import { deskCommand } from "../../conversation/context.js";
 import type { Answer } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand } from "../../conversation/context.js";
+import type { Recorded } from "../../conversation/drills.js";
+import { refusal } from "../../conversation/replies/refusals.js";
 import { choice, number, optional } from "../../language/commands/params.js";
 import { debrief } from "./debrief.js";
 import { type ReplayStep, replaySteps } from "./replay.js";
@@ -15,15 +15,15 @@ const drillNumber = optional(number(1, 999_999, { key: "replay-param-drill", key
 
 /** Answers for one of the room's ended drills: the latest unless a number is given. */
 async function withEnded(
-  desk: Desk,
+  context: Context,
   wanted: number | undefined,
   answer: (recorded: Recorded, number: number) => Promise<Answer>,
 ) {
-  const ids = desk.visit.record.drills ?? [];
+  const ids = context.received.record.drills ?? [];
   const numbers = wanted === undefined ? [0, 1, 2].map((back) => ids.length - back) : [wanted];
   for (const number of numbers) {
     const id = ids[number - 1];
-    const recorded = id === undefined ? undefined : await desk.services.drills.recorded(id);
+    const recorded = id === undefined ? undefined : await context.services.drills.recorded(id);
     if (recorded?.drill.ended) return answer(recorded, number);
   }
   const end = command({ verb: "end" });
@@ -34,7 +34,7 @@ async function withEnded(
   );
 }
 
-async function exportReplay({ speaker }: Desk, { drill }: Recorded, steps: readonly ReplayStep[]): Promise<Answer> {
+async function exportReplay({ speaker }: Context, { drill }: Recorded, steps: readonly ReplayStep[]): Promise<Answer> {
   const { makeCsv } = await import("../../formats/tables/write.js");
   const header = ["step", "time", "who", "post", "command", "result", "rules"].map((column) =>
     speaker.text(`replay-column-${column}`),
@@ -86,24 +86,26 @@ function showStep({ railway }: Recorded, drill: number, steps: readonly ReplaySt
 }
 
 export const debriefCommands = [
-  deskCommand({
+  botCommand({
     name: "debrief",
     topic: "records",
     harmless: true,
     params: { drill: drillNumber },
-    run: ({ drill }, desk) =>
-      withEnded(desk, drill, async (recorded) => {
+    run: ({ drill }, context) =>
+      withEnded(context, drill, async (recorded) => {
         // Someone who has erased their record is left out.
         const kept = new Set<string>();
         for (const { member } of recorded.drill.members) {
-          const profile = await desk.services.store.people.get(member.id);
+          const profile = await context.services.store.people.get(member.id);
           if (profile?.results?.some((result) => result.drill === recorded.id)) kept.add(member.id);
         }
-        const { lines, ...rest } = await debrief(desk.audience.in(recorded), recorded, (person) => kept.has(person));
-        return { ...rest, lines: lines.map(desk.audience.in(recorded).speaker.say) };
+        const { lines, ...rest } = await debrief(context.services, context.composer.in(recorded), recorded, (person) =>
+          kept.has(person),
+        );
+        return { ...rest, lines: lines.map(context.composer.in(recorded).speaker.say) };
       }),
   }),
-  deskCommand({
+  botCommand({
     name: "replay",
     topic: "records",
     harmless: true,
@@ -113,12 +115,12 @@ export const debriefCommands = [
       drill: drillNumber,
     },
     example: { step: 3 },
-    run: ({ step = 1, format, drill }, desk) =>
-      withEnded(desk, drill, async (recorded, number) => {
-        const audience = desk.audience.in(recorded);
-        const steps = replaySteps(audience, recorded);
-        const answer = format ? await exportReplay(desk, recorded, steps) : showStep(recorded, number, steps, step);
-        return { ...answer, lines: answer.lines.map(audience.speaker.say) };
+    run: ({ step = 1, format, drill }, context) =>
+      withEnded(context, drill, async (recorded, number) => {
+        const composer = context.composer.in(recorded);
+        const steps = replaySteps(context.services.hooks, composer, recorded);
+        const answer = format ? await exportReplay(context, recorded, steps) : showStep(recorded, number, steps, step);
+        return { ...answer, lines: answer.lines.map(composer.speaker.say) };
       }),
   }),
 ];

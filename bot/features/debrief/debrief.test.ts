@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readTable } from "../../formats/tables/read.js";
 import { conversation } from "../../cli/testing/conversation.js";
+import { readTable } from "../../formats/tables/read.js";
 
 async function titu(mode) {
   const chat = await conversation();

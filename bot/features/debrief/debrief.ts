@@ -1,18 +1,19 @@
 import { minutesLate, type Scorecard, scorecards } from "../../../core/drill/debrief.js";
 import type { TrainRun } from "../../../core/drill/railway.js";
 import { phrase, type Value } from "../../../core/phrase.js";
-import type { Audience } from "../../conversation/replies/composer.js";
-import { ruleCard } from "../../conversation/replies/composer.js";
-import type { Recorded } from "../../conversation/drills.js";
-import type { Attachment } from "../../conversation/port.js";
 import type { Answer, Suggestion } from "../../conversation/command.js";
-import { startSuggestion } from "../course/course.js";
+import type { Services } from "../../conversation/context.js";
+import type { Recorded } from "../../conversation/drills.js";
+import type { Composer } from "../../conversation/replies/composer.js";
+import { ruleCard } from "../../conversation/replies/composer.js";
+import type { Attachment } from "../../formats/message.js";
 import { picture } from "../../formats/pictures/picture.js";
+import { startSuggestion } from "../course/course.js";
 import { trainGraph } from "./graph.js";
 
 const MAX_BREACHES_TOLD = 12;
 
-function cardLines(audience: Audience, card: Scorecard, { drill }: Recorded): Value[] {
+function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded): Value[] {
   const { member, score, breaches, hints, heldMinutes, failure } = card;
   const { script, passMark: mark } = drill.setup;
   // Free practice has no last train, so there is nothing to pass.
@@ -23,7 +24,7 @@ function cardLines(audience: Audience, card: Scorecard, { drill }: Recorded): Va
     const values = {
       time: { time: at },
       holds: finding.holds,
-      rules: audience.cite(finding.rules, finding.reconstructed),
+      rules: composer.cite(finding.rules, finding.reconstructed),
       next: finding.next,
     };
     lines.push(phrase(stopped ? "debrief-stopped-breach" : "debrief-breach", values));
@@ -52,7 +53,8 @@ function punctuality(runs: readonly TrainRun[]): Value[] {
 
 /** A debrief is worth having even where its picture cannot be drawn. */
 async function graphOf(
-  { speaker, services }: Audience,
+  services: Services,
+  { speaker }: Composer,
   name: string,
   runs: readonly TrainRun[],
 ): Promise<Attachment[]> {
@@ -67,7 +69,12 @@ async function graphOf(
   }
 }
 
-function nextSteps({ services, language }: Audience, { drill: { setup } }: Recorded, passed: boolean): Suggestion[] {
+function nextSteps(
+  services: Services,
+  { language }: Composer,
+  { drill: { setup } }: Recorded,
+  passed: boolean,
+): Suggestion[] {
   const course = services.catalogue.course();
   const index = course.findIndex(({ id }) => id === setup.name);
   const next = passed && index >= 0 ? course[index + 1] : undefined;
@@ -82,7 +89,8 @@ function nextSteps({ services, language }: Audience, { drill: { setup } }: Recor
 
 /** `shows` tells whose scorecards to give. */
 export async function debrief(
-  audience: Audience,
+  services: Services,
+  composer: Composer,
   recorded: Recorded,
   shows = (_person: string) => true,
 ): Promise<Answer> {
@@ -96,12 +104,13 @@ export async function debrief(
   });
   const ruleCards = rules.slice(0, 3).map(ruleCard);
   return {
-    lines: [heading, ...cards.flatMap((card) => cardLines(audience, card, recorded)), ...punctuality(runs)],
+    lines: [heading, ...cards.flatMap((card) => cardLines(composer, card, recorded)), ...punctuality(runs)],
     rules,
-    files: await graphOf(audience, railway.name, runs),
+    files: await graphOf(services, composer, railway.name, runs),
     suggestions: [
       ...nextSteps(
-        audience,
+        services,
+        composer,
         recorded,
         cards.some(({ failure }) => !failure),
       ),

@@ -1,7 +1,7 @@
 import type { TrainCall, TrainRun } from "../../../core/drill/railway.js";
 import { MINUTE, makeTime, type Time } from "../../../core/time.js";
-import type { Speaker } from "../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 
 const FRAME = { left: 96, right: PAGE_WIDTH - 70, top: 170, footer: 40 };
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 720].map((minutes) => minutes * MINUTE);

@@ -1,14 +1,14 @@
 import { command, phrase, type Value } from "../../../core/phrase.js";
-import { ruleCard } from "../../conversation/replies/composer.js";
-import type { Desk } from "../../conversation/call.js";
-import { refusal } from "../../conversation/understanding/misunderstood.js";
-import { deskCommand } from "../../conversation/context.js";
 import type { Answer } from "../../conversation/command.js";
-import { choice, flag, optional } from "../../language/commands/params.js";
-import { isPassed, startSuggestion } from "../course/course.js";
-import { calendarDate } from "../../language/dates.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand } from "../../conversation/context.js";
+import { ruleCard } from "../../conversation/replies/composer.js";
+import { refusal } from "../../conversation/replies/refusals.js";
 import { citation } from "../../language/citation.js";
+import { choice, flag, optional } from "../../language/commands/params.js";
+import { calendarDate } from "../../language/dates.js";
 import type { Result } from "../../store/documents.js";
+import { isPassed, startSuggestion } from "../course/course.js";
 
 const LATEST_SHOWN = 8;
 const WEAKEST_SHOWN = 4;
@@ -16,7 +16,7 @@ const WEAKEST_SHOWN = 4;
 const verdictOf = ({ passed, ending }: Result) =>
   phrase(passed ? "progress-passed" : ending === "finished" ? "progress-failed" : "progress-unfinished");
 
-function progress({ profile, catalogue, speaker, sender }: Desk): Answer {
+function progress({ profile, catalogue, speaker, sender }: Context): Answer {
   const { results = [], weakness = {} } = profile;
   const course = catalogue.course();
   const open = course.filter((scenario) => !isPassed(results, scenario));
@@ -57,14 +57,14 @@ function progress({ profile, catalogue, speaker, sender }: Desk): Answer {
 
 const COLUMNS = ["date", "number", "person", "drill", "mode", "seed", "posts", "score", "verdict", "breaches"];
 
-async function exportResults(desk: Desk): Promise<Answer> {
-  if (!(await desk.mayInstruct()))
+async function exportResults(context: Context): Promise<Answer> {
+  if (!(await context.mayInstruct()))
     return refusal(phrase("results-instructor-only", { command: command({ verb: "progress" }) }));
-  const { drills = [], people = [] } = desk.visit.record;
-  const { say, text } = desk.speaker;
+  const { drills = [], people = [] } = context.received.record;
+  const { say, text } = context.speaker;
   const found: { name: string; result: Result }[] = [];
   for (const person of people) {
-    const { name = "", results = [] } = (await desk.services.store.people.get(person)) ?? {};
+    const { name = "", results = [] } = (await context.services.store.people.get(person)) ?? {};
     found.push(...results.filter(({ drill }) => drills.includes(drill)).map((result) => ({ name, result })));
   }
   const rows = found
@@ -89,36 +89,36 @@ async function exportResults(desk: Desk): Promise<Answer> {
   };
 }
 
-async function forget(desk: Desk, sure: boolean | undefined): Promise<Answer> {
+async function forget(context: Context, sure: boolean | undefined): Promise<Answer> {
   if (!sure) {
     const action = { verb: "forget", sure: true };
-    const question = phrase("forget-sure", { count: desk.profile.results?.length ?? 0, command: command(action) });
+    const question = phrase("forget-sure", { count: context.profile.results?.length ?? 0, command: command(action) });
     return { lines: [question], suggestions: [{ label: phrase("button-forget"), action }] };
   }
-  const { store } = desk.services;
-  for (const room of new Set(desk.profile.results?.map((result) => result.room))) {
+  const { store } = context.services;
+  for (const room of new Set(context.profile.results?.map((result) => result.room))) {
     await store.rooms.update(room, (record = {}) => ({
       ...record,
-      people: record.people?.filter((id) => id !== desk.sender.id),
+      people: record.people?.filter((id) => id !== context.sender.id),
     }));
   }
-  await store.people.erase(desk.sender.id);
+  await store.people.erase(context.sender.id);
   return { lines: [phrase("forget-done")] };
 }
 
 export const recordCommands = [
-  deskCommand({ name: "progress", topic: "learn", harmless: true, params: {}, run: (_, desk) => progress(desk) }),
-  deskCommand({
+  botCommand({ name: "progress", topic: "learn", harmless: true, params: {}, run: (_, context) => progress(context) }),
+  botCommand({
     name: "results",
     topic: "instruct",
     harmless: true,
     params: { format: optional(choice("format", ["csv"])) },
-    run: (_, desk) => exportResults(desk),
+    run: (_, context) => exportResults(context),
   }),
-  deskCommand({
+  botCommand({
     name: "forget",
     topic: "settings",
     params: { sure: flag({ key: "forget-param-sure" }) },
-    run: ({ sure }, desk) => forget(desk, sure),
+    run: ({ sure }, context) => forget(context, sure),
   }),
 ];

@@ -3,8 +3,9 @@ import { standingEvents } from "../../../core/drill/history.js";
 import type { Drill, DrillEvent } from "../../../core/drill/state.js";
 import { command } from "../../../core/phrase.js";
 import type { Time } from "../../../core/time.js";
-import type { Audience } from "../../conversation/replies/composer.js";
+import type { Hooks } from "../../conversation/context.js";
 import type { Recorded } from "../../conversation/drills.js";
+import type { Composer } from "../../conversation/replies/composer.js";
 import { itemsOf, wordsOf } from "../../conversation/replies/news.js";
 
 /** One thing done, or one moment's happenings, in the reader's words. */
@@ -19,8 +20,8 @@ export interface ReplayStep {
   after: Drill;
 }
 
-export function replaySteps(audience: Audience, { railway, history }: Recorded): ReplayStep[] {
-  const { say, text } = audience.speaker;
+export function replaySteps(hooks: Hooks, composer: Composer, { railway, history }: Recorded): ReplayStep[] {
+  const { say, text } = composer.speaker;
   const [first, ...events] = standingEvents(history);
   if (!first) return [];
   const steps: ReplayStep[] = [];
@@ -36,10 +37,10 @@ export function replaySteps(audience: Audience, { railway, history }: Recorded):
 
   for (const event of events) {
     const isStopped = event.type === "breached" && event.stopped;
-    const items = itemsOf(railway, drill, [event]).filter(({ kind }) => kind !== "clock" && kind !== "undo");
+    const items = itemsOf(hooks, railway, drill, [event]).filter(({ kind }) => kind !== "clock" && kind !== "undo");
     const lines = isStopped
-      ? [audience.explain(event.finding, "finding-stopped")]
-      : items.map((item) => wordsOf(audience, item));
+      ? [composer.explain(event.finding, "finding-stopped")]
+      : items.map((item) => wordsOf(composer, item));
     drill = evolve(railway, drill, event);
     const opens = event.type === "acted" || isStopped;
     if (opens || (lines.length > 0 && steps.at(-1)?.at !== event.at)) steps.push(open(event));

@@ -1,6 +1,6 @@
 import { type Scorecard, scorecards } from "../../../core/drill/debrief.js";
-import type { Recorded } from "../../conversation/drills.js";
 import type { Services } from "../../conversation/context.js";
+import type { Recorded } from "../../conversation/drills.js";
 import type { Profile, Result } from "../../store/documents.js";
 
 function resultOf({ id, drill, history }: Recorded, card: Scorecard): Result {
@@ -38,5 +38,5 @@ export async function fileResults({ store }: Services, recorded: Recorded): Prom
       record.people?.includes(id) ? record : { ...record, people: [...(record.people ?? []), id] },
     );
   }
-  await store.drills.append(recorded.id, { events: [], letters: [], dueAt: undefined });
+  await store.drills.append(recorded.id, { events: [], deliveries: [], dueAt: undefined });
 }

@@ -7,14 +7,14 @@ import { undo } from "../../../core/drill/undo.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
 import { seeded } from "../../../core/random.js";
 import { wholeMinute } from "../../../core/time.js";
-import { ruleCard } from "../../conversation/replies/composer.js";
-import type { Desk } from "../../conversation/call.js";
-import { noDrill } from "../../conversation/understanding/misunderstood.js";
-import { deskCommand, type Response } from "../../conversation/context.js";
 import type { Answer, DrillView } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand, type Response } from "../../conversation/context.js";
+import { ruleCard } from "../../conversation/replies/composer.js";
+import { noDrill } from "../../conversation/replies/refusals.js";
 import { actionOf, argsOf } from "../../language/commands/write.js";
 
-function status({ view, speaker }: Desk): Answer {
+function status({ view, speaker }: Context): Answer {
   if (!view) return noDrill();
   const { railway, drill, turn } = view;
   const { clock, setup } = drill;
@@ -40,14 +40,14 @@ function withoutAnswers({ action }: Step): Value[] {
   return [phrase(shown.length < args.length ? "hint-command-unfinished" : "hint-command", { command: written })];
 }
 
-function hintAt(desk: Desk, { railway, drill, turn }: DrillView): Answer & { readonly helps?: boolean } {
-  const run = new Run(railway, drill, desk.now);
+function hintAt(context: Context, { railway, drill, turn }: DrillView): Answer & { readonly helps?: boolean } {
+  const run = new Run(railway, drill, context.now);
   run.now = turn.now;
   const steps = run.steps();
   const step = steps.find(({ post }) => turn.posts.includes(post));
   if (step) {
     const heading = phrase("hint-step", { post: { post: step.post }, why: step.why });
-    const cited = desk.audience.cite(step.rules);
+    const cited = context.composer.cite(step.rules);
     const cards = step.rules.slice(0, 1).map(ruleCard);
     const lines = [heading, ...withoutAnswers(step), ...(cited ? [cited] : [])];
     return { lines, rules: step.rules, suggestions: cards, helps: true };
@@ -63,36 +63,36 @@ function hintAt(desk: Desk, { railway, drill, turn }: DrillView): Answer & { rea
   return { lines: [phrase("hint-add-train", { command: command(example?.action ?? { verb: "train" }) })] };
 }
 
-function hint(desk: Desk): Response | Promise<Response> {
-  const { view } = desk;
+function hint(context: Context): Response | Promise<Response> {
+  const { view } = context;
   if (!view) return noDrill();
   if (view.drill.ended) return { ...hasEnded(), lines: [] };
   if (view.drill.setup.demo) return { lines: [phrase("move-demo", { command: command({ verb: "skip" }) })] };
   if (view.turn.posts.length === 0) return { ...noPost(), lines: [] };
-  const answer = hintAt(desk, view);
+  const answer = hintAt(context, view);
   if (view.drill.setup.mode === "guided" || !answer.helps) return answer;
   const lines = [...answer.lines, phrase("hint-costs", { points: COSTS.hint })];
-  return desk.order({ type: "take-hint" }, () => ({ ...answer, lines }));
+  return context.order({ type: "take-hint" }, () => ({ ...answer, lines }));
 }
 
 export const aidCommands = [
-  deskCommand({
+  botCommand({
     name: "status",
     topic: "drill",
     inDrill: true,
     harmless: true,
     params: {},
-    run: (_, desk) => status(desk),
+    run: (_, context) => status(context),
   }),
-  deskCommand({ name: "hint", topic: "drill", inDrill: true, params: {}, run: (_, desk) => hint(desk) }),
-  deskCommand({
+  botCommand({ name: "hint", topic: "drill", inDrill: true, params: {}, run: (_, context) => hint(context) }),
+  botCommand({
     name: "undo",
     topic: "drill",
     inDrill: true,
     params: {},
-    run: (_, desk) =>
-      desk.change(async (run, actor) =>
-        undo(run, await desk.services.store.drills.history(desk.visit.live?.id ?? ""), actor),
+    run: (_, context) =>
+      context.change(async (run, actor) =>
+        undo(run, await context.services.store.drills.history(context.received.live?.id ?? ""), actor),
       ),
   }),
 ];

@@ -3,10 +3,10 @@ import { decide } from "../../../core/drill/decide.js";
 import { hasEnded, unlessInstructor } from "../../../core/drill/refusals.js";
 import { catchUp } from "../../../core/drill/timekeeping.js";
 import { command, phrase } from "../../../core/phrase.js";
-import type { Desk } from "../../conversation/call.js";
-import { noDrill, refusal } from "../../conversation/understanding/misunderstood.js";
-import { publish } from "../../conversation/replies/compose.js";
-import { deskCommand, type Response, type Services } from "../../conversation/context.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand, type Response, type Services } from "../../conversation/context.js";
+import { noDrill, refusal } from "../../conversation/replies/refusals.js";
+import { announce } from "../../conversation/save.js";
 import { text } from "../../language/commands/params.js";
 import { squash } from "../../language/commands/vocabulary.js";
 import { retire, unlessReplaceable } from "./start.js";
@@ -20,38 +20,38 @@ const group = () => Array.from({ length: 4 }, () => ALPHABET.charAt(randomInt(AL
 /** Only the hash is stored, so a backup holds no usable code. */
 const invitationId = (code: string) => createHash("sha256").update(squash(code)).digest("hex");
 
-async function link(desk: Desk): Promise<Response> {
-  const { live } = desk.visit;
+async function link(context: Context): Promise<Response> {
+  const { live } = context.received;
   if (!live) return noDrill();
-  const tried = await desk.attempt(live, ({ drill }, actor) =>
+  const tried = await context.attempt(live, ({ drill }, actor) =>
     drill.ended ? hasEnded() : unlessInstructor(drill, actor),
   );
   if (tried.refusal) return { ...tried.refusal, lines: [] };
   const code = [group(), group(), group(), group()].join("-");
-  const invitation = { drill: live.id, expires: desk.now + VALID_MINUTES * 60_000 };
-  await desk.services.store.invitations.update(invitationId(code), () => invitation);
+  const invitation = { drill: live.id, expires: context.now + VALID_MINUTES * 60_000 };
+  await context.services.store.invitations.update(invitationId(code), () => invitation);
   return { lines: [phrase("link-code", { command: command({ verb: "join", code }), minutes: VALID_MINUTES })] };
 }
 
-async function join(desk: Desk, code: string): Promise<Response> {
-  const { store, drills } = desk.services;
+async function join(context: Context, code: string): Promise<Response> {
+  const { store, drills } = context.services;
   const key = invitationId(code);
   const invitation = await store.invitations.get(key);
   const host =
-    invitation && invitation.expires > desk.now && (await drills.use(invitation.drill, async (live) => live));
+    invitation && invitation.expires > context.now && (await drills.use(invitation.drill, async (live) => live));
   if (!host) return refusal(phrase("link-bad-code", { command: command({ verb: "link" }), minutes: VALID_MINUTES }));
-  if (host.drill.rooms.includes(desk.room.id)) return refusal(phrase("link-same-room"));
-  const tried = await desk.attempt(host, (run, actor) => decide(run, { type: "link-room" }, actor));
-  const refused = tried.refusal ? { ...tried.refusal, lines: [] } : await unlessReplaceable(desk);
+  if (host.drill.rooms.includes(context.room.id)) return refusal(phrase("link-same-room"));
+  const tried = await context.attempt(host, (run, actor) => decide(run, { type: "link-room" }, actor));
+  const refused = tried.refusal ? { ...tried.refusal, lines: [] } : await unlessReplaceable(context);
   if (refused) return refused;
 
-  await retire(desk);
-  await desk.saveRoom((record) => ({
+  await retire(context);
+  await context.saveRoom((record) => ({
     ...record,
     drills: [...(record.drills ?? []).filter((id) => id !== host.id), host.id],
   }));
   const welcome = phrase("link-joined", { railway: host.railway.name, command: command({ verb: "post" }) });
-  const reply = await desk.change(
+  const reply = await context.change(
     (run, actor) => decide(run, { type: "link-room" }, actor),
     () => ({ lines: [welcome] }),
     host.id,
@@ -75,27 +75,27 @@ export async function moveRoom(services: Services, from: string, to: string): Pr
     await drills.use(present.id, async (live = present) => {
       const run = catchUp(live.railway, live.drill, services.now());
       run.record({ type: "room-moved", from, to });
-      await publish(services, { id: live.id, before: live.drill, run });
+      await announce(services, { id: live.id, before: live.drill, run });
     });
   }
   await store.rooms.erase(from);
 }
 
 export const linkCommands = [
-  deskCommand({ name: "link", topic: "instruct", inDrill: true, params: {}, run: (_, desk) => link(desk) }),
-  deskCommand({
+  botCommand({ name: "link", topic: "instruct", inDrill: true, params: {}, run: (_, context) => link(context) }),
+  botCommand({
     name: "join",
     topic: "instruct",
     params: { code: text(40, { key: "link-param-code" }) },
-    run: ({ code }, desk) => join(desk, code),
+    run: ({ code }, context) => join(context, code),
   }),
-  deskCommand({
+  botCommand({
     name: "unlink",
     topic: "instruct",
     inDrill: true,
     params: {},
-    async run(_, desk) {
-      const reply = await desk.order({ type: "unlink-room" });
+    async run(_, context) {
+      const reply = await context.order({ type: "unlink-room" });
       return reply.outcome === "done" ? { ...reply, notices: [], buttons: [] } : reply;
     },
   }),

@@ -9,15 +9,15 @@ import { command, phrase, type Value } from "../../../core/phrase.js";
 import { seeded } from "../../../core/random.js";
 import { fold } from "../../../core/text.js";
 import { HOUR } from "../../../core/time.js";
-import type { Desk } from "../../conversation/call.js";
-import { didYouMean, refusal } from "../../conversation/understanding/misunderstood.js";
-import { publish } from "../../conversation/replies/compose.js";
-import { deskCommand, type Response } from "../../conversation/context.js";
 import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
 import type { Answer } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand, type Response } from "../../conversation/context.js";
+import { didYouMean, refusal } from "../../conversation/replies/refusals.js";
+import { announce } from "../../conversation/save.js";
+import { clip } from "../../formats/text.js";
 import { choice, flag, number, optional, time, word } from "../../language/commands/params.js";
 import { nearest } from "../../language/commands/vocabulary.js";
-import { clip } from "../../formats/text.js";
 import { showCourse } from "../course/course.js";
 import { findPlayable, type Playable, playableNames } from "../course/library.js";
 
@@ -32,7 +32,7 @@ interface Request extends Partial<Options> {
   readonly demo?: boolean;
 }
 
-function setupOf({ services }: Desk, { name, railway, reference, scenario }: Playable, request: Request): Setup {
+function setupOf({ services }: Context, { name, railway, reference, scenario }: Playable, request: Request): Setup {
   const { mode = "guided", manual = false, demo, seed } = request;
   const control = request.control ?? scenario?.control;
   const options: Options = {
@@ -55,7 +55,7 @@ function setupOf({ services }: Desk, { name, railway, reference, scenario }: Pla
   };
 }
 
-function opening({ speaker }: Desk, { railway, scenario }: Playable, setup: Setup): Answer {
+function opening({ speaker }: Context, { railway, scenario }: Playable, setup: Setup): Answer {
   const briefed = setup.seed === undefined ? scenario : undefined;
   const kind = setup.seed === undefined ? phrase("start-free") : phrase("start-seeded", { seed: setup.seed });
   const lines: Value[] = [
@@ -73,14 +73,14 @@ function opening({ speaker }: Desk, { railway, scenario }: Playable, setup: Setu
 }
 
 /** The refusal, if the room has a drill under way that the sender may not end. */
-export async function unlessReplaceable(desk: Desk): Promise<Answer | undefined> {
-  const { live } = desk.visit;
+export async function unlessReplaceable(context: Context): Promise<Answer | undefined> {
+  const { live } = context.received;
   if (!live || live.drill.ended) return undefined;
-  if (live.drill.rooms[0] !== desk.room.id) {
+  if (live.drill.rooms[0] !== context.room.id) {
     const next = phrase("link-leave-first", { command: command({ verb: "unlink" }) });
     return { ...invalid(phrase("link-room-is-guest"), next), lines: [] };
   }
-  const { run, refusal } = await desk.attempt(live, (tried, actor) =>
+  const { run, refusal } = await context.attempt(live, (tried, actor) =>
     decide(tried, { type: "end", how: "replaced" }, actor),
   );
   if (!refusal || run.drill.ended) return undefined;
@@ -93,24 +93,24 @@ export async function unlessReplaceable(desk: Desk): Promise<Answer | undefined>
 }
 
 /** Ends the drill that a new one takes the place of. Its own room is told by the new drill's opening. */
-export async function retire(desk: Desk): Promise<void> {
-  const { services, visit } = desk;
-  if (!visit.live) return;
-  await services.drills.use(visit.live.id, async (live) => {
+export async function retire(context: Context): Promise<void> {
+  const { services, received } = context;
+  if (!received.live) return;
+  await services.drills.use(received.live.id, async (live) => {
     if (!live || live.drill.ended) return;
     const run = catchUp(live.railway, live.drill, services.now());
-    decide(run, { type: "end", how: "replaced" }, { member: desk.member, admin: true });
-    await publish(services, { id: live.id, before: live.drill, run, quietIn: desk.room.id });
+    decide(run, { type: "end", how: "replaced" }, { member: context.member, admin: true });
+    await announce(services, { id: live.id, before: live.drill, run }, context.room.id);
   });
 }
 
-async function start(desk: Desk, request: Request): Promise<Response> {
-  const playable = await findPlayable(desk, request.name);
+async function start(context: Context, request: Request): Promise<Response> {
+  const playable = await findPlayable(context, request.name);
   if (!playable) {
     const answer = refusal(
       phrase("start-unknown", { name: clip(request.name, 40), command: command({ verb: "drill" }) }),
     );
-    const name = nearest(fold(request.name), playableNames(desk));
+    const name = nearest(fold(request.name), playableNames(context));
     return name
       ? didYouMean(answer, { ...request, name, verb: request.demo ? "demo" : "drill" } as { verb: string })
       : answer;
@@ -118,24 +118,22 @@ async function start(desk: Desk, request: Request): Promise<Response> {
   if (playable.scenario && request.seed === undefined && (request.start ?? request.control) !== undefined) {
     return refusal(phrase("start-fixed-by-drill", { command: command({ verb: "drill", name: playable.railway.id }) }));
   }
-  const busy = await unlessReplaceable(desk);
+  const busy = await unlessReplaceable(context);
   if (busy) return busy;
 
-  const { services } = desk;
-  const setup = setupOf(desk, playable, request);
+  const setup = setupOf(context, playable, request);
   const posts = request.demo ? [] : (playable.scenario?.posts ?? []);
-  const run = startDrill(playable.railway, setup, desk.member, desk.now, posts);
+  const run = startDrill(playable.railway, setup, context.member, context.now, posts);
   if (!(run instanceof Run)) return { outcome: "invalid", lines: [], finding: run };
   const id = randomBytes(9).toString("hex");
-  await desk.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
-  await retire(desk);
-  const cause = { audience: desk.audience, messageId: desk.visit.id, answer: opening(desk, playable, setup) };
-  return services.drills.use(id, () => publish(services, { id, before: undefined, run }, cause));
+  await context.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
+  await retire(context);
+  return context.begin(id, run, opening(context, playable, setup));
 }
 
-const completeName = async (param: string, typed: string, desk: Desk) => {
-  const titles = new Map(desk.catalogue.course().map(({ id, title }) => [id, title[desk.speaker.language]]));
-  return (param === "name" ? playableNames(desk) : [])
+const completeName = async (param: string, typed: string, context: Context) => {
+  const titles = new Map(context.catalogue.course().map(({ id, title }) => [id, title[context.speaker.language]]));
+  return (param === "name" ? playableNames(context) : [])
     .map((value) => ({ value, label: titles.has(value) ? `${value} · ${titles.get(value)}` : value }))
     .filter(({ label }) => fold(label).includes(fold(typed)));
 };
@@ -144,7 +142,7 @@ const name = optional(word({ key: "drill-param-name" }));
 const seed = optional(number(0, 999_999_999, { ...SETTING, key: "drill-param-seed" }));
 
 export const startCommands = [
-  deskCommand({
+  botCommand({
     name: "drill",
     topic: "drill",
     shared: true,
@@ -159,27 +157,27 @@ export const startCommands = [
     },
     example: { name: "titu", mode: "guided", manual: true, start: DEFAULT_START },
     complete: completeName,
-    run: ({ name, ...rest }, desk) => (name === undefined ? showCourse(desk) : start(desk, { ...rest, name })),
+    run: ({ name, ...rest }, context) => (name === undefined ? showCourse(context) : start(context, { ...rest, name })),
   }),
-  deskCommand({
+  botCommand({
     name: "demo",
     topic: "learn",
     shared: true,
     params: { name, seed },
     example: { name: "first-train" },
     complete: completeName,
-    async run({ name, seed }, desk) {
-      const typed = name ?? desk.visit.live?.drill.setup.name ?? desk.catalogue.course()[0]?.id ?? "";
+    async run({ name, seed }, context) {
+      const typed = name ?? context.received.live?.drill.setup.name ?? context.catalogue.course()[0]?.id ?? "";
       // Free practice has no trains to show, so it is given a timetable.
-      const needsTrains = !(await findPlayable(desk, typed))?.scenario;
-      return start(desk, { name: typed, demo: true, manual: true, seed: seed ?? (needsTrains ? 1 : undefined) });
+      const needsTrains = !(await findPlayable(context, typed))?.scenario;
+      return start(context, { name: typed, demo: true, manual: true, seed: seed ?? (needsTrains ? 1 : undefined) });
     },
   }),
-  deskCommand({
+  botCommand({
     name: "end",
     topic: "drill",
     inDrill: true,
     params: {},
-    run: (_, desk) => desk.order({ type: "end", how: "ended" }),
+    run: (_, context) => context.order({ type: "end", how: "ended" }),
   }),
 ];

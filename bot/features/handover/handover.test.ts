@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { readTable } from "../../formats/tables/read.js";
 import { askerOf, conversation } from "../../cli/testing/conversation.js";
+import { readTable } from "../../formats/tables/read.js";
 
 async function underWay(mode = "guided") {
   const chat = await conversation();

@@ -2,9 +2,9 @@ import type { Handover, Instant } from "../../../core/drill/state.js";
 import { phrase, type Value } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
 import { makeTime, type Time } from "../../../core/time.js";
-import type { Desk } from "../../conversation/call.js";
-import type { Recorded } from "../../conversation/drills.js";
 import type { Answer } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
+import type { Recorded } from "../../conversation/drills.js";
 import { commandSpeaker } from "../../language/commands/write.js";
 import { calendarDate } from "../../language/dates.js";
 
@@ -45,13 +45,13 @@ function entriesOf({ history, drill }: Recorded, room: string): Entry[] {
   return [...closed, ...pending].filter(({ handover }) => !shared || names.has(handover.from.room));
 }
 
-async function roomLog(desk: Desk): Promise<Worded[]> {
+async function roomLog(context: Context): Promise<Worded[]> {
   const log: Worded[] = [];
-  for (const id of desk.visit.record.drills ?? []) {
-    const recorded = await desk.services.drills.recorded(id);
+  for (const id of context.received.record.drills ?? []) {
+    const recorded = await context.services.drills.recorded(id);
     if (!recorded) continue;
-    const { say, text } = commandSpeaker(desk.services.table, desk.speaker.language, recorded.railway);
-    for (const { handover, result, to, reason, instant, at } of entriesOf(recorded, desk.room.id)) {
+    const { say, text } = commandSpeaker(context.services.table, context.speaker.language, recorded.railway);
+    for (const { handover, result, to, reason, instant, at } of entriesOf(recorded, context.room.id)) {
       // A control number stays secret for as long as its drill runs.
       const summary = [...handover.summary, ...(recorded.drill.ended ? handover.secrets : [])];
       log.push({
@@ -76,25 +76,29 @@ export interface Filter {
   readonly person?: string | undefined;
 }
 
-async function filteredLog(desk: Desk, { date, person }: Filter): Promise<Worded[]> {
+async function filteredLog(context: Context, { date, person }: Filter): Promise<Worded[]> {
   const involves = ({ from, to }: Worded) => [from, to].some((name) => fold(name).includes(fold(person ?? "")));
-  return (await roomLog(desk)).filter((entry) => (date === undefined || entry.date === date) && involves(entry));
+  return (await roomLog(context)).filter((entry) => (date === undefined || entry.date === date) && involves(entry));
 }
 
 const COLUMNS = ["date", "time", "railway", "posts", "from", "to", "result", "reason", "notes", "summary"] as const;
 
-export async function exportLog(desk: Desk, filter: Filter): Promise<Answer> {
-  const log = await filteredLog(desk, filter);
+export async function exportLog(context: Context, filter: Filter): Promise<Answer> {
+  const log = await filteredLog(context, filter);
   const { makeCsv } = await import("../../formats/tables/write.js");
-  const header = COLUMNS.map((column) => desk.speaker.text(`handover-column-${column}`));
+  const header = COLUMNS.map((column) => context.speaker.text(`handover-column-${column}`));
   const data = makeCsv([header, ...log.map((entry) => COLUMNS.map((column) => [entry[column]].flat().join("\n")))]);
   const file = { name: "handovers.csv", kind: "document", data } as const;
   return { lines: [phrase("handover-log-heading", { count: log.length })], files: [file] };
 }
 
 /** The newest first. Returns how many pages there are too, for the buttons. */
-export async function showLog(desk: Desk, filter: Filter, page: number): Promise<{ lines: Value[]; pages: number }> {
-  const log = (await filteredLog(desk, filter)).reverse();
+export async function showLog(
+  context: Context,
+  filter: Filter,
+  page: number,
+): Promise<{ lines: Value[]; pages: number }> {
+  const log = (await filteredLog(context, filter)).reverse();
   const pages = Math.ceil(log.length / PAGE_SIZE);
   const shown = log.slice((Math.min(page, pages) - 1) * PAGE_SIZE).slice(0, PAGE_SIZE);
   const lines = shown.flatMap(({ notes, summary: _, reason, ...values }) => [

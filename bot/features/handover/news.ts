@@ -4,8 +4,11 @@ import { command, type Phrase, phrase } from "../../../core/phrase.js";
 
 type HandoverEvent = Extract<DrillEvent, { type: `handover-${string}` }>;
 
+const isHandover = (event: DrillEvent): event is HandoverEvent => event.type.startsWith("handover-");
+
 /** A handover is the business of its post's room alone. */
-export function handoverNews(before: Drill, event: HandoverEvent): Notice[] {
+export function handoverNews(before: Drill, event: DrillEvent): Notice[] {
+  if (!isHandover(event)) return [];
   const handover =
     event.type === "handover-noted" ? before.handovers.find(({ from }) => from.id === event.from) : event.handover;
   if (!handover) return [];

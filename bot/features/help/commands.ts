@@ -1,19 +1,20 @@
 import { command, phrase, type Value } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
-import { Audience } from "../../conversation/replies/composer.js";
-import type { Desk } from "../../conversation/call.js";
 import { keyboard } from "../../conversation/buttons/keyboard.js";
-import { didYouMean, refusal } from "../../conversation/understanding/misunderstood.js";
 import { howToType } from "../../conversation/buttons/questions.js";
-import { deskCommand, type Response } from "../../conversation/context.js";
-import { type Answer, TOPICS } from "../../conversation/command.js";
+import type { Answer } from "../../conversation/command.js";
+import type { Context } from "../../conversation/context.js";
+import { botCommand, type Response } from "../../conversation/context.js";
+import { Composer } from "../../conversation/replies/composer.js";
+import { didYouMean, refusal } from "../../conversation/replies/refusals.js";
+import { inEachLanguage, LANGUAGES, type Language } from "../../formats/languages.js";
+import { clip } from "../../formats/text.js";
 import { choice, flag, optional, text, word } from "../../language/commands/params.js";
+import { TOPICS } from "../../language/commands/signature.js";
 import { commandWord } from "../../language/commands/table.js";
 import { nearest } from "../../language/commands/vocabulary.js";
-import { isPassed, startSuggestion } from "../course/course.js";
-import { inEachLanguage, LANGUAGES, type Language } from "../../formats/languages.js";
 import { message } from "../../language/messages.js";
-import { clip } from "../../formats/text.js";
+import { isPassed, startSuggestion } from "../course/course.js";
 
 const languageChoices = (languages: readonly Language[]) =>
   languages.map((language) => ({
@@ -22,7 +23,7 @@ const languageChoices = (languages: readonly Language[]) =>
   }));
 
 /** The first drills that the person has yet to pass. */
-function firstDrills({ catalogue, profile }: Desk, language: Language) {
+function firstDrills({ catalogue, profile }: Context, language: Language) {
   const open = [];
   for (const scenario of catalogue.courseFromTheStart()) {
     if (!isPassed(profile.results ?? [], scenario)) open.push(startSuggestion(scenario, language));
@@ -31,9 +32,9 @@ function firstDrills({ catalogue, profile }: Desk, language: Language) {
   return [...open, { label: phrase("button-course"), action: { verb: "drill" } }];
 }
 
-function welcome(desk: Desk): Answer {
-  const { language } = desk.speaker;
-  const drills = firstDrills(desk, language);
+function welcome(context: Context): Answer {
+  const { language } = context.speaker;
+  const drills = firstDrills(context, language);
   const commands = {
     drill: command(drills[0]?.action ?? { verb: "drill" }),
     rule: command({ verb: "rule" }),
@@ -45,7 +46,7 @@ function welcome(desk: Desk): Answer {
   };
 }
 
-function overview({ services: { table }, view, speaker }: Desk): Answer {
+function overview({ services: { table }, view, speaker }: Context): Answer {
   const rows = table.names().flatMap((name) => table.find(name, view?.railway.working) ?? []);
   const lines = TOPICS.flatMap((topic): Value[] => {
     const listed = rows.filter((row) => row.topic === topic);
@@ -62,8 +63,8 @@ function overview({ services: { table }, view, speaker }: Desk): Answer {
   return { lines: [...lines, "", phrase("help-more", { command: about })] };
 }
 
-function explain(desk: Desk, typed: string): Answer {
-  const { services, speaker, view } = desk;
+function explain(context: Context, typed: string): Answer {
+  const { services, speaker, view } = context;
   const words = services.table.words();
   const name = words.get(fold(typed).replace(/^\//, ""))?.name;
   if (name === undefined) {
@@ -76,42 +77,42 @@ function explain(desk: Desk, typed: string): Answer {
   return {
     lines: [
       `${names[speaker.language]} · ${speaker.text(`command-${name}.about`)}`,
-      ...(own ? [own] : services.table.named(name)).flatMap((row) => howToType(desk, row)),
+      ...(own ? [own] : services.table.named(name)).flatMap((row) => howToType(context, row)),
       phrase("help-names", { names: [...new Set(Object.values(names))] }),
     ],
   };
 }
 
 async function setLanguage(
-  desk: Desk,
+  context: Context,
   language: Language | undefined,
   forRoom: boolean | undefined,
 ): Promise<Response> {
   if (!language) return { lines: [phrase("language-choose")], suggestions: languageChoices(LANGUAGES) };
-  if (forRoom && !(await desk.mayInstruct())) {
+  if (forRoom && !(await context.mayInstruct())) {
     return refusal(phrase("language-room-instructor-only", { command: command({ verb: "language", language }) }));
   }
-  if (forRoom) await desk.saveRoom((record) => ({ ...record, language }));
-  else await desk.saveProfile((profile) => ({ ...profile, language }));
-  const { live } = desk.visit;
-  const audience = new Audience(desk.services, desk.room.id, language, live, desk.sender.id);
-  const suggestions = live && !live.drill.ended ? [] : firstDrills(desk, language);
-  return audience.reply(
+  if (forRoom) await context.saveRoom((record) => ({ ...record, language }));
+  else await context.saveProfile((profile) => ({ ...profile, language }));
+  const { live } = context.received;
+  const composer = new Composer(context.services, context.room.id, language, live, context.sender.id);
+  const suggestions = live && !live.drill.ended ? [] : firstDrills(context, language);
+  return composer.reply(
     { lines: [phrase(forRoom ? "language-room-set" : "language-set")], suggestions },
-    keyboard(audience),
+    keyboard(composer),
   );
 }
 
 export const helpCommands = [
-  deskCommand({
+  botCommand({
     name: "start",
     topic: "drill",
     harmless: true,
     // Telegram adds a parameter where the chat was opened from a link.
     params: { text: optional(text(100)) },
-    run: (_, desk) => welcome(desk),
+    run: (_, context) => welcome(context),
   }),
-  deskCommand({
+  botCommand({
     name: "help",
     topic: "settings",
     harmless: true,
@@ -119,9 +120,9 @@ export const helpCommands = [
     example: { command: "train" },
     offers: (_param, _soFar, { services, speaker }) =>
       services.table.names().map((name) => ({ value: commandWord(name, speaker.language) })),
-    run: ({ command }, desk) => (command === undefined ? overview(desk) : explain(desk, command)),
+    run: ({ command }, context) => (command === undefined ? overview(context) : explain(context, command)),
   }),
-  deskCommand({
+  botCommand({
     name: "language",
     topic: "settings",
     shared: true,
@@ -130,6 +131,6 @@ export const helpCommands = [
       room: flag({ key: "language-param-room" }),
     },
     example: { language: "ro" },
-    run: ({ language, room }, desk) => setLanguage(desk, language, room),
+    run: ({ language, room }, context) => setLanguage(context, language, room),
   }),
 ];

@@ -2,9 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { reference } from "../../../scripts/reference.js";
-import { wholeText } from "../../conversation/port.js";
-import { shipped } from "../../paths.js";
+import { catalogue, table } from "../../cli/features.js";
 import { conversation } from "../../cli/testing/conversation.js";
+import { wholeText } from "../../formats/message.js";
+import { shipped } from "../../paths.js";
 import { checkUpload } from "../uploads/check.js";
 
 const pages = [
@@ -36,13 +37,16 @@ test.each(pages.flatMap((page) => fences(page, "chat")))(
 
 test.each(["yaml", "csv"])("the %s example for instructors passes the upload check", (format) => {
   const [{ text }] = fences("docs/writing-drills.md", format);
-  const verdict = checkUpload({
-    name: `example.${format}`,
-    data: Buffer.from(text),
-    language: "en",
-    railway: "titu",
-    own: {},
-  });
+  const verdict = checkUpload(
+    { catalogue, table },
+    {
+      name: `example.${format}`,
+      data: Buffer.from(text),
+      language: "en",
+      railway: "titu",
+      own: {},
+    },
+  );
   expect(verdict.accepted, verdict.lines.join("\n")).toBeDefined();
 });
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { type ZodType, z } from "zod";
-import { shipped } from "../../paths.js";
 import { isRuleId } from "../../language/citation.js";
+import { shipped } from "../../paths.js";
 
 export const ruleId = z.string().refine(isRuleId, "No rule has this id.");
 

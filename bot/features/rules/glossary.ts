@@ -1,7 +1,7 @@
 import { command, phrase } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
-import type { Completion } from "../../conversation/port.js";
 import type { Answer } from "../../conversation/command.js";
+import type { Completion } from "../../conversation/port.js";
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { button, cardButton, paged } from "./buttons.js";
 import { cardsWithIds } from "./cards.js";

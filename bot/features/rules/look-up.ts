@@ -1,7 +1,7 @@
 import type { Language } from "../../formats/languages.js";
+import { BOOKS, type Book } from "../../language/citation.js";
 import { speakerFor } from "../../language/speaker.js";
 import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds } from "./cards.js";
-import { BOOKS, type Book } from "../../language/citation.js";
 import { bookNamed, readReference } from "./reference.js";
 import { search } from "./search/search.js";
 

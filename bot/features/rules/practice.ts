@@ -1,6 +1,6 @@
 import type { Catalogue } from "../../conversation/catalogue/catalogue.js";
-import type { Card } from "./cards.js";
 import { BOOKS, type Book, bookOf } from "../../language/citation.js";
+import type { Card } from "./cards.js";
 
 /** The railways that are worked by each book, the usual one first. */
 const RAILWAYS: Readonly<Record<Book, readonly string[]>> = {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../formats/languages.js";
-import { speakerFor } from "../../language/speaker.js";
 import { citation, RULE_IDS } from "../../language/citation.js";
+import { speakerFor } from "../../language/speaker.js";
 import { readReference } from "./reference.js";
 
 test.each([

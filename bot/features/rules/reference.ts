@@ -1,8 +1,8 @@
 import { fold } from "../../../core/text.js";
 import { LANGUAGES } from "../../formats/languages.js";
+import { BOOKS, type Book, bookOf, citation, isRuleId, RULE_IDS } from "../../language/citation.js";
 import { spellings, wordList } from "../../language/messages.js";
 import { speakerFor } from "../../language/speaker.js";
-import { BOOKS, type Book, bookOf, citation, isRuleId, RULE_IDS } from "../../language/citation.js";
 import { onFirstUse } from "./data-file.js";
 
 /** What a query names, where it is not a question. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { askerOf, conversation } from "../../cli/testing/conversation.js";
-import { findCard } from "./cards.js";
 import { RULE_IDS } from "../../language/citation.js";
+import { findCard } from "./cards.js";
 import { lookUp } from "./look-up.js";
 import { glossaryTerms, headword } from "./terms.js";
 

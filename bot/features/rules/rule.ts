@@ -1,10 +1,10 @@
 import { command, phrase } from "../../../core/phrase.js";
-import type { Completion } from "../../conversation/port.js";
 import type { Answer, Call, Suggestion } from "../../conversation/command.js";
+import type { Completion } from "../../conversation/port.js";
+import { articleOf, BOOKS, type Book, isRuleId } from "../../language/citation.js";
 import type { Speaker } from "../../language/speaker.js";
 import { button, cardButton, paged } from "./buttons.js";
 import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds } from "./cards.js";
-import { articleOf, BOOKS, type Book, isRuleId } from "../../language/citation.js";
 import { cardsFor } from "./look-up.js";
 import { bookOfRailway, drillFor } from "./practice.js";
 import { bookNamed, readReference } from "./reference.js";
@@ -28,7 +28,7 @@ const example = (key: string, speaker: Speaker) => command({ verb: "rule", query
 
 export function answerRule(query: string | undefined, call: Call): Answer {
   const { speaker } = call;
-  if (!query?.trim()) return shelf(speaker);
+  if (!query?.trim()) return collection(speaker);
   const reference = readReference(query, roomBook(call));
   if (reference?.kind === "rules") return showCards(cardsWithIds(reference.ids), call);
   if (reference?.kind === "contents") return contents(reference.book, reference.page, speaker);
@@ -70,9 +70,9 @@ function showCards(hits: readonly Card[], { speaker, catalogue }: Call): Answer 
   };
 }
 
-const shelf = (speaker: Speaker): Answer => ({
+const collection = (speaker: Speaker): Answer => ({
   lines: [
-    phrase("rule-shelf", {
+    phrase("rule-collection", {
       number: example("rule-example-number", speaker),
       question: example("rule-example-question", speaker),
     }),

@@ -1,15 +1,15 @@
 import type { Railway } from "../../../core/drill/railway.js";
 import { command, type Phrase, phrase } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
-import { UPLOADED } from "../../conversation/drills.js";
-import { catalogue, table } from "../../cli/features.js";
 import { scenarioSchema } from "../../conversation/catalogue/scenario.js";
+import type { Services } from "../../conversation/context.js";
+import { UPLOADED } from "../../conversation/drills.js";
+import type { Language } from "../../formats/languages.js";
+import { TableError } from "../../formats/tables/read.js";
 import { squash } from "../../language/commands/vocabulary.js";
 import { commandSpeaker } from "../../language/commands/write.js";
-import type { UploadedDrill } from "../course/library.js";
-import type { Language } from "../../formats/languages.js";
 import type { Upload } from "../../store/documents.js";
-import { TableError } from "../../formats/tables/read.js";
+import type { UploadedDrill } from "../course/library.js";
 import { atLine, checked, type Source, UploadError } from "./fault.js";
 import { checkedRailway } from "./railway-file.js";
 import { rehearse } from "./rehearse.js";
@@ -42,7 +42,7 @@ function nameOf(file: string): string {
 }
 
 /** Everything that decides whether an instructor's file may be used. It can take seconds, so it runs in a worker. */
-export function checkUpload(job: Job): Verdict {
+export function checkUpload({ catalogue, table }: Pick<Services, "catalogue" | "table">, job: Job): Verdict {
   let railway: Railway | undefined;
   const said = (phrases: readonly Phrase[]) => phrases.map(commandSpeaker(table, job.language, railway).say);
 

@@ -1,6 +1,6 @@
 import { phrase } from "../../../core/phrase.js";
+import type { Working } from "../../conversation/catalogue/catalogue.js";
 import { Catalogue } from "../../conversation/catalogue/catalogue.js";
-import type { Working } from "../../conversation/command.js";
 import { atLine, checked, type Source, UploadError } from "./fault.js";
 import { readYaml } from "./yaml.js";
 

@@ -1,13 +1,13 @@
 import type { Railway } from "../../../core/drill/railway.js";
 import { phrase } from "../../../core/phrase.js";
 import { MINUTE, makeTime, occurrence } from "../../../core/time.js";
+import { readTable, type TableRow } from "../../formats/tables/read.js";
 import { parseArguments } from "../../language/commands/arguments.js";
-import type { Args, Signature } from "../../conversation/command.js";
 import { paramKey } from "../../language/commands/params.js";
+import type { Args, Signature } from "../../language/commands/signature.js";
 import { wordsOf } from "../../language/commands/tokens.js";
 import { phrasesOf } from "../../language/commands/vocabulary.js";
 import { writeCommand } from "../../language/commands/write.js";
-import { readTable, type TableRow } from "../../formats/tables/read.js";
 import { atLine, type Source, UploadError } from "./fault.js";
 
 /** Time for the first train's entry window, and for reading the briefing. */

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { shipped } from "../../paths.js";
+import { catalogue, table } from "../../cli/features.js";
 import { conversation, fileOf } from "../../cli/testing/conversation.js";
+import { shipped } from "../../paths.js";
 import { checkUpload } from "./check.js";
 import { checkApart } from "./checker.js";
 
@@ -22,7 +23,7 @@ const TIMETABLE = "train,from,to,line,arrives,departs\n21,București,Pitești,II
 const STATION = readFileSync(shipped("data", "stations", "tutova.yaml"), "utf8").replace(/^id: tutova/m, "id: mine");
 
 const job = (name, content) => ({ name, data: Buffer.from(content), language: "en", railway: "titu", own: {} });
-const check = (name, content) => checkUpload(job(name, content));
+const check = (name, content) => checkUpload({ catalogue, table }, job(name, content));
 const faultsOf = (name, content) => {
   const { accepted, lines } = check(name, content);
   expect(accepted).toBeUndefined();

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import type { Attachment } from "../../conversation/port.js";
 import { compiled } from "../../paths.js";
+import type { Attachment } from "../message.js";
 import type { Markup } from "./svg.js";
 
 export type Painted = { readonly png: Uint8Array } | { readonly error: string };

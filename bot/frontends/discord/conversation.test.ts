@@ -137,9 +137,9 @@ describe("messages", () => {
     const { discord, chat } = await runDiscord();
     const room = discord.channel();
     const text = Array.from({ length: 400 }, (_, n) => `*Line* ${n}`).join("\n");
-    chat.script = () => ({ text, files: [picture()], buttons: [[button("Hint")]], letter: "L" });
+    chat.script = () => ({ text, files: [picture()], buttons: [[button("Hint")]], delivery: "L" });
     room.tell("ana", "debrief");
-    await eventually(() => expect(chat.letters.delivered).toEqual(["L"]));
+    await eventually(() => expect(chat.deliveries.delivered).toEqual(["L"]));
     expect(room.shown.map((shown) => shown.text).join("\n")).toBe(text);
     expect(room.shown).toMatchObject([
       { files: [] },
@@ -151,7 +151,7 @@ describe("messages", () => {
   test("a file that is forbidden or too large gives way to a line that says so", async () => {
     const { discord, chat } = await runDiscord();
     const room = discord.channel();
-    await chat.courier.send(
+    await chat.transport.send(
       room.id,
       note("", { files: [{ name: "all.csv", kind: "document", data: Buffer.alloc(11 * 2 ** 20) }] }),
       "k",
@@ -168,12 +168,12 @@ describe.each(["at once", "after deferring"])("answering %s", (pace) => {
   /** Runs an interaction whose reply comes at this pace, and gives what is left on show. */
   async function answer(chat, room, interact, reply) {
     const ready = gate();
-    const letter = `L${chat.heard.length}`;
-    chat.script = () => ready.opened.then(() => ({ ...reply, letter }));
+    const delivery = `L${chat.heard.length}`;
+    chat.script = () => ready.opened.then(() => ({ ...reply, delivery }));
     const interaction = interact();
     if (pace !== "at once") await interaction.acknowledged;
     ready.open();
-    await eventually(() => expect(chat.letters.delivered).toContain(letter));
+    await eventually(() => expect(chat.deliveries.delivered).toContain(delivery));
     expect(interaction.thinking).toBe(false);
     return room.unread().filter(({ id }) => !room.deleted.includes(id));
   }
@@ -196,7 +196,7 @@ describe.each(["at once", "after deferring"])("answering %s", (pace) => {
   test("a press may replace its question, be refused aside, or get a new message", async () => {
     const { discord, chat } = await runDiscord();
     const room = discord.channel();
-    await chat.courier.send(room.id, note("Which?", { buttons: [[button("A")]] }), "k");
+    await chat.transport.send(room.id, note("Which?", { buttons: [[button("A")]] }), "k");
     const question = await room.next();
     const press = (reply) => answer(chat, room, () => room.press("ana", question, "A"), reply);
     expect(await press({ text: "Clear?", replaces: true })).toMatchObject([

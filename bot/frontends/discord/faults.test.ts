@@ -55,7 +55,7 @@ describe("the gateway", () => {
     discord.gateway.ignoresResumes = true;
     discord.gateway.drop();
     await eventually(() => expect(front.isHealthy()).toBe(false));
-    expect(await chat.courier.send(room.id, note("Alert"), "k")).toBe("sent");
+    expect(await chat.transport.send(room.id, note("Alert"), "k")).toBe("sent");
     await eventually(() => expect([front.isHealthy(), discord.gateway.connections]).toEqual([true, 1]));
     room.type("ana", "@Semafor status");
     await eventually(() => expect(room.shown.map(({ text }) => text)).toEqual(["Alert", "status"]));
@@ -72,14 +72,14 @@ describe("the gateway", () => {
   test("stopping answers the command in hand and closes the connection", async () => {
     const { discord, chat, front } = await runDiscord();
     const slow = gate();
-    chat.script = () => slow.opened.then(() => ({ text: "Done", letter: "L" }));
+    chat.script = () => slow.opened.then(() => ({ text: "Done", delivery: "L" }));
     discord.dm("ana").type("ana", "status");
     await eventually(() => expect(chat.heard).toHaveLength(1));
     const stopped = front.stop();
     await eventually(() => expect(discord.gateway.lastCloseCode).toBe(1000));
     slow.open();
     await stopped;
-    expect(chat.letters.delivered).toEqual(["L"]);
+    expect(chat.deliveries.delivered).toEqual(["L"]);
   });
 
   test("a bot stopped in an outage does not come back", async () => {
@@ -97,27 +97,27 @@ describe("the gateway", () => {
 describe("sending", () => {
   test.each([429, 502, "drop", "lose"])("a reply that meets %s is shown once", async (fault) => {
     const { discord, chat } = await runDiscord();
-    chat.script = ({ id }) => ({ text: "Done", letter: id });
+    chat.script = ({ id }) => ({ text: "Done", delivery: id });
     const room = discord.channel();
     discord.fail(/channels/, { with: fault, retryAfter: 0.1 });
     discord.fail(/callback/, { with: fault, retryAfter: 0.1 });
     room.type("ana", "@Semafor status");
     room.tell("ana", "status");
-    await eventually(() => expect(chat.letters.delivered).toHaveLength(2));
+    await eventually(() => expect(chat.deliveries.delivered).toHaveLength(2));
     expect(room.shown).toHaveLength(2);
   });
 
   test("a lasting fault leaves the reply to the outbox, whose retries show it once; no log holds a token", async () => {
     const { discord, chat, lines } = await runDiscord();
-    chat.script = () => ({ text: "Done", letter: "L" });
+    chat.script = () => ({ text: "Done", delivery: "L" });
     const room = discord.channel();
     discord.fail(/POST/, { with: 503, times: 99 });
     room.tell("ana", "status");
-    await eventually(() => expect(chat.letters.undelivered).toEqual(["L"]));
-    const error = await chat.courier.send(room.id, note("Done"), "L").catch((error) => error);
+    await eventually(() => expect(chat.deliveries.undelivered).toEqual(["L"]));
+    const error = await chat.transport.send(room.id, note("Done"), "L").catch((error) => error);
     expect(error).toBeInstanceOf(Error);
     discord.comeBack();
-    for (const _ of [1, 2]) expect(await chat.courier.send(room.id, note("Done"), "L")).toBe("sent");
+    for (const _ of [1, 2]) expect(await chat.transport.send(room.id, note("Done"), "L")).toBe("sent");
     expect(room.shown).toHaveLength(1);
     for (const token of [discord.token, "interaction-token"])
       expect(inspect([error, lines], { depth: 9 })).not.toContain(token);
@@ -163,7 +163,7 @@ describe("sending", () => {
     forbidden.denied.add("SendMessagesInThreads");
     channel.removeBot();
     const rooms = [archived.id, locked.id, forbidden.id, channel.id, "discord:910000000000009999"];
-    expect(await Promise.all(rooms.map((room) => chat.courier.send(room, note("Alert"), "k")))).toEqual([
+    expect(await Promise.all(rooms.map((room) => chat.transport.send(room, note("Alert"), "k")))).toEqual([
       "sent",
       "gone",
       "gone",

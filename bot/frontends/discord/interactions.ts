@@ -10,12 +10,13 @@ import {
   type REST,
   Routes,
 } from "discord.js";
-import type { Asker, Chat, Incoming, Message, Reply } from "../../conversation/port.js";
+import type { Asker, Chat, Incoming, Reply } from "../../conversation/port.js";
 import { languageOfLocale } from "../../formats/languages.js";
+import type { Message } from "../../formats/message.js";
+import { clip } from "../../formats/text.js";
 import { message as translated } from "../../language/messages.js";
 import { inTheOpen, isEmpty, withSecret } from "../shared/messages.js";
 import type { Relay } from "../shared/relay.js";
-import { clip } from "../../formats/text.js";
 import { channelOf, fileOf, mayManage, personOf, recordingIn, roomOf, withNames } from "./incoming.js";
 import { CATCH_ALL, LONGEST_LABEL, MOST_CHOICES, type SlashCommand } from "./menu.js";
 import { type Outgoing, partsOf, withoutVoice } from "./outgoing.js";
@@ -121,7 +122,7 @@ function carryOut(
   );
 
   return relay.take({ id: `discord:${interaction.id}`, room, sender, ...request }, (reply) => async () => {
-    const key = reply.letter ?? interaction.id;
+    const key = reply.delivery ?? interaction.id;
     let shown = false;
     try {
       await present(interaction, response, reply, () => {

@@ -8,8 +8,8 @@ import {
 } from "discord.js";
 import type { MenuEntry, MenuOption } from "../../conversation/port.js";
 import { inEachLanguage, type Language, type Translated } from "../../formats/languages.js";
-import { message } from "../../language/messages.js";
 import { clip } from "../../formats/text.js";
+import { message } from "../../language/messages.js";
 
 /** The command through which every other one works, in any language. */
 export const CATCH_ALL = "semafor";

@@ -9,9 +9,9 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   Routes,
 } from "discord.js";
-import { type Attachment, type Message, wholeText } from "../../conversation/port.js";
-import { withinSize, withoutFiles } from "../shared/messages.js";
+import { type Attachment, type Message, wholeText } from "../../formats/message.js";
 import { clip, splitText } from "../../formats/text.js";
+import { withinSize, withoutFiles } from "../shared/messages.js";
 import { hasCode, isFinal } from "./api.js";
 
 const LONGEST_TEXT = 2000;

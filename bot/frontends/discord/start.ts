@@ -21,7 +21,7 @@ async function handleMessage(message: Message, { relay, outgoing }: Surroundings
     const shown = inTheOpen(reply, sender, room.private);
     if (isEmpty(shown)) return undefined;
     return () =>
-      outgoing.send(message.channelId, shown, reply.letter ?? message.id, room.private ? undefined : message.id);
+      outgoing.send(message.channelId, shown, reply.delivery ?? message.id, room.private ? undefined : message.id);
   });
 }
 
@@ -54,7 +54,7 @@ export async function startDiscord(chat: Chat, options: DiscordOptions): Promise
   });
   chat.connect(
     "discord",
-    relay.courier((room, message, key) => outgoing.send(channelOf(room), message, key), isFinal),
+    relay.transport((room, message, key) => outgoing.send(channelOf(room), message, key), isFinal),
   );
   options.log.info(`Connected to Discord as ${application.name}`);
 

@@ -1,10 +1,10 @@
 // The real bot, through the real libraries, against the stand-ins.
 import { describe, expect, test } from "vitest";
 import { situationOf } from "../../../core/drill/posts.js";
-import { runDiscord } from "../discord/testing/scripted.js";
-import { runTelegram } from "../telegram/testing/scripted.js";
 import { startBot } from "../../cli/testing/conversation.js";
 import { buttonTowards, drillIn } from "../../cli/testing/presser.js";
+import { runDiscord } from "../discord/testing/scripted.js";
+import { runTelegram } from "../telegram/testing/scripted.js";
 import { eventually } from "./testing/eventually.js";
 
 const PLATFORMS = {
@@ -114,8 +114,8 @@ test("one drill is worked between Discord and Telegram with buttons only, each r
   const chat = {
     ...bot,
     handle: async (incoming) => noted(await bot.handle(incoming)),
-    connect: (platform, courier) =>
-      bot.connect(platform, { send: (room, message, key) => courier.send(room, noted(message), key) }),
+    connect: (platform, transport) =>
+      bot.connect(platform, { send: (room, message, key) => transport.send(room, noted(message), key) }),
   };
   const liiva = { name: "ana", ...(await PLATFORMS.Discord(chat)) };
   const saku = { name: "jaan", ...(await PLATFORMS.Telegram(chat)) };
@@ -148,10 +148,10 @@ test("one drill is worked between Discord and Telegram with buttons only, each r
     );
   }
 
-  const story = ({ room }) => room.shown.map(({ text }) => text).join("\n");
-  await eventually(() => expect(story(liiva)).toMatch(/ana .*100 din 100\. Promovat!/));
-  await eventually(() => expect(story(saku)).toMatch(/jaan .*100\/100\. Sooritatud!/));
-  for (const end of [liiva, saku]) expect(story(end)).toMatch(/Rong nr\. \d+ läks Saku jaama.*Rong nr\. \d+ siin/s);
+  const report = ({ room }) => room.shown.map(({ text }) => text).join("\n");
+  await eventually(() => expect(report(liiva)).toMatch(/ana .*100 din 100\. Promovat!/));
+  await eventually(() => expect(report(saku)).toMatch(/jaan .*100\/100\. Sooritatud!/));
+  for (const end of [liiva, saku]) expect(report(end)).toMatch(/Rong nr\. \d+ läks Saku jaama.*Rong nr\. \d+ siin/s);
   expect([...liiva.service.refusals, ...saku.service.refusals, ...bot.errors]).toEqual([]);
 });
 

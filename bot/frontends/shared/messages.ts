@@ -1,4 +1,5 @@
-import { type Attachment, type Message, type Reply, type Sender, wholeText } from "../../conversation/port.js";
+import type { Reply, Sender } from "../../conversation/port.js";
+import { type Attachment, type Message, wholeText } from "../../formats/message.js";
 import { message as translated } from "../../language/messages.js";
 
 const MOST_BUTTON_ROWS = 5;

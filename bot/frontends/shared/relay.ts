@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
-import type { Chat, Courier, Incoming, Reply } from "../../conversation/port.js";
+import type { Chat, Incoming, Reply } from "../../conversation/port.js";
 import { Lanes } from "../../lanes.js";
+import type { Transport } from "../../store/port.js";
 import { type FrontEndOptions, reasonOf } from "./front-end.js";
 import { waitAtMost } from "./waiting.js";
 
@@ -40,30 +41,30 @@ export class Relay {
     const room = incoming.room.id;
     return this.inTurn(room, async () => {
       const reply = await this.#chat.handle(incoming);
-      const { letter } = reply;
+      const { delivery } = reply;
       const send = answer(reply);
-      if (!send) return void (letter && this.#chat.delivered(letter));
-      if (!letter && this.#outward.length(room) >= LONGEST_BACKLOG) {
+      if (!send) return void (delivery && this.#chat.delivered(delivery));
+      if (!delivery && this.#outward.length(room) >= LONGEST_BACKLOG) {
         return this.#options.log.debug({ room }, "A reply to a flooded room was dropped");
       }
       void this.#outward.run(room, async () => {
         try {
           this.closed.throwIfAborted();
           await send();
-          if (letter) this.#chat.delivered(letter);
+          if (delivery) this.#chat.delivered(delivery);
         } catch (error) {
           this.warn("A reply could not be sent", error, room);
-          if (letter) this.#chat.undelivered(letter);
+          if (delivery) this.#chat.undelivered(delivery);
         }
       });
     });
   }
 
-  /** Makes a courier whose mail waits its turn among the replies. */
-  courier(
-    send: (...mail: Parameters<Courier["send"]>) => Promise<unknown>,
+  /** Makes a transport whose messages wait their turn among the replies. */
+  transport(
+    send: (...delivery: Parameters<Transport["send"]>) => Promise<unknown>,
     isFinal: (error: unknown) => boolean,
-  ): Courier {
+  ): Transport {
     return {
       send: (room, message, key) =>
         this.#outward.run(room, async () => {

@@ -80,7 +80,7 @@ describe("what the bot hears", () => {
     const topic = group.openTopic();
     topic.type("ana", "/status");
     await topic.next();
-    expect(await chat.courier.send(chat.heard[0].room.id, note("Train 21 is near"), "k")).toBe("sent");
+    expect(await chat.transport.send(chat.heard[0].room.id, note("Train 21 is near"), "k")).toBe("sent");
     expect((await topic.next()).text).toBe("Train 21 is near");
     expect(group.shown).toEqual([]);
   });
@@ -170,7 +170,7 @@ describe("files and voice", () => {
   ])("a $kind goes out as one message with its caption and buttons", async (file) => {
     const { telegram, chat } = await runTelegram();
     const topic = telegram.group().openTopic();
-    await chat.courier.send(topic.id, note("Așa", { files: [file], buttons: [[button("Hint")]] }), "k");
+    await chat.transport.send(topic.id, note("Așa", { files: [file], buttons: [[button("Hint")]] }), "k");
     expect(topic.shown).toMatchObject([
       {
         text: "Așa",
@@ -183,7 +183,7 @@ describe("files and voice", () => {
   test("a text too long for a caption follows the picture, and a very tall picture goes as a file", async () => {
     const { telegram, chat } = await runTelegram();
     const room = telegram.dm("ana");
-    await chat.courier.send(room.id, note("x".repeat(1025), { files: [picture(800, 9500)] }), "k");
+    await chat.transport.send(room.id, note("x".repeat(1025), { files: [picture(800, 9500)] }), "k");
     expect(room.shown).toMatchObject([{ text: "", files: [{ kind: "document" }] }, { text: "x".repeat(1025) }]);
   });
 
@@ -191,8 +191,12 @@ describe("files and voice", () => {
     const { telegram, chat } = await runTelegram();
     const room = telegram.group();
     room.forbidden.add("picture").add("voice");
-    await chat.courier.send(room.id, note("Panel", { files: [picture()] }), "k");
-    await chat.courier.send(room.id, note("Done", { files: [{ name: "a.ogg", kind: "voice", data: RECORDING }] }), "l");
+    await chat.transport.send(room.id, note("Panel", { files: [picture()] }), "k");
+    await chat.transport.send(
+      room.id,
+      note("Done", { files: [{ name: "a.ogg", kind: "voice", data: RECORDING }] }),
+      "l",
+    );
     expect(room.shown.map(({ text }) => text)).toEqual([
       expect.stringMatching(/^Panel\nI could not attach panel.png/),
       "Done",
@@ -205,7 +209,7 @@ describe("what the bot says", () => {
     const { telegram, chat } = await runTelegram();
     const room = telegram.dm("ana");
     const text = Array.from({ length: 900 }, (_, n) => `Line ${n} 🚂`).join("\n");
-    await chat.courier.send(room.id, note(text, { buttons: [[button("Hint")]] }), "k");
+    await chat.transport.send(room.id, note(text, { buttons: [[button("Hint")]] }), "k");
     expect(room.shown.map((shown) => shown.text).join("\n")).toBe(text);
     expect(room.shown.map((shown) => shown.buttons.length)).toEqual([0, 0, 1]);
   });
@@ -241,7 +245,7 @@ describe("what the bot says", () => {
       "do:Hint": { text: "Close the barrier." },
     };
     chat.script = ({ input }) => replies[input.data];
-    await chat.courier.send(room.id, note("Which?", { buttons: [["A", "Old", "Hint"].map(button)] }), "k");
+    await chat.transport.send(room.id, note("Which?", { buttons: [["A", "Old", "Hint"].map(button)] }), "k");
     const question = await room.next();
     await room.press("ana", question, "A");
     expect(await room.next()).toMatchObject({ id: question.id, edited: true, text: "Clear, or stop?" });

@@ -6,12 +6,12 @@ import { checkTelegram } from "./check.js";
 import { prepareTelegram, runTelegram } from "./testing/scripted.js";
 import { SendLimits } from "./throttle.js";
 
-/** Makes the command `/slow` wait for the gate, and every reply a letter. */
+/** Makes the command `/slow` wait for the gate, and every reply a delivery. */
 function withSlowCommand(chat) {
   const slow = gate();
   chat.script = async ({ input: { text } }) => {
     if (text === "/slow") await slow.opened;
-    return { text, letter: text };
+    return { text, delivery: text };
   };
   return slow;
 }
@@ -108,7 +108,7 @@ describe("confirming updates", () => {
     room.type("ana", "/late");
     slow.open();
     await stopped;
-    expect(chat.letters.delivered).toEqual(["/slow"]);
+    expect(chat.deliveries.delivered).toEqual(["/slow"]);
     expect(telegram.unconfirmed.map(({ message }) => message.text)).toEqual(["/late"]);
     expect(front.isHealthy()).toBe(false);
   });
@@ -128,7 +128,7 @@ describe("failures", () => {
     withSlowCommand(chat);
     telegram.fail(/sendMessage/, { with: fault });
     telegram.dm("ana").type("ana", "/status");
-    await eventually(() => expect(chat.letters.delivered).toEqual(["/status"]));
+    await eventually(() => expect(chat.deliveries.delivered).toEqual(["/status"]));
     expect(telegram.dm("ana").shown).toHaveLength(1);
   });
 
@@ -155,8 +155,8 @@ describe("failures", () => {
     const errors = [await audio.read(1000).catch((error) => error)];
     telegram.goDown();
     slow.open();
-    await eventually(() => expect([chat.letters.undelivered, front.isHealthy()]).toEqual([["/slow"], false]));
-    errors.push(await chat.courier.send(room.id, note("Alert"), "k").catch((error) => error));
+    await eventually(() => expect([chat.deliveries.undelivered, front.isHealthy()]).toEqual([["/slow"], false]));
+    errors.push(await chat.transport.send(room.id, note("Alert"), "k").catch((error) => error));
     errors.push(await audio.read(1000).catch((error) => error));
     expect(errors.every((error) => error instanceof Error)).toBe(true);
     expect(inspect([errors, lines], { depth: 9 })).not.toContain(telegram.token);
@@ -173,7 +173,7 @@ describe("failures", () => {
     free.type("ion", "/two");
     await free.next();
     await front.stop();
-    expect(chat.letters).toEqual({ delivered: ["/two"], undelivered: ["/one"] });
+    expect(chat.deliveries).toEqual({ delivered: ["/two"], undelivered: ["/one"] });
   });
 
   test("a room that removed the bot, a deleted topic and a stranger are gone", async () => {
@@ -181,14 +181,14 @@ describe("failures", () => {
     const [removed, forum] = [telegram.group(), telegram.group()];
     removed.removeBot();
     for (const room of [removed.id, `${forum.id}/9`, "telegram:42"]) {
-      expect(await chat.courier.send(room, note("Alert"), "k")).toBe("gone");
+      expect(await chat.transport.send(room, note("Alert"), "k")).toBe("gone");
     }
   });
 
   test("a press that is too old to acknowledge still gets its reply", async () => {
     const { telegram, chat } = await runTelegram();
     const room = telegram.group();
-    await chat.courier.send(room.id, note("Which?", { buttons: [[button("A")]] }), "k");
+    await chat.transport.send(room.id, note("Which?", { buttons: [[button("A")]] }), "k");
     room.press("ana", await room.next(), "A");
     telegram.expireQueries();
     expect((await room.next()).text).toBe("button");
@@ -198,7 +198,7 @@ describe("failures", () => {
     const { telegram, chat } = await runTelegram();
     const group = telegram.group("group");
     const supergroup = group.migrate({ announced });
-    expect(await chat.courier.send(group.id, note("Alert"), "k")).toBe("sent");
+    expect(await chat.transport.send(group.id, note("Alert"), "k")).toBe("sent");
     chat.script = () => ({ text: `${chat.moves.length} move` });
     supergroup.type("ana", "/status");
     expect([(await supergroup.next()).text, (await supergroup.next()).text]).toEqual(["Alert", "1 move"]);
@@ -230,7 +230,7 @@ describe("limits on sending", () => {
       const { telegram, chat, start } = await prepareTelegram({ rateLimits: true });
       await start({ throttle });
       const room = telegram.group();
-      await Promise.all(["1", "2"].map((text) => chat.courier.send(room.id, note(text), text)));
+      await Promise.all(["1", "2"].map((text) => chat.transport.send(room.id, note(text), text)));
       expect(room.shown.map(({ text }) => text)).toEqual(["1", "2"]);
       expect(telegram.refusals.length === 0).toBe(throttle);
     },

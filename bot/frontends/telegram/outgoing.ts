@@ -1,8 +1,8 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InlineKeyboardMarkup } from "grammy/types";
-import { type Attachment, type Message, wholeText } from "../../conversation/port.js";
-import { refusedFileLine, withinSize } from "../shared/messages.js";
+import { type Attachment, type Message, wholeText } from "../../formats/message.js";
 import { splitText } from "../../formats/text.js";
+import { refusedFileLine, withinSize } from "../shared/messages.js";
 import { isFinal, saysThat } from "./api.js";
 import { type Address, parseRoomId } from "./rooms.js";
 

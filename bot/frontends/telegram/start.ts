@@ -2,9 +2,9 @@ import { autoRetry } from "@grammyjs/auto-retry";
 import type { Api } from "grammy";
 import type { Chat, MenuEntry } from "../../conversation/port.js";
 import { LANGUAGES } from "../../formats/languages.js";
+import { clip } from "../../formats/text.js";
 import type { FrontEnd, FrontEndOptions } from "../shared/front-end.js";
 import { Relay } from "../shared/relay.js";
-import { clip } from "../../formats/text.js";
 import { persist } from "../shared/waiting.js";
 import { forGrammy, identify, isNetworkFault, openApi, type TelegramAccess } from "./api.js";
 import { POLL_SECONDS, Poller } from "./poller.js";
@@ -66,7 +66,7 @@ export async function startTelegram(chat: Chat, options: TelegramOptions): Promi
   const api = sendingApi(options, relay.closed);
   await publishMenus(api, chat.menu()).catch((error) => relay.warn("Telegram's command menus were not set", error));
   const updates = new Updates(chat, relay, { api, me, access: options });
-  chat.connect("telegram", updates.courier());
+  chat.connect("telegram", updates.transport());
   const poller = new Poller(polling, (update) => updates.handle(update), options);
   log.info(`Connected to Telegram as @${me.username}`);
 

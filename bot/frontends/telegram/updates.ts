@@ -1,8 +1,10 @@
 import type { CallbackQuery, InlineQuery, Message, Update } from "grammy/types";
-import { type Chat, type Courier, type Reply, wholeText } from "../../conversation/port.js";
+import type { Chat, Reply } from "../../conversation/port.js";
+import { wholeText } from "../../formats/message.js";
+import { clip } from "../../formats/text.js";
+import type { Transport } from "../../store/port.js";
 import { inTheOpen, isEmpty, withSecret } from "../shared/messages.js";
 import type { Relay } from "../shared/relay.js";
-import { clip } from "../../formats/text.js";
 import { isFinal } from "./api.js";
 import { incomingOf, type Reader, senderOf } from "./incoming.js";
 import { LONGEST_TEXT, NO_PREVIEW, Outgoing, withoutPings } from "./outgoing.js";
@@ -30,8 +32,8 @@ export class Updates {
     this.#outgoing = new Outgoing(reader.api, (from, to) => void this.#move(from, to));
   }
 
-  courier(): Courier {
-    return this.#relay.courier((room, message) => this.#outgoing.send(room, message), isFinal);
+  transport(): Transport {
+    return this.#relay.transport((room, message) => this.#outgoing.send(room, message), isFinal);
   }
 
   /** Resolves once the update may be confirmed, and never rejects. An edit is not a new command. */

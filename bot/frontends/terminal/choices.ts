@@ -1,4 +1,4 @@
-import type { Button } from "../../conversation/port.js";
+import type { Button } from "../../formats/message.js";
 
 /** The buttons on offer in one room, by the number that picks each. */
 export class Choices {

@@ -3,7 +3,8 @@ import { accessSync, constants, createReadStream, statSync } from "node:fs";
 import { mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
-import type { Attachment, IncomingFile } from "../../conversation/port.js";
+import type { IncomingFile } from "../../conversation/port.js";
+import type { Attachment } from "../../formats/message.js";
 import { PRIVATE_FOLDER } from "../../store/disk.js";
 
 const KEPT_FOR = 7 * 24 * 60 * 60_000;
@@ -34,7 +35,7 @@ export function localFile(given: string): IncomingFile | undefined {
 }
 
 /** Where the bot's attachments are put, for a week. */
-export class Tray {
+export class AttachmentFolder {
   readonly #folder: string;
   #cleared = false;
 

@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { expect, it, vi } from "vitest";
-import { letter } from "../../store/testing/scratch.js";
+import { delivery } from "../../store/testing/scratch.js";
 import { Choices } from "./choices.js";
 import { runInteractiveChat } from "./interactive.js";
-import { echoDesk } from "./testing/terminal.js";
+import { echoTerminal } from "./testing/terminal.js";
 
 const button = (label) => ({ label, data: `data-${label}`, command: `/do ${label}` });
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
 
-function sit({ desk, directory, output, signal }) {
+function sit({ terminal, directory, output, signal }) {
   const input = new PassThrough();
-  const ended = runInteractiveChat(desk, {
+  const ended = runInteractiveChat(terminal, {
     input,
     output,
     signal,
@@ -22,7 +22,7 @@ function sit({ desk, directory, output, signal }) {
 }
 
 it("greets, and carries out a numbered choice as its button", async () => {
-  const bench = echoDesk(() => ({ buttons: [[button("Titu"), button("Phylax")]] }));
+  const bench = echoTerminal(() => ({ buttons: [[button("Titu"), button("Phylax")]] }));
   await sit(bench).leave("2\n9\n");
   expect(bench.seen.printed).toContain("[1] Titu   [2] Phylax");
   expect(bench.seen.incoming.map(({ input }) => input.text ?? input.data)).toEqual(["/start", "data-Phylax", "9"]);
@@ -36,7 +36,7 @@ it("lets a number pick the button of that name", () => {
 });
 
 it("speaks as others and in other rooms, once or from then on, until /quit", async () => {
-  const bench = echoDesk();
+  const bench = echoTerminal();
   await sit(bench).leave("ion: a\nb\n#yard mari:\nc\n#main d\n/quit\ne\n");
   expect(bench.seen.incoming.slice(1).map(({ room, sender }) => `${room.id} ${sender.name}`)).toEqual([
     "terminal:main ion",
@@ -47,16 +47,16 @@ it("speaks as others and in other rooms, once or from then on, until /quit", asy
 });
 
 it("prints an alert as it comes, with its room and without control characters", async () => {
-  const bench = echoDesk();
+  const bench = echoTerminal();
   const seat = sit(bench);
-  await until(() => expect(bench.seen.courier).toBeDefined());
-  expect(await bench.seen.courier.send("terminal:b", letter("", "Train\x1b[2J\u202e 21").message)).toBe("sent");
+  await until(() => expect(bench.seen.transport).toBeDefined());
+  expect(await bench.seen.transport.send("terminal:b", delivery("", "Train\x1b[2J\u202e 21").message)).toBe("sent");
   expect(bench.seen.printed).toContain("#b\nTrain\ufffd[2J\ufffd 21\n");
   await seat.leave();
 });
 
 it("completes with Tab, and recalls the line in the next chat", async () => {
-  const bench = echoDesk();
+  const bench = echoTerminal();
   Object.assign(bench.output, { isTTY: true, columns: 80 });
   const first = sit(bench);
   first.input.write("ion: /sta");

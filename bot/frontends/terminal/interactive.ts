@@ -2,14 +2,15 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline/promises";
 import type { Readable } from "node:stream";
 import { fold } from "../../../core/text.js";
-import type { Message, Reply } from "../../conversation/port.js";
+import type { Reply } from "../../conversation/port.js";
 import { LANGUAGES } from "../../formats/languages.js";
+import type { Message } from "../../formats/message.js";
 import { message } from "../../language/messages.js";
 import { PRIVATE_FILE } from "../../store/disk.js";
 import { Choices, packed } from "./choices.js";
-import { type Desk, saveFiles, say, textWithSecret } from "./terminal.js";
 import { askerAt, DEFAULT_ROOM, parseTypedLine, roomName } from "./line.js";
 import { neutral, type Output, Screen, type Style } from "./screen.js";
+import { saveFiles, say, type Terminal, textWithSecret } from "./terminal.js";
 
 export interface Seat {
   readonly input: Readable;
@@ -22,8 +23,8 @@ export interface Seat {
 const HISTORY_SIZE = 500;
 
 /** A chat at the keyboard, until Ctrl+D, Ctrl+C or `/quit`. */
-export async function runInteractiveChat(desk: Desk, seat: Seat): Promise<void> {
-  const { chat, language } = desk;
+export async function runInteractiveChat(terminal: Terminal, seat: Seat): Promise<void> {
+  const { chat, language } = terminal;
   const here = { room: DEFAULT_ROOM, name: seat.name };
   const offered = new Map<string, Choices>();
   const editor = createInterface({
@@ -51,7 +52,7 @@ export async function runInteractiveChat(desk: Desk, seat: Seat): Promise<void> 
   async function show(room: string, sent: Message & Partial<Reply>): Promise<void> {
     const choices = offered.get(room) ?? new Choices();
     offered.set(room, choices);
-    const { paths, failures } = await saveFiles(desk.tray, sent);
+    const { paths, failures } = await saveFiles(terminal.attachments, sent);
     const isRefusal = sent.outcome === "locked" || sent.outcome === "breach" || sent.outcome === "invalid";
     const [opening = "", ...rest] = textWithSecret(sent).split("\n");
     screen.print([
@@ -70,12 +71,12 @@ export async function runInteractiveChat(desk: Desk, seat: Seat): Promise<void> 
     if (button) screen.print([["faint", button.command]]);
     const reply = button
       ? await chat.handle({ ...asker, input: { kind: "button", data: button.data } })
-      : await say(desk, asker, text);
+      : await say(terminal, asker, text);
     if (reply.buttons.length > 0) offered.delete(room);
     const isSilent = !textWithSecret(reply) && reply.notices.length === 0 && reply.files.length === 0;
     if (isSilent) screen.print([["faint", screen.wrap(message(language, "terminal-unanswered"))]]);
     await show(room, reply);
-    if (reply.letter) chat.delivered(reply.letter);
+    if (reply.delivery) chat.delivered(reply.delivery);
   }
 
   screen.print([["faint", `${screen.wrap(message(language, "terminal-guide"))}\n`]]);

@@ -3,14 +3,14 @@ import { dirname, join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { letter } from "../../store/testing/scratch.js";
+import { delivery } from "../../store/testing/scratch.js";
 import { runJsonChat } from "./json.js";
 import { parseScriptLine, parseTypedLine } from "./line.js";
-import { echoDesk } from "./testing/terminal.js";
+import { echoTerminal } from "./testing/terminal.js";
 
-async function run({ desk, seen, output, signal }, chunks, mailFor = () => []) {
+async function run({ terminal, seen, output, signal }, chunks, waitingFor = () => []) {
   seen.printed = "";
-  await runJsonChat(desk, { input: Readable.from([chunks].flat()), output, signal, mailFor });
+  await runJsonChat(terminal, { input: Readable.from([chunks].flat()), output, signal, waitingFor });
   return seen.printed
     .split(/[\n\r\u0085\u2028\u2029]/)
     .slice(0, -1)
@@ -31,7 +31,7 @@ it("reads no name into a typed rule id", () => {
 });
 
 it("answers every line once, whatever it holds and however it is cut up", async () => {
-  const bench = echoDesk();
+  const bench = echoTerminal();
   bench.output.setMaxListeners(0);
   const line = fc.tuple(fc.constantFrom("", "ana: ", "#r ion: @", "a: \r\u2028"), fc.string({ unit: "binary" }));
   await fc.assert(
@@ -44,12 +44,12 @@ it("answers every line once, whatever it holds and however it is cut up", async 
 });
 
 it("refuses a nameless or endless line, passes over a blank one, and needs no last line feed", async () => {
-  const replies = await run(echoDesk(), `/status\n\nana: ${"x".repeat(100_000)}\nana: ok`);
+  const replies = await run(echoTerminal(), `/status\n\nana: ${"x".repeat(100_000)}\nana: ok`);
   expect(replies.map(({ outcome }) => outcome)).toEqual(["invalid", "ignored", "invalid", "done"]);
 });
 
 it("tells files, recordings and people apart", async () => {
-  const bench = echoDesk();
+  const bench = echoTerminal();
   const [book, voice] = ["my book.csv", "said.ogg"].map((name) => join(bench.directory, name));
   for (const path of [book, voice]) writeFileSync(path, "12345");
   const lines = [`#b Ștefan: /audit @"${book}"`, `a: @${voice}`, "a: /handover @Ana.Pop", "a: /audit @none.csv"];
@@ -67,7 +67,7 @@ it("tells files, recordings and people apart", async () => {
 });
 
 it("gives the secret, the buttons and the attachments", async () => {
-  const bench = echoDesk(() => ({
+  const bench = echoTerminal(() => ({
     text: "",
     secret: { text: "21" },
     buttons: [[{ label: "Ask", data: "a", command: "/ask" }]],
@@ -81,14 +81,14 @@ it("gives the secret, the buttons and the attachments", async () => {
 
 it("adds a room's mail to its next reply, and counts it as sent only once printed", async () => {
   const notices = [{ kind: "entry-window", text: "Train 21" }];
-  const mailFor = (room) =>
-    room === "terminal:b" ? [{ id: "m", message: { ...letter("", "").message, notices } }] : [];
-  const bench = echoDesk(() => ({ letter: "r" }));
+  const waitingFor = (room) =>
+    room === "terminal:b" ? [{ id: "m", message: { ...delivery("", "").message, notices } }] : [];
+  const bench = echoTerminal(() => ({ delivery: "r" }));
   const closed = new Writable({ write: (_chunk, _encoding, done) => done(new Error("EPIPE")) });
-  await run({ ...bench, output: closed }, "#b ana: hi\n#b ana: again", mailFor);
+  await run({ ...bench, output: closed }, "#b ana: hi\n#b ana: again", waitingFor);
   expect([bench.seen.incoming.length, bench.seen.delivered]).toEqual([1, []]);
 
-  const replies = await run(bench, "ana: hi\n#b ana: hi", mailFor);
+  const replies = await run(bench, "ana: hi\n#b ana: hi", waitingFor);
   expect(replies.map((reply) => reply.notices)).toEqual([[], notices]);
   expect(bench.seen.delivered).toEqual(["r", "m", "r"]);
 });

@@ -1,9 +1,10 @@
 import { addAbortSignal, type Readable, type Writable } from "node:stream";
-import type { Message, Reply } from "../../conversation/port.js";
+import type { Reply } from "../../conversation/port.js";
+import type { Message } from "../../formats/message.js";
 import { message } from "../../language/messages.js";
-import type { StoredLetter } from "../../store/outbox.js";
-import { type Desk, ownReply, saveFiles, say, textWithSecret } from "./terminal.js";
+import type { StoredDelivery } from "../../store/outbox.js";
 import { askerAt, DEFAULT_ROOM, linesOf, parseScriptLine } from "./line.js";
+import { ownReply, saveFiles, say, type Terminal, textWithSecret } from "./terminal.js";
 
 const LONGEST_LINE = 65_536;
 
@@ -11,22 +12,23 @@ export interface Script {
   readonly input: Readable;
   readonly output: Writable;
   readonly signal: AbortSignal;
-  /** The letters that wait for a room. */
-  mailFor(room: string): readonly StoredLetter[];
+  /** The deliveries that wait for a room. */
+  waitingFor(room: string): readonly StoredDelivery[];
 }
 
 /** Answers each line of input with exactly one line of JSON, until the input ends or the output is closed. */
-export async function runJsonChat(desk: Desk, script: Script): Promise<void> {
+export async function runJsonChat(terminal: Terminal, script: Script): Promise<void> {
   const { input, output, signal } = script;
   // The write's callback reports a closed pipe.
   output.on("error", () => {});
   try {
     for await (const line of linesOf(addAbortSignal(signal, input), LONGEST_LINE)) {
-      const { reply, room } = await answer(desk, line);
-      const mail = room ? script.mailFor(room) : [];
-      const json = await makeJsonLine(desk, reply, mail);
+      const { reply, room } = await answer(terminal, line);
+      const waiting = room ? script.waitingFor(room) : [];
+      const json = await makeJsonLine(terminal, reply, waiting);
       if (await new Promise((resolve) => output.write(json, resolve))) return;
-      for (const letter of [...mail.map(({ id }) => id), reply.letter]) if (letter) desk.chat.delivered(letter);
+      for (const delivery of [...waiting.map(({ id }) => id), reply.delivery])
+        if (delivery) terminal.chat.delivered(delivery);
       if (signal.aborted) return;
     }
   } catch (error) {
@@ -34,8 +36,8 @@ export async function runJsonChat(desk: Desk, script: Script): Promise<void> {
   }
 }
 
-async function answer(desk: Desk, line: string): Promise<{ reply: Reply; room?: string }> {
-  const { language } = desk;
+async function answer(terminal: Terminal, line: string): Promise<{ reply: Reply; room?: string }> {
+  const { language } = terminal;
   const refuse = (key: string) => ({
     reply: ownReply(language, "invalid", message(language, key, { limit: String(LONGEST_LINE) })),
   });
@@ -44,14 +46,18 @@ async function answer(desk: Desk, line: string): Promise<{ reply: Reply; room?: 
   const { room = DEFAULT_ROOM, name, text } = parseScriptLine(line);
   if (!name) return refuse("terminal-line-form");
   const asker = askerAt(room, name, language);
-  return { reply: text ? await say(desk, asker, text) : ownReply(language, "ignored", ""), room: asker.room.id };
+  return { reply: text ? await say(terminal, asker, text) : ownReply(language, "ignored", ""), room: asker.room.id };
 }
 
 const asNotices = ({ text, notices }: Message) => [...(text ? [{ kind: "message", text }] : []), ...notices];
 
-async function makeJsonLine({ tray }: Desk, reply: Reply, mail: readonly StoredLetter[]): Promise<string> {
-  const earlier = mail.map((letter) => letter.message);
-  const saved = await saveFiles(tray, { ...reply, files: [reply, ...earlier].flatMap(({ files }) => files) });
+async function makeJsonLine(
+  { attachments }: Terminal,
+  reply: Reply,
+  waiting: readonly StoredDelivery[],
+): Promise<string> {
+  const earlier = waiting.map((delivery) => delivery.message);
+  const saved = await saveFiles(attachments, { ...reply, files: [reply, ...earlier].flatMap(({ files }) => files) });
   const json = JSON.stringify({
     outcome: reply.outcome,
     rules: reply.rules,

@@ -1,14 +1,15 @@
 import type { Person } from "../../../core/drill/state.js";
-import type { Asker, Chat, Incoming, IncomingFile, Message, Outcome, Reply } from "../../conversation/port.js";
+import type { Asker, Chat, Incoming, IncomingFile, Outcome, Reply } from "../../conversation/port.js";
 import type { Language } from "../../formats/languages.js";
+import type { Message } from "../../formats/message.js";
 import { message } from "../../language/messages.js";
-import { localFile, type Tray } from "./files.js";
+import { type AttachmentFolder, localFile } from "./files.js";
 import { personNamed } from "./line.js";
 
 /** What both terminal chats work with. */
-export interface Desk {
+export interface Terminal {
   readonly chat: Chat;
-  readonly tray: Tray;
+  readonly attachments: AttachmentFolder;
   /** Of the terminal's own words. */
   readonly language: Language;
 }
@@ -29,7 +30,7 @@ export const ownReply = (language: Language, outcome: Outcome, text: string): Re
 });
 
 /** Passes a typed text to the bot, with the files and the people that it names after an `@`. */
-export async function say({ chat, language }: Desk, asker: Asker, text: string): Promise<Reply> {
+export async function say({ chat, language }: Terminal, asker: Asker, text: string): Promise<Reply> {
   const content = readContent(text);
   if ("input" in content) return chat.handle({ ...asker, ...content });
   return ownReply(language, "invalid", message(language, "terminal-no-file", { path: content.missing.slice(0, 200) }));
@@ -64,12 +65,12 @@ export const textWithSecret = ({ text, secret }: Pick<Reply, "text" | "secret">)
   [text, secret?.text].filter(Boolean).join("\n");
 
 /** Writes a message's attachments. One that cannot be written becomes a notice. */
-export async function saveFiles(tray: Tray, { files, language }: Message) {
+export async function saveFiles(attachments: AttachmentFolder, { files, language }: Message) {
   const paths: string[] = [];
   const failures: Message["notices"][number][] = [];
   for (const file of files) {
     try {
-      paths.push(await tray.put(file));
+      paths.push(await attachments.put(file));
     } catch {
       failures.push({ kind: "file-unsaved", text: message(language, "terminal-file-unsaved", { name: file.name }) });
     }

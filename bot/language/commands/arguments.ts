@@ -1,5 +1,5 @@
-import type { Args } from "../../conversation/command.js";
 import { type Param, paramKey } from "./params.js";
+import type { Args } from "./signature.js";
 import { Tokens } from "./tokens.js";
 import { type Read, readTrainWord, readValue, type Scope } from "./values.js";
 import { phrasesOf } from "./vocabulary.js";

@@ -73,7 +73,7 @@ test.each([
   ["/constructor", "unknown"],
   ["bună dimineața", "small-talk"],
   ["wait a second", "small-talk"],
-  ["end of story", "small-talk"],
+  ["end of report", "small-talk"],
   ["", "small-talk"],
 ])("%s is never carried out: %s", (typed, result) => {
   expect(read(typed)).toBe(result);

@@ -1,8 +1,8 @@
 import { fold } from "../../../core/text.js";
 import type { Language } from "../../formats/languages.js";
 import { missingParams, type ParsedArguments, parseArguments, type Stuck } from "./arguments.js";
-import type { Args, Signature } from "../../conversation/command.js";
 import { paramKey } from "./params.js";
+import type { Args, Signature } from "./signature.js";
 import type { CommandTable } from "./table.js";
 import type { Scope } from "./values.js";
 import { namesOf, nearest, phrasesOf, squash } from "./vocabulary.js";

@@ -1,7 +1,7 @@
 import { fold } from "../../../core/text.js";
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { message, spellings } from "../messages.js";
-import type { Signature } from "../../conversation/command.js";
+import type { Signature } from "./signature.js";
 
 export interface CommandWord {
   readonly name: string;

@@ -4,8 +4,8 @@ import { makeTime } from "../../../core/time.js";
 import type { Language } from "../../formats/languages.js";
 import { message } from "../messages.js";
 import { type Speaker, speakerFor } from "../speaker.js";
-import type { Args, Signature } from "../../conversation/command.js";
 import { type Param, paramKey } from "./params.js";
+import type { Args, Signature } from "./signature.js";
 import { type CommandTable, commandWord } from "./table.js";
 
 export const argsOf = ({ verb: _, ...args }: Action): Args => args;

@@ -4,9 +4,9 @@ import { expectNotices, readScript } from "../../../core/block/testing/script.js
 import * as terminusCases from "../../../core/terminus/testing/cases.js";
 import { makeTime } from "../../../core/time.js";
 import { catalogue, table } from "../../cli/features.js";
-import { commandSpeaker } from "../../language/commands/write.js";
-import { LANGUAGES } from "../../formats/languages.js";
 import { conversation } from "../../cli/testing/conversation.js";
+import { LANGUAGES } from "../../formats/languages.js";
+import { commandSpeaker } from "../../language/commands/write.js";
 
 const scripts = Object.entries({ block: lineCases, "gara-de-nord": terminusCases }).flatMap(([railway, cases]) =>
   Object.entries({ guided: cases.GUIDED, exam: cases.EXAM }).flatMap(([mode, named]) =>

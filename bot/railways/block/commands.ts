@@ -1,20 +1,9 @@
 import { type BlockAction, type BlockRailway, RANKS, REGIMES } from "../../../core/block/index.js";
 import { FAULTS, RELEASES, REQUESTS } from "../../../core/block/state/state.js";
 import { WEATHERS } from "../../../core/calculators/interval.js";
-import type { TerminusAction, TerminusRailway } from "../../../core/terminus/index.js";
-import { HOUR, MINUTE } from "../../../core/time.js";
 import { actionCommands, viewCommands } from "../../conversation/command.js";
-import { choice, line, name, number, optional, text, time, train } from "../../language/commands/params.js";
-
-const EXAMPLE_TIME = 10 * HOUR + 5 * MINUTE;
-
-const signalParams = { signal: name("signal"), aspect: choice("aspect", ["clear", "stop"]) };
-
-const delay = {
-  topic: "instruct",
-  params: { train: train(), minutes: number(1, 240) },
-  example: { train: "21", minutes: 10 },
-} as const;
+import { choice, name, number, optional, text, time, train } from "../../language/commands/params.js";
+import { delay, EXAMPLE_TIME, signalParams } from "./shared.js";
 
 const viewLine = viewCommands<BlockRailway>("block");
 
@@ -70,30 +59,5 @@ export const lineCommands = [
     params: { format: optional(choice("format", ["csv"])), page: optional(number(1, 9999, { keyed: "optionally" })) },
     run: async (args, { drill }, { speaker }) =>
       (await import("./register.js")).showRegister(drill.railway, args, speaker),
-  }),
-];
-
-export const terminusCommands = [
-  ...actionCommands<TerminusAction>("terminus", {
-    signal: { params: signalParams, example: { signal: "cd-1", aspect: "clear" } },
-    train: {
-      topic: "drill",
-      params: {
-        train: train(),
-        from: optional(name("place", { keyed: "always" })),
-        to: optional(name("place", { keyed: "always" })),
-        on: optional(line({ keyed: "always" })),
-        arrives: optional(time({ keyed: "always" })),
-        departs: optional(time({ keyed: "always" })),
-      },
-      example: { train: "21", departs: EXAMPLE_TIME },
-    },
-    delay,
-  }),
-  viewCommands<TerminusRailway>("terminus")({
-    name: "panel",
-    topic: "drill",
-    params: {},
-    run: async (_, view, { speaker }) => (await import("../terminus/panel.js")).terminusPanel(view, speaker),
   }),
 ];

@@ -1,7 +1,7 @@
 // What the two panels have in common.
 import { makeTime, type Time } from "../../../core/time.js";
-import type { Speaker } from "../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 
 export const MARGIN = 24;
 

@@ -1,14 +1,14 @@
 import type { BlockRailway, BlockState, Line } from "../../../core/block/index.js";
 import { stationsOf } from "../../../core/block/judge/instructor.js";
 import { placesAlong, shown, signalsOf, WAYS } from "../../../core/block/layout/layout.js";
-import { conditions } from "../../../core/block/telling/narrate.js";
 import type { Train } from "../../../core/block/state/state.js";
+import { conditions } from "../../../core/block/telling/narrate.js";
 import { isOnLine, isPending, postFor, trainsBetween } from "../../../core/block/traffic/traffic.js";
 import { phrase } from "../../../core/phrase.js";
 import type { Answer, DrillView } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
 import { picture } from "../../formats/pictures/picture.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 import { heading, legend, MARGIN, semaphore, trainTag } from "./drawing.js";
 
 // The line runs down the page. Signals for trains going down are on its left.

@@ -2,8 +2,8 @@ import { type BlockState, type RegisterRow, register } from "../../../core/block
 import { type Phrase, phrase } from "../../../core/phrase.js";
 import { makeTime } from "../../../core/time.js";
 import type { Answer } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
 import { makeCsv } from "../../formats/tables/write.js";
+import type { Speaker } from "../../language/speaker.js";
 
 const ROWS_ON_PAGE = 15;
 const TIMES = ["granted", "entered", "left", "released"] as const;

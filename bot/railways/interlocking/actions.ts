@@ -1,3 +1,4 @@
+import { MAX_LEVER } from "../../../core/interlocking/layout/layout.js";
 import {
   ASPECTS,
   BARRIER_MOVES,
@@ -7,7 +8,6 @@ import {
   LEVER_POSITIONS,
   type StationAction,
 } from "../../../core/interlocking/state/actions.js";
-import { MAX_LEVER } from "../../../core/interlocking/layout/layout.js";
 import { HOUR, MINUTE } from "../../../core/time.js";
 import { actionCommands } from "../../conversation/command.js";
 import { choice, line, name, number, optional, text, time, train } from "../../language/commands/params.js";

@@ -1,6 +1,6 @@
 import type { Station, StationState } from "../../../core/interlocking/index.js";
-import { BOOK_COLUMNS, type Train } from "../../../core/interlocking/state/state.js";
 import { cite, says } from "../../../core/interlocking/layout/rules.js";
+import { BOOK_COLUMNS, type Train } from "../../../core/interlocking/state/state.js";
 import { cellOf, everyTrain } from "../../../core/interlocking/traffic/book.js";
 import { faultName, postWorking } from "../../../core/interlocking/traffic/defects.js";
 import type { Phrase, Value } from "../../../core/phrase.js";

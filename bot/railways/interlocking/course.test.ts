@@ -4,8 +4,8 @@ import { parse } from "yaml";
 import { playOut } from "../../../core/drill/testing/play.js";
 import { layoutSchema, openStation, verifyStation } from "../../../core/interlocking/index.js";
 import { seeded } from "../../../core/random.js";
-import { shipped } from "../../paths.js";
 import { conversation } from "../../cli/testing/conversation.js";
+import { shipped } from "../../paths.js";
 
 test.each([
   ["first-train", "Arrived 10:08 · Left 10:11"],

@@ -1,5 +1,6 @@
 import { layoutSchema, openStation, type StationLayout, verifyStation } from "../../../core/interlocking/index.js";
-import type { Feature, Working } from "../../conversation/command.js";
+import type { Working } from "../../conversation/catalogue/catalogue.js";
+import type { Feature } from "../../conversation/command.js";
 import { actionRows, WORKING } from "./actions.js";
 import { questionRows } from "./questions.js";
 import { viewRows } from "./views.js";

@@ -1,9 +1,9 @@
 import { says } from "../../../core/interlocking/layout/rules.js";
-import type { Attachment } from "../../conversation/port.js";
 import type { Answer } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
+import type { Attachment } from "../../formats/message.js";
 import { svg as html } from "../../formats/pictures/svg.js";
 import { makeCsv } from "../../formats/tables/write.js";
+import type { Speaker } from "../../language/speaker.js";
 import { BOOKS, type Book, type BookName, type Cell, type Row } from "./books.js";
 
 const ROWS_IN_CHAT = 12;

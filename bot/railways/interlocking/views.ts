@@ -1,8 +1,8 @@
 import type { Interlocking } from "../../../core/interlocking/index.js";
 import { says } from "../../../core/interlocking/layout/rules.js";
 import { viewCommands } from "../../conversation/command.js";
-import { choice, optional } from "../../language/commands/params.js";
 import { picture } from "../../formats/pictures/picture.js";
+import { choice, optional } from "../../language/commands/params.js";
 import { own, WORKING } from "./actions.js";
 import { BOOKS, type BookName } from "./books.js";
 import { drawPanel } from "./pictures/panel.js";

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { playOut } from "../../../core/drill/testing/play.js";
 import { catalogue, table } from "../../cli/features.js";
-import { auditFiles } from "../../features/audit/files.js";
 import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
-import { commandSpeaker } from "../../language/commands/write.js";
+import { auditFiles } from "../../features/audit/files.js";
 import { LANGUAGES } from "../../formats/languages.js";
+import { commandSpeaker } from "../../language/commands/write.js";
 import { registerCsv } from "./register.js";
 import { figuresOf, rowsOf } from "./testing/register.js";
 

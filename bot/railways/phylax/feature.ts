@@ -1,7 +1,8 @@
+import type { Section } from "../../../core/phylax/layout/section.js";
 import { prove } from "../../../core/phylax/proof/proof.js";
 import { openSection } from "../../../core/phylax/railway.js";
-import type { Section } from "../../../core/phylax/layout/section.js";
-import type { Feature, Working } from "../../conversation/command.js";
+import type { Working } from "../../conversation/catalogue/catalogue.js";
+import type { Feature } from "../../conversation/command.js";
 import { readNumber } from "../../language/numbers.js";
 import { actionRows } from "./actions.js";
 import { sectionSchema } from "./schema.js";

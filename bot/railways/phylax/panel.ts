@@ -2,10 +2,17 @@
 import { type Section, SIDES, type Side } from "../../../core/phylax/layout/section.js";
 import type { State, Train } from "../../../core/phylax/state/state.js";
 import { describeRegime } from "../../../core/phylax/telling/status.js";
-import { comesBack, expectedArrival, isOnLine, isOut, queueOf, writeTokens } from "../../../core/phylax/traffic/trains.js";
+import {
+  comesBack,
+  expectedArrival,
+  isOnLine,
+  isOut,
+  queueOf,
+  writeTokens,
+} from "../../../core/phylax/traffic/trains.js";
 import { makeTime, type Time } from "../../../core/time.js";
-import type { Speaker } from "../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 import { textWidth, wrap } from "./wrap.js";
 
 const X = { odd: 110, even: PAGE_WIDTH - 110 };

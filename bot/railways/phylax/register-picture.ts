@@ -1,7 +1,7 @@
 import type { Cell } from "../../../core/phylax/register/page.js";
-import type { Speaker } from "../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
-import type { Row } from "./register.js";
+import type { Speaker } from "../../language/speaker.js";
+import type { Row } from "./register-rows.js";
 import { textWidth, wrap } from "./wrap.js";
 
 const MARGIN = 12;

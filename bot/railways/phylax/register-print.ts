@@ -1,7 +1,7 @@
 import { COLUMNS } from "../../../core/phylax/register/cells.js";
-import type { Speaker } from "../../language/speaker.js";
 import { svg as html, Markup } from "../../formats/pictures/svg.js";
-import type { Row } from "./register.js";
+import type { Speaker } from "../../language/speaker.js";
+import type { Row } from "./register-rows.js";
 
 const STYLE = new Markup(`
 @page { size: A4 landscape; margin: 12mm }

@@ -1,18 +1,15 @@
-import { COLUMNS } from "../../../core/phylax/register/cells.js";
-import { type Cell, type PageRow, registerOf } from "../../../core/phylax/register/page.js";
 import type { Section, Side } from "../../../core/phylax/layout/section.js";
+import { COLUMNS } from "../../../core/phylax/register/cells.js";
+import { type PageRow, registerOf } from "../../../core/phylax/register/page.js";
 import type { State } from "../../../core/phylax/state/state.js";
 import { says } from "../../../core/phylax/telling/wording.js";
 import type { Answer } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
 import { picture } from "../../formats/pictures/picture.js";
 import { makeCsv } from "../../formats/tables/write.js";
+import type { Speaker } from "../../language/speaker.js";
 import { drawRegister } from "./register-picture.js";
 import { printRegister } from "./register-print.js";
-import type { RegisterArgs } from "./views.js";
-
-/** A row in one language. */
-export type Row = { readonly cells: readonly Cell[]; readonly remarks: string } | { readonly across: string };
+import type { RegisterArgs, Row } from "./register-rows.js";
 
 export interface Book {
   readonly section: Section;

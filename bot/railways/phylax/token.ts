@@ -1,6 +1,6 @@
 import { tokenAt } from "../../../core/phylax/apparatus/box.js";
-import type { Phylax } from "../../../core/phylax/railway.js";
 import { controlNumbers, parityOf, type Section, SIDES, type Side } from "../../../core/phylax/layout/section.js";
+import type { Phylax } from "../../../core/phylax/railway.js";
 import { cite, finding, says } from "../../../core/phylax/telling/wording.js";
 import { type Call, defineCommand } from "../../conversation/command.js";
 import { optional, train } from "../../language/commands/params.js";

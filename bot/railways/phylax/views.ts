@@ -1,24 +1,17 @@
 import { command } from "../../../core/phrase.js";
 import { noPostAt } from "../../../core/phylax/judge/decide.js";
-import type { Phylax } from "../../../core/phylax/railway.js";
 import { sideOf, sidesOf } from "../../../core/phylax/layout/section.js";
+import type { Phylax } from "../../../core/phylax/railway.js";
 import { describeBox, statusOf } from "../../../core/phylax/telling/status.js";
 import { finding, says } from "../../../core/phylax/telling/wording.js";
 import { viewCommands } from "../../conversation/command.js";
-import { choice, number, optional } from "../../language/commands/params.js";
 import { picture } from "../../formats/pictures/picture.js";
+import { choice, number, optional } from "../../language/commands/params.js";
 import { stationParam } from "./actions.js";
 import { drawPanel } from "./panel.js";
+import { REGISTER_FORMATS, type RegisterArgs } from "./register-rows.js";
 
 const view = viewCommands<Phylax>("phylax");
-
-export const REGISTER_FORMATS = ["csv", "print"] as const;
-
-export interface RegisterArgs {
-  readonly format?: (typeof REGISTER_FORMATS)[number];
-  readonly station?: string;
-  readonly page?: number;
-}
 
 export const viewRows = [
   view({

@@ -1,12 +1,12 @@
 import { phrase } from "../../../core/phrase.js";
 import type { TerminusRailway, TerminusState } from "../../../core/terminus/index.js";
-import { boundFor, regionOf, standingOn } from "../../../core/terminus/state/state.js";
 import type { Station } from "../../../core/terminus/judge/decide.js";
+import { boundFor, regionOf, standingOn } from "../../../core/terminus/state/state.js";
 import { fold } from "../../../core/text.js";
 import type { Answer, DrillView } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
 import { picture } from "../../formats/pictures/picture.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
+import type { Speaker } from "../../language/speaker.js";
 import { heading, legend, MARGIN, semaphore, trainTag } from "../block/drawing.js";
 
 // The platforms are at the top, and the regions and signal lines follow outward down the page.

@@ -1,26 +1,10 @@
 import { MAX_WAGONS, openYard, type YardAction, type YardRailway, yardSchema } from "../../../core/yard/index.js";
-import { actionCommands, defineCommand, type Feature, viewCommands } from "../../conversation/command.js";
-import { choice, name, number, optional, text, time, train } from "../../language/commands/params.js";
-
-const KINDS = ["sort", "hump", "neck", "class"] as const;
+import { actionCommands, type Feature, viewCommands } from "../../conversation/command.js";
+import { name, number, optional, text, time, train } from "../../language/commands/params.js";
 
 export const yard: Feature = {
   workings: [{ name: "yard", folder: "yards", schema: yardSchema, open: openYard }],
   commands: [
-    defineCommand({
-      name: "yard",
-      topic: "learn",
-      params: { kind: optional(choice("yard-kind", KINDS)), values: optional(text(4000, { key: "calc-values" })) },
-      example: { kind: "sort", values: "3 1 4 2" },
-      harmless: true,
-      async run(args, { speaker }) {
-        const [{ calculate }, { YARD_CALCULATORS }] = await Promise.all([
-          import("../../features/calculators/calculator.js"),
-          import("../../features/calculators/yard/kinds.js"),
-        ]);
-        return calculate("yard", YARD_CALCULATORS, args, speaker);
-      },
-    }),
     ...actionCommands<YardAction>("yard", {
       roll: {
         params: {

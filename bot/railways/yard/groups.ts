@@ -1,5 +1,12 @@
 import { ranksUpTo } from "../../../core/yard/judge/decide.js";
-import { DEPARTURE, firstTrack, type Position, secondTrack, TOP, trackName } from "../../../core/yard/layout/gridirons.js";
+import {
+  DEPARTURE,
+  firstTrack,
+  type Position,
+  secondTrack,
+  TOP,
+  trackName,
+} from "../../../core/yard/layout/gridirons.js";
 import type { Speaker } from "../../language/speaker.js";
 import type { Group } from "./drawing.js";
 

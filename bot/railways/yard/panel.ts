@@ -1,9 +1,9 @@
-import { startingPosition } from "../../../core/yard/layout/gridirons.js";
 import type { YardRailway } from "../../../core/yard/index.js";
+import { startingPosition } from "../../../core/yard/layout/gridirons.js";
 import { gridironsOf } from "../../../core/yard/state/state.js";
 import type { Answer, DrillView } from "../../conversation/command.js";
-import type { Speaker } from "../../language/speaker.js";
 import { picture } from "../../formats/pictures/picture.js";
+import type { Speaker } from "../../language/speaker.js";
 import { drawGroups } from "./drawing.js";
 import { groupsOf } from "./groups.js";
 

@@ -37,9 +37,9 @@ export async function scratchStore(directory = scratchFolder(), clock = { now: 1
 
 export const waited = (at: number) => ({ type: "waited", at }) as const;
 
-export const entry = (parts = {}) => ({ events: [], dueAt: undefined, letters: [], ...parts });
+export const entry = (parts = {}) => ({ events: [], dueAt: undefined, deliveries: [], ...parts });
 
-export const letter = (room: string, text: string, isReply = false) => ({
+export const delivery = (room: string, text: string, isReply = false) => ({
   room,
   isReply,
   message: { language: "en", text, notices: [], files: [], buttons: [] },

@@ -1,8 +1,8 @@
 import { type Match, match } from "../../../core/speech/match.js";
 import { parseTime } from "../../../core/time.js";
-import type { Args } from "../../conversation/command.js";
-import type { Param } from "../../language/commands/params.js";
 import type { Language } from "../../formats/languages.js";
+import type { Param } from "../../language/commands/params.js";
+import type { Args } from "../../language/commands/signature.js";
 import { readNumber } from "../../language/numbers.js";
 import type { Grammar } from "./grammar.js";
 import { ANSWER, ARGUMENT, DICTATED, VERB } from "./marks.js";

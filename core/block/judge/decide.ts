@@ -1,12 +1,12 @@
 import type { Decision, Turn } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
-import { agreeMove, askMove, tellCrew } from "./crossing.js";
-import { addTrain, causeFault, delayTrain, setRegime } from "./instructor.js";
 import type { Line } from "../layout/layout.js";
-import { askLineClear, grantLineClear, noInstruments, refuseLineClear, release } from "./line-clear.js";
-import { orderAtSight, workSignal } from "./signals.js";
 import type { ActionOf, BlockAction, BlockEvent, BlockState, Train } from "../state/state.js";
 import { findTrain, postFor, type Scene } from "../traffic/traffic.js";
+import { agreeMove, askMove, tellCrew } from "./crossing.js";
+import { addTrain, causeFault, delayTrain, setRegime } from "./instructor.js";
+import { askLineClear, grantLineClear, noInstruments, refuseLineClear, release } from "./line-clear.js";
+import { orderAtSight, workSignal } from "./signals.js";
 import { carriedOut, invalid, unknownTrain, unlessHeld } from "./verdicts.js";
 
 type Verdict = Decision<BlockEvent>;

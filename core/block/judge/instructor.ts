@@ -2,7 +2,16 @@
 import type { Decision } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { MINUTE, occurrence, type Time, wholeMinute } from "../../time.js";
-import { isStation, type Line, metresAt, placesAlong, type Rank, sectionTime, shown, type Way } from "../layout/layout.js";
+import {
+  isStation,
+  type Line,
+  metresAt,
+  placesAlong,
+  type Rank,
+  sectionTime,
+  shown,
+  type Way,
+} from "../layout/layout.js";
 import type { ActionOf, BlockEvent, Booking, Train } from "../state/state.js";
 import { ENTRY_TIME, findTrain, isOnLine, type Scene, STATION_STOP } from "../traffic/traffic.js";
 import { invalid, unlessRoom } from "./verdicts.js";

@@ -2,10 +2,19 @@
 import type { Decision, Turn } from "../../drill/railway.js";
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE, wholeMinute } from "../../time.js";
-import { crossingObjection } from "./crossing.js";
 import { homeSignal, isStation, sectionName, shown } from "../layout/layout.js";
 import type { ActionOf, BlockEvent, Claim, Train } from "../state/state.js";
-import { ASK_AHEAD, approaching, claimOf, isDueOut, isOnLine, obstacleAt, postFor, type Scene } from "../traffic/traffic.js";
+import {
+  ASK_AHEAD,
+  approaching,
+  claimOf,
+  isDueOut,
+  isOnLine,
+  obstacleAt,
+  postFor,
+  type Scene,
+} from "../traffic/traffic.js";
+import { crossingObjection } from "./crossing.js";
 import { carriedOut, finding, invalid, locked, unlessHeld } from "./verdicts.js";
 
 type Verdict = Decision<BlockEvent>;

@@ -1,9 +1,7 @@
 import type { Decision, Turn } from "../../drill/railway.js";
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
-import { crewObjection, crossingObjection, entryObjection } from "./crossing.js";
 import { blockSignal, isStation, type Signal, sectionName, shown, signalsOf } from "../layout/layout.js";
-import { earlyObjection } from "./line-clear.js";
 import type { ActionOf, BlockEvent, Train } from "../state/state.js";
 import {
   approaching,
@@ -18,6 +16,8 @@ import {
   spacingAt,
   standingAt,
 } from "../traffic/traffic.js";
+import { crewObjection, crossingObjection, entryObjection } from "./crossing.js";
+import { earlyObjection } from "./line-clear.js";
 import { carriedOut, finding, invalid, locked, unlessHeld } from "./verdicts.js";
 
 type Verdict = Decision<BlockEvent>;

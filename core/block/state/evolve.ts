@@ -1,7 +1,7 @@
 import { MINUTE, type Time, wholeMinute } from "../../time.js";
 import { blockSignal, entrySignal, opposite } from "../layout/layout.js";
-import type { BlockEvent, BlockState, Call, Claim, Train } from "./state.js";
 import { callOf, findTrain, isOnLine, postFor, standingAt } from "../traffic/traffic.js";
+import type { BlockEvent, BlockState, Call, Claim, Train } from "./state.js";
 
 type EventOf<Type> = Extract<BlockEvent, { type: Type }>;
 type Section = Pick<Claim, "train" | "from">;

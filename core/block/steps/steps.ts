@@ -4,10 +4,10 @@ import { type Phrase, phrase } from "../../phrase.js";
 import type { Time } from "../../time.js";
 import { alreadySent, hindered } from "../judge/crossing.js";
 import { decide } from "../judge/decide.js";
-import { blockSignal, type Signal, sectionName, shown, signalsOf } from "../layout/layout.js";
-import { PROPOSE_AGAIN } from "../traffic/movement.js";
 import { trainAt } from "../judge/signals.js";
+import { blockSignal, type Signal, sectionName, shown, signalsOf } from "../layout/layout.js";
 import type { BlockAction, Claim, Move, Train } from "../state/state.js";
+import { PROPOSE_AGAIN } from "../traffic/movement.js";
 import {
   awaited,
   callOf,

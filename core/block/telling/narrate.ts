@@ -1,9 +1,9 @@
 import type { Lapse, Notice } from "../../drill/railway.js";
 import { type Phrase, phrase } from "../../phrase.js";
+import { finding } from "../judge/verdicts.js";
 import { entrySignal, sectionName, shown } from "../layout/layout.js";
 import type { BlockEvent, BlockState } from "../state/state.js";
 import { findTrain } from "../traffic/traffic.js";
-import { finding } from "../judge/verdicts.js";
 
 const notice = (kind: string, values?: Phrase["values"], ...topics: string[]): Notice => ({
   kind,

@@ -5,8 +5,8 @@ import type { Time } from "../../time.js";
 import { stationsOf } from "../judge/instructor.js";
 import { type Line, RANKS, signalsOf } from "../layout/layout.js";
 import { type BlockAction, type BlockState, REGIMES, RELEASES, REQUESTS } from "../state/state.js";
-import { soon } from "./status.js";
 import { awaited, findTrain, isOnLine } from "../traffic/traffic.js";
+import { soon } from "./status.js";
 
 export const offered = (values: readonly Offer["value"][]): Offer[] =>
   values.slice(0, MAX_OFFERS).map((value) => ({ value }));

@@ -3,9 +3,9 @@ import { command, type Phrase, phrase } from "../../phrase.js";
 import { MINUTE, type Time, timeOfDay, wholeMinute } from "../../time.js";
 import { stationsOf } from "../judge/instructor.js";
 import { homeSignal, type Line, metresAt, sectionName, shown } from "../layout/layout.js";
-import { conditions } from "./narrate.js";
 import type { BlockState, Claim, Train } from "../state/state.js";
 import { awaited, callOf, isOnLine, postFor, type Scene } from "../traffic/traffic.js";
+import { conditions } from "./narrate.js";
 
 /** A phone's screen holds about this many. */
 export const TRAINS_SHOWN = 12;

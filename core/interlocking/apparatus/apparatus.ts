@@ -1,16 +1,8 @@
+import type { Kind } from "../layout/layout.js";
+import { directionOf, leversOf, type Route, type RouteId, routeOf, type Station, signalOf } from "../layout/station.js";
+import type { Setting } from "../layout/track.js";
 import type { StationAction } from "../state/actions.js";
 import { leverPosition } from "../state/actions.js";
-import type { Kind } from "../layout/layout.js";
-import {
-  directionOf,
-  leversOf,
-  type Route,
-  type RouteId,
-  routeOf,
-  type Station,
-  signalOf,
-} from "../layout/station.js";
-import type { Setting } from "../layout/track.js";
 
 /** The block cranks, route cranks and signal levers of one direction. */
 export interface Frame {

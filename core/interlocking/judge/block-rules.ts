@@ -2,10 +2,10 @@
 import type { Finding } from "../../phrase.js";
 import { commandFor, frameOf } from "../apparatus/apparatus.js";
 import { inConflict } from "../apparatus/conflicts.js";
-import type { Scene, Shunt, Train } from "../state/state.js";
 import type { Kind } from "../layout/layout.js";
 import { cite, finding, lineList, routeName, stepRules } from "../layout/rules.js";
 import type { Route, RouteId, Station } from "../layout/station.js";
+import type { Scene, Shunt, Train } from "../state/state.js";
 import { drawnOutAt, shuntRoute, trainMovingAt, zoneOf } from "../traffic/movements.js";
 import {
   canProceed,

@@ -1,7 +1,7 @@
 import type { Turn } from "../../drill/railway.js";
+import { IMPIEGAT } from "../layout/layout.js";
 import type { StationAction } from "../state/actions.js";
 import type { Scene } from "../state/state.js";
-import { IMPIEGAT } from "../layout/layout.js";
 import { causeFault, doDuty } from "./faults.js";
 import { commandRoute, release, workBarrier, workCrank, workHandPoints, workLever, workSignal } from "./handles.js";
 import { orderSetback, orderShunt } from "./shunting.js";

@@ -1,9 +1,9 @@
 import type { Turn } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
-import type { ActionOf } from "../state/actions.js";
 import { locksOn } from "../apparatus/locks.js";
-import type { Scene, StationEvent } from "../state/state.js";
 import { foremost } from "../layout/rules.js";
+import type { ActionOf } from "../state/actions.js";
+import type { Scene, StationEvent } from "../state/state.js";
 import { dutiesLeft, faultName, faultOf, partsFor, postFor, sameFault } from "../traffic/defects.js";
 import { checkRoute } from "./handles.js";
 import { asPost, carriedOut, invalid, type Verdict } from "./verdict.js";

@@ -1,8 +1,6 @@
 // Finds the handle that a command names, and the post that works it.
 import type { Turn } from "../../drill/railway.js";
-import type { ActionOf } from "../state/actions.js";
 import { frameOf, type Move, standingIn } from "../apparatus/apparatus.js";
-import type { Scene } from "../state/state.js";
 import { type CabinNumber, IMPIEGAT } from "../layout/layout.js";
 import { cite, finding, lineList } from "../layout/rules.js";
 import {
@@ -18,6 +16,8 @@ import {
   sameRoute,
   signalsOf,
 } from "../layout/station.js";
+import type { ActionOf } from "../state/actions.js";
+import type { Scene } from "../state/state.js";
 import { cabinMoves } from "../steps/cabin.js";
 import { judgeMove } from "./moves.js";
 import { asPost, carriedOut, invalid, notHere, notYours, type Verdict } from "./verdict.js";

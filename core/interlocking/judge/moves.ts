@@ -1,10 +1,10 @@
 import { command, type Finding } from "../../phrase.js";
 import { frameOf, type Move, withBar } from "../apparatus/apparatus.js";
 import { locksOn } from "../apparatus/locks.js";
-import type { Scene, StationEvent } from "../state/state.js";
 import type { Direction } from "../layout/layout.js";
 import { cite, finding, foremost, stepRules } from "../layout/rules.js";
 import { type Route, routeOf, routesMeet, signalOf } from "../layout/station.js";
+import type { Scene, StationEvent } from "../state/state.js";
 import { faultName, isBroken } from "../traffic/defects.js";
 import { drawnOutAt, movementOver, movements, trainMovingAt } from "../traffic/movements.js";
 import { RERAILING } from "../traffic/times.js";

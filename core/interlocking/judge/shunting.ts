@@ -1,9 +1,9 @@
-import type { ActionOf } from "../state/actions.js";
 import { standingRoutes } from "../apparatus/apparatus.js";
-import type { Scene, Train } from "../state/state.js";
 import { IMPIEGAT } from "../layout/layout.js";
 import { cite, finding, lineList, routeName } from "../layout/rules.js";
 import { allLines, findDirection, linesTo } from "../layout/station.js";
+import type { ActionOf } from "../state/actions.js";
+import type { Scene, Train } from "../state/state.js";
 import { zoneOf } from "../traffic/movements.js";
 import { findTrain, isStranded, isVacant, permittedLines } from "../traffic/trains.js";
 import { shuntingRules } from "./block-rules.js";

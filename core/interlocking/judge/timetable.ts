@@ -1,10 +1,10 @@
 import { MAX_TRAINS } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { HOUR, MINUTE, occurrence, timeOfDay, wholeMinute } from "../../time.js";
-import type { ActionOf } from "../state/actions.js";
-import type { Booking, Scene, StationEvent } from "../state/state.js";
 import { cite, lineList } from "../layout/rules.js";
 import { findDirection, type Station } from "../layout/station.js";
+import type { ActionOf } from "../state/actions.js";
+import type { Booking, Scene, StationEvent } from "../state/state.js";
 import { STABLING } from "../traffic/times.js";
 import {
   entryOnto,

@@ -1,7 +1,7 @@
 import type { Decision, Turn } from "../../drill/railway.js";
 import { command, type Finding, type Phrase } from "../../phrase.js";
-import type { Scene, StationEvent } from "../state/state.js";
 import { cite, finding, foremost } from "../layout/rules.js";
+import type { Scene, StationEvent } from "../state/state.js";
 
 export type Verdict = Decision<StationEvent>;
 

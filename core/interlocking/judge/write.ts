@@ -1,10 +1,10 @@
 import { command, type Finding } from "../../phrase.js";
 import { makeRoman, parseRoman } from "../../text.js";
 import { makeTime, parseTime } from "../../time.js";
-import type { ActionOf } from "../state/actions.js";
-import { BOOK_COLUMNS, type BookColumn, type Scene, type StationEvent } from "../state/state.js";
 import { IMPIEGAT } from "../layout/layout.js";
 import { finding } from "../layout/rules.js";
+import type { ActionOf } from "../state/actions.js";
+import { BOOK_COLUMNS, type BookColumn, type Scene, type StationEvent } from "../state/state.js";
 import { factFor } from "../traffic/book.js";
 import { findTrain } from "../traffic/trains.js";
 import { carriedOut, invalid, type Verdict } from "./verdict.js";

@@ -1,14 +1,8 @@
 import { type Apparatus, apparatusAtRest, applyMove, frameOf, type Move, toggled } from "../apparatus/apparatus.js";
 import { locksOn } from "../apparatus/locks.js";
 import type { RouteId, Station } from "../layout/station.js";
+import type { World } from "./properties.js";
 import { type Property, violated } from "./properties.js";
-
-/** A state of the apparatus, with what has truly happened beside it. */
-export interface World {
-  readonly apparatus: Apparatus;
-  /** The lines onto which a signal has let a train, and from which none has let it out. */
-  readonly occupied: readonly number[];
-}
 
 export interface Violation {
   readonly property: Property;

@@ -1,7 +1,13 @@
 // What must never happen. It is stated from the track and the history of moves, never from the locks under test.
 import { type Apparatus, frameOf, lyingWrong, type Move, standingRoutes } from "../apparatus/apparatus.js";
 import { routeOf, routesMeet, type Station, sameRoute } from "../layout/station.js";
-import type { World } from "./explore.js";
+
+/** A state of the apparatus, with what has truly happened beside it. */
+export interface World {
+  readonly apparatus: Apparatus;
+  /** The lines onto which a signal has let a train, and from which none has let it out. */
+  readonly occupied: readonly number[];
+}
 
 export const PROPERTIES = ["conflict", "points", "occupied", "once", "held"] as const;
 export type Property = (typeof PROPERTIES)[number];

@@ -1,14 +1,14 @@
 import type { Options } from "../../drill/railway.js";
 import type { Time } from "../../time.js";
-import type { Duty } from "./actions.js";
 import { apparatusAtRest, applyMove, withBar, withFrame } from "../apparatus/apparatus.js";
-import type { Booking, Defect, Fault, Phase, StationEvent, StationState, Train } from "./state.js";
 import { KINDS } from "../layout/layout.js";
 import { directionOf, type Station, signalOf } from "../layout/station.js";
 import { cellsDue } from "../traffic/book.js";
 import { isSettled, sameFault } from "../traffic/defects.js";
 import { LEVER_GRACE } from "../traffic/times.js";
 import { findTrain, windowOpens } from "../traffic/trains.js";
+import type { Duty } from "./actions.js";
+import type { Booking, Defect, Fault, Phase, StationEvent, StationState, Train } from "./state.js";
 
 export const initialState = (station: Station, { mode, book }: Options): StationState => ({
   mode,

@@ -1,10 +1,10 @@
 import type { Options } from "../../drill/railway.js";
 import type { Finding } from "../../phrase.js";
 import type { Time } from "../../time.js";
-import type { DefectKind, Duty } from "./actions.js";
 import type { Apparatus, Move } from "../apparatus/apparatus.js";
 import type { Kind } from "../layout/layout.js";
 import type { RouteId, Station } from "../layout/station.js";
+import type { DefectKind, Duty } from "./actions.js";
 
 /** A train as the timetable has it. One without `from` starts here, and one without `to` ends here. */
 export interface Booking {

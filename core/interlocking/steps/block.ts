@@ -3,10 +3,10 @@ import { frameOf, type Move } from "../apparatus/apparatus.js";
 import { inConflict } from "../apparatus/conflicts.js";
 import { isUseless } from "../judge/block-rules.js";
 import { isAllowed } from "../judge/moves.js";
-import type { Scene, Train } from "../state/state.js";
 import type { Direction, Kind } from "../layout/layout.js";
 import { cite, says } from "../layout/rules.js";
 import { directionOf, findRoute, idOf, type Route } from "../layout/station.js";
+import type { Scene, Train } from "../state/state.js";
 import { OVER_POINTS } from "../traffic/times.js";
 import {
   canProceed,

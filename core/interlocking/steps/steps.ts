@@ -1,13 +1,13 @@
 import type { Step } from "../../drill/railway.js";
 import { MINUTE } from "../../time.js";
-import type { StationAction } from "../state/actions.js";
 import { actionFor } from "../apparatus/apparatus.js";
 import { shuntingRules } from "../judge/block-rules.js";
 import { orderSetback, orderShunt, refuges } from "../judge/shunting.js";
-import type { Scene, StationState, Train } from "../state/state.js";
 import { IMPIEGAT } from "../layout/layout.js";
 import { cite, says } from "../layout/rules.js";
 import { CABINS, cabinOf } from "../layout/station.js";
+import type { StationAction } from "../state/actions.js";
+import type { Scene, StationState, Train } from "../state/state.js";
 import { cellsDue } from "../traffic/book.js";
 import { dutiesLeft, dutyRules, faultName, postFor } from "../traffic/defects.js";
 import { SHUNTING } from "../traffic/times.js";

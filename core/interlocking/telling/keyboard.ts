@@ -2,9 +2,7 @@ import type { Offer, Term, Turn } from "../../drill/railway.js";
 import { MAX_OFFERS } from "../../drill/railway.js";
 import { makeRoman } from "../../text.js";
 import { MINUTE, makeTime, timeOfDay, wholeMinute } from "../../time.js";
-import type { ActionOf, StationAction } from "../state/actions.js";
 import { partsOpenTo } from "../judge/faults.js";
-import { BOOK_COLUMNS, type Scene, type StationState } from "../state/state.js";
 import { IMPIEGAT } from "../layout/layout.js";
 import {
   allLines,
@@ -16,6 +14,8 @@ import {
   type Station,
   signalsOf,
 } from "../layout/station.js";
+import type { ActionOf, StationAction } from "../state/actions.js";
+import { BOOK_COLUMNS, type Scene, type StationState } from "../state/state.js";
 import { cellsDue } from "../traffic/book.js";
 import { findTrain } from "../traffic/trains.js";
 

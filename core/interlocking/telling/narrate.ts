@@ -1,10 +1,10 @@
 import type { Notice } from "../../drill/railway.js";
 import { command, type Phrase } from "../../phrase.js";
 import { frameOf, type Move } from "../apparatus/apparatus.js";
-import type { Booking, StationEvent, StationState, Train } from "../state/state.js";
 import type { Kind } from "../layout/layout.js";
 import { cite, routeName, says } from "../layout/rules.js";
 import { directionOf, leversOf, routeOf, type Station, signalOf } from "../layout/station.js";
+import type { Booking, StationEvent, StationState, Train } from "../state/state.js";
 import { faultName, isBroken } from "../traffic/defects.js";
 import { findTrain, needsFreeing, timeOf, trainFor } from "../traffic/trains.js";
 

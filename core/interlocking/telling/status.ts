@@ -1,10 +1,10 @@
 import type { TrainCall, TrainRun } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
 import { frameOf, standingIn } from "../apparatus/apparatus.js";
-import type { Scene, StationState, Train } from "../state/state.js";
 import type { Direction } from "../layout/layout.js";
 import { lineList, routeName, says } from "../layout/rules.js";
 import { CABINS, cabinOf, directionOf, leverNumbers, type Station, sameRoute, signalOf } from "../layout/station.js";
+import type { Scene, StationState, Train } from "../state/state.js";
 import { everyTrain } from "../traffic/book.js";
 import { faultName } from "../traffic/defects.js";
 import { showsClear } from "../traffic/movements.js";

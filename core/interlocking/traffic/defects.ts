@@ -1,8 +1,8 @@
-import type { DefectKind, Duty } from "../state/actions.js";
-import type { Defect, Fault, StationState } from "../state/state.js";
 import { IMPIEGAT } from "../layout/layout.js";
 import { cite, says } from "../layout/rules.js";
 import { cabinOf, leversOf, postAt, type Station, signalsOf } from "../layout/station.js";
+import type { DefectKind, Duty } from "../state/actions.js";
+import type { Defect, Fault, StationState } from "../state/state.js";
 
 /** What each defect asks of the staff, in order. A wire is mended by the maintenance gang, once reported. */
 const DUTIES_FOR: Record<DefectKind, readonly Duty[]> = {

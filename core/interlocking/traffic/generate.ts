@@ -1,8 +1,8 @@
 import type { Options, Scripted } from "../../drill/railway.js";
 import type { Random } from "../../random.js";
 import { MINUTE, timeOfDay, wholeMinute } from "../../time.js";
-import { DEFECTS, type StationAction } from "../state/actions.js";
 import type { Station } from "../layout/station.js";
+import { DEFECTS, type StationAction } from "../state/actions.js";
 import { partsFor } from "./defects.js";
 import { permittedLines } from "./trains.js";
 

@@ -1,8 +1,8 @@
 import { frameOf } from "../apparatus/apparatus.js";
-import type { Scene, Shunt, Train } from "../state/state.js";
 import type { Kind } from "../layout/layout.js";
 import { allLines, directionOf, type Route, routeOf, type Station, signalOf } from "../layout/station.js";
 import type { Setting } from "../layout/track.js";
+import type { Scene, Shunt, Train } from "../state/state.js";
 import { isBroken } from "./defects.js";
 import { findTrain } from "./trains.js";
 

@@ -1,8 +1,8 @@
 import type { Time } from "../../time.js";
 import { frameOf, lyingWrong } from "../apparatus/apparatus.js";
-import type { Scene, StationEvent, Train } from "../state/state.js";
 import type { Kind } from "../layout/layout.js";
 import { type RouteId, routeOf, routesMeet } from "../layout/station.js";
+import type { Scene, StationEvent, Train } from "../state/state.js";
 import { isBroken } from "./defects.js";
 import { drawnOutAt, movementOver, showsClear } from "./movements.js";
 import { BRAKING, OVER_POINTS, RERAILING, STABLING } from "./times.js";

@@ -1,8 +1,8 @@
 import type { Time } from "../../time.js";
 import { frameOf } from "../apparatus/apparatus.js";
-import type { Booking, Scene, StationState, Train } from "../state/state.js";
 import type { Kind } from "../layout/layout.js";
 import { allLines, directionOf, linesTo, type RouteId, type Station } from "../layout/station.js";
+import type { Booking, Scene, StationState, Train } from "../state/state.js";
 import { OVER_POINTS, SHORT_STOP, WINDOW } from "./times.js";
 
 export const findTrain = (state: StationState, id: string): Train | undefined =>

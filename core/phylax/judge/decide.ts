@@ -1,15 +1,15 @@
 import { command, type Finding } from "../../phrase.js";
+import { type Section, SIDES, type Side } from "../layout/section.js";
+import { write } from "../register/write.js";
 import type { Action } from "../state/actions.js";
+import type { Desk, Scene, Train } from "../state/state.js";
+import { sendTelegram } from "../telegrams/judge.js";
+import { finding } from "../telling/wording.js";
 import { fault } from "./faults.js";
 import { ask, grant, refuse } from "./line-clear.js";
 import { book, cancel, delay } from "./timetable.js";
 import { drawingFor, give, insert, withdraw, workBox } from "./tokens.js";
 import { type Verdict, withKnownTrain } from "./verdicts.js";
-import { write } from "../register/write.js";
-import { type Section, SIDES, type Side } from "../layout/section.js";
-import type { Desk, Scene, Train } from "../state/state.js";
-import { sendTelegram } from "../telegrams/judge.js";
-import { finding } from "../telling/wording.js";
 
 /** `sides` are the stations that the actor holds, the latest taken first. */
 export function decide(scene: Scene, action: Action, sides: readonly Side[]): Verdict {

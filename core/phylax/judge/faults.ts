@@ -1,8 +1,8 @@
 import { command } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
+import { SIDES, sideOf } from "../layout/section.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Event } from "../state/events.js";
-import { SIDES, sideOf } from "../layout/section.js";
 import type { Scene, Train } from "../state/state.js";
 import { findTrain, isOnLine, isWritten, queueOf, runsThrough } from "../traffic/trains.js";
 import { planned } from "./timetable.js";

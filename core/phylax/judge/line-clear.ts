@@ -1,13 +1,13 @@
 // §3: asking, granting and refusing.
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
-import type { ActionOf } from "../state/actions.js";
 import { controlOf, RUNNING_LOW } from "../apparatus/box.js";
-import { comparesNumbers, hindrance, numbersFit, unkeptRow } from "./permission.js";
 import { opposite, type Side } from "../layout/section.js";
+import type { ActionOf } from "../state/actions.js";
 import type { Desk, Scene, Train } from "../state/state.js";
-import { leaderFor, movementsOf, runsThrough } from "../traffic/trains.js";
 import { finding, reconstructed } from "../telling/wording.js";
+import { leaderFor, movementsOf, runsThrough } from "../traffic/trains.js";
+import { comparesNumbers, hindrance, numbersFit, unkeptRow } from "./permission.js";
 import {
   invalid,
   isComputer,

@@ -1,9 +1,10 @@
 // When the section may be given to a train. Nothing here tells a box's control number.
 import { command, type Finding } from "../../phrase.js";
 import { controlStep, type Token } from "../apparatus/box.js";
-import { owedCells } from "../register/cells.js";
 import { opposite, SIDES, type Side } from "../layout/section.js";
+import { owedCells } from "../register/cells.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
+import { finding, says } from "../telling/wording.js";
 import {
   barredFromTokens,
   findTrain,
@@ -16,7 +17,6 @@ import {
   partnersOf,
   queueOf,
 } from "../traffic/trains.js";
-import { finding, says } from "../telling/wording.js";
 
 /** Why tokens cannot be used, and the station that has to act on it. */
 export interface Cause {

@@ -2,10 +2,10 @@
 import { MAX_TRAINS } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { HOUR, MINUTE, occurrence, type Time, timeOfDay, wholeMinute } from "../../time.js";
+import { opposite, parityOf, type Side, sideOf } from "../layout/section.js";
+import { isBookKept } from "../register/cells.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Event } from "../state/events.js";
-import { isBookKept } from "../register/cells.js";
-import { opposite, parityOf, type Side, sideOf } from "../layout/section.js";
 import type { Booking, Scene, Train } from "../state/state.js";
 import { findTrain, hasBanker, isOut, isSettled, isWaiting, namedPartner, partnersOf } from "../traffic/trains.js";
 import { invalid, stationName, type Verdict } from "./verdicts.js";

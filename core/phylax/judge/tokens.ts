@@ -1,12 +1,20 @@
 // The box, and what a train is handed.
 import { command, type Finding } from "../../phrase.js";
-import type { ActionOf } from "../state/actions.js";
 import { PLATE, stackingOrder, type Token } from "../apparatus/box.js";
+import type { ActionOf } from "../state/actions.js";
 import type { Event } from "../state/events.js";
-import { describeCause, isPlateOut, isSuspended, keptTokens, spareTokens, unusableGrant } from "./permission.js";
 import type { Desk, Train } from "../state/state.js";
-import { barredFromTokens, isWaiting, needsPlate, partnersOf, queueOf, tokensNeeded, warningOwed } from "../traffic/trains.js";
 import { describeTokens, finding } from "../telling/wording.js";
+import {
+  barredFromTokens,
+  isWaiting,
+  needsPlate,
+  partnersOf,
+  queueOf,
+  tokensNeeded,
+  warningOwed,
+} from "../traffic/trains.js";
+import { describeCause, isPlateOut, isSuspended, keptTokens, spareTokens, unusableGrant } from "./permission.js";
 import { invalid, judged, locked, notYourPost, stationName, unlessWaiting, type Verdict } from "./verdicts.js";
 
 const boxCommand = (move: ActionOf<"box">["move"]) => ({ command: command({ verb: "box", move }) });

@@ -1,10 +1,10 @@
 import type { Decision } from "../../drill/railway.js";
 import { command, type Finding } from "../../phrase.js";
-import type { Event, Names } from "../state/events.js";
 import { atEachSide, type Side } from "../layout/section.js";
+import type { Event, Names } from "../state/events.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
-import { findTrain } from "../traffic/trains.js";
 import { finding } from "../telling/wording.js";
+import { findTrain } from "../traffic/trains.js";
 
 export type Verdict = Decision<Event>;
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { decide } from "../judge/decide.js";
 import { evolve } from "../state/evolve.js";
-import { prove } from "./proof.js";
 import { liivaSaku } from "../testing/sections.js";
+import { prove } from "./proof.js";
 
 const failureOf = ({ report }) => {
   const { property, steps } = report.find(({ key }) => key === "phylax-proof-fails").values;

@@ -2,20 +2,20 @@
 import type { Proof } from "../../drill/railway.js";
 import { command, type Phrase, type Value } from "../../phrase.js";
 import { HOUR } from "../../time.js";
-import type { Action } from "../state/actions.js";
 import { PLATE, RUNNING_LOW, stackingOrder } from "../apparatus/box.js";
 import { decide } from "../judge/decide.js";
+import { shownAt } from "../judge/line-clear.js";
+import { controlNumbers, type Section, SIDES, type Side, tokenNumbers } from "../layout/section.js";
+import type { Action } from "../state/actions.js";
 import type { Event } from "../state/events.js";
 import { evolve } from "../state/evolve.js";
-import { REFUSALS } from "../telegrams/forms.js";
-import { shownAt } from "../judge/line-clear.js";
-import { areOpposed, trainMoves } from "../traffic/movement.js";
-import { narrate } from "../telling/narrate.js";
-import { controlNumbers, type Section, SIDES, type Side, tokenNumbers } from "../layout/section.js";
 import { type Booking, initialState, type Scene, type State } from "../state/state.js";
 import { draftsAt, textOf } from "../telegrams/drafts.js";
-import { isOut, isSettled } from "../traffic/trains.js";
+import { REFUSALS } from "../telegrams/forms.js";
+import { narrate } from "../telling/narrate.js";
 import { says } from "../telling/wording.js";
+import { areOpposed, trainMoves } from "../traffic/movement.js";
+import { isOut, isSettled } from "../traffic/trains.js";
 
 /** What is being proved. A test passes one with a lock taken out. */
 export interface Engine {

@@ -1,7 +1,7 @@
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
-import type { ActionOf } from "../state/actions.js";
 import { invalid, judged, type Verdict } from "../judge/verdicts.js";
+import type { ActionOf } from "../state/actions.js";
 import type { Column, Desk, Train } from "../state/state.js";
 import { finding, reconstructed, says } from "../telling/wording.js";
 import { COLUMNS, type Entry, isSameEntry, knownCells, numberCells, standingValue } from "./cells.js";

@@ -2,8 +2,8 @@
 import type { Phrase } from "../../phrase.js";
 import type { Time } from "../../time.js";
 import type { Token } from "../apparatus/box.js";
-import type { Names } from "./events.js";
 import { atEachSide, type Side } from "../layout/section.js";
+import type { Names } from "./events.js";
 import type { Column, FullLine, State, Station, Train } from "./state.js";
 
 export const withTrain = (state: State, number: string, change: (train: Train) => Partial<Train>): State => ({

@@ -1,9 +1,9 @@
 import type { Time } from "../../time.js";
+import { says } from "../telling/wording.js";
+import { endOf, findTrain, isWaiting, isWritten } from "../traffic/trains.js";
 import { withInHand, withNote, without, withStation, withTrain, withTrains } from "./changes.js";
 import type { MovementEvent } from "./events.js";
 import type { State, Train } from "./state.js";
-import { endOf, findTrain, isWaiting, isWritten } from "../traffic/trains.js";
-import { says } from "../telling/wording.js";
 
 export function afterMovement(state: State, event: MovementEvent, at: Time): State {
   const train = findTrain(state, event.train);

@@ -1,5 +1,8 @@
 import { MINUTE, type Time } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
+import { atEachSide, opposite, SIDES, type Side } from "../layout/section.js";
+import { describeReason, says } from "../telling/wording.js";
+import { findTrain, hasBanker, isOut, isWaiting, namedPartner, partnersOf } from "../traffic/trains.js";
 import {
   lapsed,
   struckOut,
@@ -15,10 +18,7 @@ import {
 } from "./changes.js";
 import type { Event } from "./events.js";
 import { afterMovement } from "./evolve-movement.js";
-import { atEachSide, opposite, SIDES, type Side } from "../layout/section.js";
 import type { Booking, State, Train, Writing } from "./state.js";
-import { findTrain, hasBanker, isOut, isWaiting, namedPartner, partnersOf } from "../traffic/trains.js";
-import { describeReason, says } from "../telling/wording.js";
 
 type Of<Type extends Event["type"]> = Extract<Event, { type: Type }>;
 

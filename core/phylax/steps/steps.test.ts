@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { decide, startDrill } from "../../drill/decide.js";
 import { INSTRUCTOR, playOut, setupFor } from "../../drill/testing/play.js";
 import { seeded } from "../../random.js";
-import { openSection } from "../railway.js";
 import { controlNumbers } from "../layout/section.js";
+import { openSection } from "../railway.js";
 import { liivaSaku, tallinnLiiva } from "../testing/sections.js";
 
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);

@@ -2,12 +2,8 @@
 import type { Step } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
 import { MINUTE, type Time } from "../../time.js";
-import type { Action } from "../state/actions.js";
 import { decide } from "../judge/decide.js";
-import { FORMS, fillForm, REFUSALS } from "../telegrams/forms.js";
 import { flawedReport, shownAt } from "../judge/line-clear.js";
-import { drawingFor } from "../judge/tokens.js";
-import { isComputer } from "../judge/verdicts.js";
 import {
   type Cause,
   comparesNumbers,
@@ -18,11 +14,16 @@ import {
   spareTokens,
   unusableGrant,
 } from "../judge/permission.js";
+import { drawingFor } from "../judge/tokens.js";
+import { isComputer } from "../judge/verdicts.js";
+import { opposite, SIDES } from "../layout/section.js";
 import { owedCells } from "../register/cells.js";
 import { isLate, makeCells } from "../register/write.js";
-import { opposite, SIDES } from "../layout/section.js";
+import type { Action } from "../state/actions.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
 import { type Draft, handOnDrafts, notFree, regimeDrafts, reportDrafts, textOf } from "../telegrams/drafts.js";
+import { FORMS, fillForm, REFUSALS } from "../telegrams/forms.js";
+import { cite, describeTokens, says } from "../telling/wording.js";
 import {
   ASK_AHEAD,
   barredFromTokens,
@@ -36,7 +37,6 @@ import {
   tokensNeeded,
   warningOwed,
 } from "../traffic/trains.js";
-import { cite, describeTokens, says } from "../telling/wording.js";
 
 type Steps = Step<Action>[];
 

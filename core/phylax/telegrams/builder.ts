@@ -2,12 +2,12 @@
 import { MAX_OFFERS, type Offer } from "../../drill/railway.js";
 import { MINUTE, parseTime } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
-import { type Form, NONE, type Slot, TELEGRAM_FORMS } from "./forms.js";
 import { namesOf } from "../judge/verdicts.js";
 import { controlNumbers, SIDES, sequence, tokenNumbers } from "../layout/section.js";
 import type { Desk } from "../state/state.js";
 import { says } from "../telling/wording.js";
 import { draftsAt } from "./drafts.js";
+import { type Form, NONE, type Slot, TELEGRAM_FORMS } from "./forms.js";
 import { slotsOf } from "./judge.js";
 import { telegramTime } from "./reading.js";
 

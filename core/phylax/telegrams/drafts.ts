@@ -2,10 +2,7 @@
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
 import type { Token } from "../apparatus/box.js";
-import type { Event } from "../state/events.js";
-import { FORMS, type FormId, fillForm, NONE } from "./forms.js";
 import { shownAt } from "../judge/line-clear.js";
-import { namesOf, stationName } from "../judge/verdicts.js";
 import {
   describeCause,
   failureOf,
@@ -17,10 +14,22 @@ import {
   trainInTheWay,
   unkeptRow,
 } from "../judge/permission.js";
+import { namesOf, stationName } from "../judge/verdicts.js";
 import { opposite, sequence } from "../layout/section.js";
+import type { Event } from "../state/events.js";
 import type { Desk, Flaw, Passage, Stage, Train } from "../state/state.js";
-import { endOf, isOnLine, isWaiting, isWritten, movementsOf, queueOf, runsThrough, writeTokens } from "../traffic/trains.js";
 import { finding } from "../telling/wording.js";
+import {
+  endOf,
+  isOnLine,
+  isWaiting,
+  isWritten,
+  movementsOf,
+  queueOf,
+  runsThrough,
+  writeTokens,
+} from "../traffic/trains.js";
+import { FORMS, type FormId, fillForm, NONE } from "./forms.js";
 import { telegramTime } from "./reading.js";
 import { gist } from "./words.js";
 

@@ -1,11 +1,11 @@
 import type { Finding, Phrase } from "../../phrase.js";
-import type { Event } from "../state/events.js";
-import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "./forms.js";
 import { invalid, isComputer, judged, type Verdict } from "../judge/verdicts.js";
 import { SIDES } from "../layout/section.js";
+import type { Event } from "../state/events.js";
 import type { Desk, Scene } from "../state/state.js";
 import { says } from "../telling/wording.js";
 import { type Draft, draftsAt } from "./drafts.js";
+import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "./forms.js";
 import { type Reading, readDigits, readTelegram, type Vocabulary } from "./reading.js";
 
 export const slotsOf = ({ parts }: Form): Slot[] => parts.flatMap((part) => ("slot" in part ? [part.slot] : []));

@@ -1,8 +1,8 @@
 import type { Lapse, Notice } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
-import type { Event } from "../state/events.js";
-import { makeCells } from "../register/write.js";
 import { opposite, type Section, type Side } from "../layout/section.js";
+import { makeCells } from "../register/write.js";
+import type { Event } from "../state/events.js";
 import type { Booking, State } from "../state/state.js";
 import { endOf, findTrain } from "../traffic/trains.js";
 import { cite, describeReason, describeTokens, finding, says } from "./wording.js";

@@ -2,14 +2,14 @@ import { MAX_OFFERS, type Offer } from "../../drill/railway.js";
 import type { Action } from "../../phrase.js";
 import { makeTime } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
-import { REFUSALS } from "../telegrams/forms.js";
-import { namesOf } from "../judge/verdicts.js";
 import { comparesNumbers } from "../judge/permission.js";
+import { namesOf } from "../judge/verdicts.js";
+import { controlNumbers, type Side, tokenNumbers } from "../layout/section.js";
 import { type Entry, owedCells } from "../register/cells.js";
 import { isLate, makeCells, parseCells } from "../register/write.js";
-import { controlNumbers, type Side, tokenNumbers } from "../layout/section.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
 import { minutesAround, mixed, telegramOffers } from "../telegrams/builder.js";
+import { REFUSALS } from "../telegrams/forms.js";
 import { findTrain, isSettled, warningOwed } from "../traffic/trains.js";
 import { describeReason, says } from "./wording.js";
 

@@ -1,11 +1,11 @@
 import type { TrainRun } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
 import { controlOf } from "../apparatus/box.js";
-import { describeBooking } from "./narrate.js";
 import { describeCause, failureOf } from "../judge/permission.js";
 import { opposite, type Section, SIDES, type Side } from "../layout/section.js";
 import type { State, Train } from "../state/state.js";
 import { comesBack, isOut, isSettled, isWaiting } from "../traffic/trains.js";
+import { describeBooking } from "./narrate.js";
 import { describeTokens, says } from "./wording.js";
 
 const TRAINS_SHOWN = 8;

@@ -1,8 +1,8 @@
 import type { Options, Scripted } from "../../drill/railway.js";
 import type { Random } from "../../random.js";
 import { MINUTE, type Time, timeOfDay, wholeMinute } from "../../time.js";
-import type { Action, ActionOf } from "../state/actions.js";
 import { opposite, type Section, SIDES, type Side } from "../layout/section.js";
+import type { Action, ActionOf } from "../state/actions.js";
 
 const CASES = ["plain", "plain", "hand-on", "banker", "through-banker", "work", "following", "crossing"] as const;
 const TRAIN_FAULTS = ["lost-token", "damaged-token", "divide", "stall"] as const;

@@ -1,9 +1,9 @@
 // What happens by itself, and when.
 import { MINUTE, type Time, wholeMinute } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
-import type { Event } from "../state/events.js";
-import { isBookKept } from "../register/cells.js";
 import { opposite, type Section, SIDES, type Side } from "../layout/section.js";
+import { isBookKept } from "../register/cells.js";
+import type { Event } from "../state/events.js";
 import type { Booking, Scene, State, Train } from "../state/state.js";
 import {
   comesBack,

@@ -1,18 +1,15 @@
 // The principle of danger regions: a semaphore is cleared only when its region can be crossed in safety.
 import { carriedOut, finding, invalid, unknownTrain, unlessHeld } from "../../block/judge/verdicts.js";
-import type { Decision, Step, Turn } from "../../drill/railway.js";
-import { command, type Finding, phrase } from "../../phrase.js";
+import type { Decision, Turn } from "../../drill/railway.js";
+import { command, type Finding } from "../../phrase.js";
 import { MINUTE, type Time, wholeMinute } from "../../time.js";
 import type { Semaphore, Terminus } from "../layout/layout.js";
 import {
   boundFor,
-  comingOnto,
   findMovement,
   holderOfPlace,
-  isSignalled,
   type Movement,
   NOTICE,
-  nextLeg,
   regionOf,
   standingOn,
   type TerminusAction,
@@ -31,9 +28,14 @@ export interface Station extends Terminus {
 export const nameOf = (station: Station, id: string): string =>
   station.semaphores.find((one) => one.id === id)?.name ?? id;
 
-const topicOf = ({ departure }: Semaphore): string => (departure ? "nord-departures" : "nord-arrivals");
+export const topicOf = ({ departure }: Semaphore): string => (departure ? "nord-departures" : "nord-arrivals");
 
-function lockOn(station: Station, state: TerminusState, semaphore: Semaphore, train?: Movement): Finding | undefined {
+export function lockOn(
+  station: Station,
+  state: TerminusState,
+  semaphore: Semaphore,
+  train?: Movement,
+): Finding | undefined {
   const { region } = semaphore;
   const lock = (key: string, values: object) =>
     finding(key, { region, ...values }, ["nord-regions", topicOf(semaphore)], true);
@@ -46,7 +48,7 @@ function lockOn(station: Station, state: TerminusState, semaphore: Semaphore, tr
   return ahead && lock("nord-no-room", { other: ahead.id, signal: nameOf(station, beyond ?? "") });
 }
 
-function objectionTo(state: TerminusState, semaphore: Semaphore, train: Movement | undefined, now: Time) {
+export function objectionTo(state: TerminusState, semaphore: Semaphore, train: Movement | undefined, now: Time) {
   const topics = [topicOf(semaphore), "nord-regions"];
   const values = { signal: semaphore.name, region: semaphore.region, command: command({ verb: "status" }) };
   if (!train) return finding("nord-wrong-semaphore", values, topics);
@@ -85,70 +87,4 @@ export function decide(station: Station, state: TerminusState, action: TerminusA
   return { outcome: "done", events: [{ type: "train-delayed", train: movement.id, minutes: action.minutes, due }] };
 }
 
-const soonestFirst = (state: TerminusState): Movement[] => state.movements.toSorted((a, b) => a.due - b.due);
-
-export function nextSteps(station: Station, state: TerminusState, now: Time): Step<TerminusAction>[] {
-  if (state.wrecked) return [];
-  const step = (semaphore: Semaphore, aspect: "clear" | "stop", why: string, train = "") => ({
-    post: semaphore.post,
-    action: { verb: "signal", signal: semaphore.id, aspect } as const,
-    why: phrase(`nord-why-${why}`, { signal: semaphore.name, region: semaphore.region, train }),
-    rules: ["block:nord-regions", `block:${topicOf(semaphore)}`],
-  });
-  const restores = station.semaphores.flatMap((semaphore) => {
-    const clear = state.clear[semaphore.id];
-    if (!clear) return [];
-    if (clear.passed) return [step(semaphore, "stop", "cover", clear.train)];
-    const wanted = clear.train && !objectionTo(state, semaphore, boundFor(state, semaphore.id), now);
-    return wanted ? [] : [step(semaphore, "stop", "restore")];
-  });
-  // Each region is offered to one movement only, so that a computer's post does not take it from under a person's.
-  const offered = new Set<string>();
-  const clears = soonestFirst(state).flatMap((train) => {
-    const semaphore = station.semaphores.find(({ id }) => id === nextLeg(train)?.semaphore);
-    if (!semaphore || offered.has(semaphore.region)) return [];
-    if (lockOn(station, state, semaphore, train) ?? objectionTo(state, semaphore, train, now)) return [];
-    offered.add(semaphore.region);
-    return [{ ...step(semaphore, "clear", "clear", train.id), deadline: train.due }];
-  });
-  return [...restores, ...clears];
-}
-
-function announce(state: TerminusState, { id, from, engine, legs, due }: Movement, now: Time) {
-  const signal = legs[0]?.semaphore ?? "";
-  const lineTaken = !engine && typeof from === "number" && (standingOn(state, from) ?? comingOnto(state, from));
-  if (now < due - NOTICE || lineTaken || holderOfPlace(state, signal)) return undefined;
-  return { type: "train-announced", train: id, signal, due: Math.max(due, wholeMinute(now)) } as const;
-}
-
-function moveOn(station: Station, state: TerminusState, movement: Movement, now: Time): TerminusEvent | undefined {
-  const { id: train, to, phase, engine } = movement;
-  if (phase === "expected") return announce(state, movement, now);
-  if (now < movement.due) return undefined;
-  const leg = nextLeg(movement);
-  if (leg && isSignalled(state, movement)) {
-    const due = wholeMinute(now) + leg.seconds;
-    return { type: "region-entered", train, signal: leg.semaphore, region: leg.region, due };
-  }
-  if (leg) return phase === "crossing" ? { type: "train-halted", train, signal: leg.semaphore } : undefined;
-  if (typeof to !== "number" || engine) return { type: "train-left", train, to };
-  if (phase === "berthed") return { type: "platform-cleared", train, platform: to };
-  const other = standingOn(state, to);
-  if (other) return { type: "trains-collided", trains: [train, other.id], platform: to };
-  return { type: "train-berthed", train, platform: to, until: wholeMinute(now) + station.platformMinutes * MINUTE };
-}
-
-/** One event at a time, since each may change what the next movement finds. */
-export function happen(station: Station, state: TerminusState, now: Time): TerminusEvent[] {
-  if (state.wrecked) return [];
-  for (const movement of soonestFirst(state)) {
-    const event = moveOn(station, state, movement, now);
-    if (event) return [event];
-  }
-  return [];
-}
-
-export function nextDue(state: TerminusState, now: Time): Time | undefined {
-  const times = state.movements.flatMap(({ due }) => [due - NOTICE, due]).filter((time) => time > now);
-  return state.wrecked || times.length === 0 ? undefined : Math.min(...times);
-}
+export const soonestFirst = (state: TerminusState): Movement[] => state.movements.toSorted((a, b) => a.due - b.due);

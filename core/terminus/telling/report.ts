@@ -2,9 +2,9 @@ import { TRAINS_SHOWN } from "../../block/telling/status.js";
 import type { Notice, TrainRun } from "../../drill/railway.js";
 import { type Phrase, phrase } from "../../phrase.js";
 import type { Time } from "../../time.js";
+import { nameOf, type Station } from "../judge/decide.js";
 import { type Movement, type Plan, regionOf, type TerminusEvent, type TerminusState } from "../state/state.js";
 import { endName, exampleTrain } from "../traffic/timetable.js";
-import { nameOf, type Station } from "../judge/decide.js";
 
 const planValues = (station: Station, { id, from, to, legs }: Plan) => ({
   train: id,

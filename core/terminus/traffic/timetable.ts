@@ -1,5 +1,5 @@
-import { soon } from "../../block/telling/status.js";
 import { invalid, unlessRoom } from "../../block/judge/verdicts.js";
+import { soon } from "../../block/telling/status.js";
 import type { Decision, Scripted } from "../../drill/railway.js";
 import { command, type Phrase, phrase, type Value } from "../../phrase.js";
 import type { Random } from "../../random.js";

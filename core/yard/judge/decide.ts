@@ -14,8 +14,6 @@ import {
   tracksAt,
   wagonsOn,
 } from "../layout/gridirons.js";
-import { tracksFor } from "../steps/plan.js";
-import { canStillSort } from "../steps/search.js";
 import {
   gridironsOf,
   SHUNTER,
@@ -25,6 +23,8 @@ import {
   type YardEvent,
   type YardState,
 } from "../state/state.js";
+import { tracksFor } from "../steps/plan.js";
+import { canStillSort } from "../steps/search.js";
 
 export const GRIDIRON_RULES = ["shunting:16"];
 const MINUTES_A_WAGON = 1;

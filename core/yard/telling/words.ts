@@ -1,8 +1,8 @@
 import type { Notice } from "../../drill/railway.js";
 import { type Phrase, phrase } from "../../phrase.js";
 import { DEPARTURE, frontWagons, levelOf, type Position, queuesOf, type Roll, trackName } from "../layout/gridirons.js";
-import { blockOf, placeInBlock } from "../steps/plan.js";
 import { sortedTrain, type Train, type YardEvent, type YardState } from "../state/state.js";
+import { blockOf, placeInBlock } from "../steps/plan.js";
 
 export function reasonFor({ wagon, track }: Roll, size: number, wagons: number): Phrase {
   const values = { wagon, track: trackName(track) };

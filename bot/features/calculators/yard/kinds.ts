@@ -1,11 +1,11 @@
 import { phrase } from "../../../../core/phrase.js";
 import { fold, makeRoman, parseRoman } from "../../../../core/text.js";
 import { classOf, explainClass, explainHump, explainNeck, PURPOSES } from "../../../../core/yard/index.js";
+import { LANGUAGES } from "../../../formats/languages.js";
+import { wordList } from "../../../language/messages.js";
 import { type Calculator, needed, withFields } from "../calculator.js";
 import { named, quantity } from "../fields.js";
 import { fieldName, InputError } from "../reading.js";
-import { LANGUAGES } from "../../../formats/languages.js";
-import { wordList } from "../../../language/messages.js";
 import { sort } from "./sort.js";
 
 const STEEPEST = 100;

@@ -1,17 +1,17 @@
 import { type Phrase, phrase } from "../../../../core/phrase.js";
 import { seeded } from "../../../../core/random.js";
 import { fold } from "../../../../core/text.js";
+import { MAX_WAGONS, planSort, rankWagons, type SortPlan } from "../../../../core/yard/index.js";
 import { GRIDIRON_RULES, ranksUpTo } from "../../../../core/yard/judge/decide.js";
 import { roll, startingPosition, trackName } from "../../../../core/yard/layout/gridirons.js";
-import { MAX_WAGONS, planSort, rankWagons, type SortPlan } from "../../../../core/yard/index.js";
+import { withinChat } from "../../../conversation/replies/long.js";
+import { picture } from "../../../formats/pictures/picture.js";
+import type { Speaker } from "../../../language/speaker.js";
+import { drawGroups } from "../../../railways/yard/drawing.js";
+import { groupsOf } from "../../../railways/yard/groups.js";
 import type { Calculator } from "../calculator.js";
 import { InputError } from "../reading.js";
 import { wordsOf } from "../units.js";
-import type { Speaker } from "../../../language/speaker.js";
-import { picture } from "../../../formats/pictures/picture.js";
-import { withinChat } from "../../../formats/tables/long.js";
-import { drawGroups } from "../../../railways/yard/drawing.js";
-import { groupsOf } from "../../../railways/yard/groups.js";
 
 const LONGEST_NAME = 24;
 const MOVES_A_LINE = 6;

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { calculate } from "../calculator.js";
 import { LANGUAGES } from "../../../formats/languages.js";
 import { message } from "../../../language/messages.js";
 import { speakerFor } from "../../../language/speaker.js";
+import { calculate } from "../calculator.js";
 import { YARD_CALCULATORS } from "./kinds.js";
 
 async function yard(kind, values) {

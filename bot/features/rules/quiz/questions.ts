@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { type Random, seeded } from "../../../../core/random.js";
 import type { Translated } from "../../../formats/languages.js";
+import { type Book, bookOf } from "../../../language/citation.js";
 import type { Profile } from "../../../store/documents.js";
 import { findCard } from "../cards.js";
-import { type Book, bookOf } from "../../../language/citation.js";
 import { onFirstUse, readDataLists, ruleId, translated } from "../data-file.js";
 
 /** Figures and signs need no translation. */

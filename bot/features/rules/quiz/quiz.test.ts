@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { seeded } from "../../../../core/random.js";
-import { LANGUAGES } from "../../../formats/languages.js";
 import { conversation } from "../../../cli/testing/conversation.js";
-import { findCard } from "../cards.js";
+import { LANGUAGES } from "../../../formats/languages.js";
 import { BOOKS, bookOf, idsOf } from "../../../language/citation.js";
+import { findCard } from "../cards.js";
 import { allQuestions, chooseRule, questionsOn } from "./questions.js";
 
 /** Finds the question that a reply asks, and the letters of its right option and a wrong one. */

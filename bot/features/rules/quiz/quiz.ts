@@ -3,10 +3,10 @@ import { seeded } from "../../../../core/random.js";
 import { fold } from "../../../../core/text.js";
 import type { Answer, Call } from "../../../conversation/command.js";
 import { LANGUAGES, type Language } from "../../../formats/languages.js";
+import { type Book, bookOf } from "../../../language/citation.js";
 import type { Profile } from "../../../store/documents.js";
 import { button, cardButton } from "../buttons.js";
 import { cardLines, cardsWithIds } from "../cards.js";
-import { type Book, bookOf } from "../../../language/citation.js";
 import { bookNamed } from "../reference.js";
 import { chooseRule, type Pending, type Posed, pose } from "./questions.js";
 

@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import MiniSearch from "minisearch";
 import { LANGUAGES, type Language } from "../../../formats/languages.js";
+import { BOOKS, bookOf } from "../../../language/citation.js";
 import { message } from "../../../language/messages.js";
 import { allCards, type Card, cardsOf } from "../cards.js";
-import { BOOKS, bookOf } from "../../../language/citation.js";
 import { pairsOf, sensesOf } from "./senses.js";
 import { wordsOf } from "./stem.js";
 import { thesauri } from "./thesaurus.js";

@@ -1,6 +1,6 @@
 import { LANGUAGES } from "../../../formats/languages.js";
-import { allCards } from "../cards.js";
 import { type Book, bookOf, RULE_IDS } from "../../../language/citation.js";
+import { allCards } from "../cards.js";
 import { onFirstUse } from "../data-file.js";
 import { glossaryTerms } from "../terms.js";
 import { buildIndex, scoresOf } from "./card-index.js";

@@ -1,5 +1,4 @@
 import { type WebSocket, WebSocketServer } from "ws";
-import type { DiscordStandIn } from "./stand-in.js";
 
 const MESSAGE_CONTENT = 1 << 15;
 
@@ -11,12 +10,12 @@ export class Gateway {
   ignoresResumes = false;
   /** The code with which the client last hung up. */
   lastCloseCode: number | undefined;
-  readonly #service: DiscordStandIn;
+  readonly #service;
   readonly #sockets = new WebSocketServer({ noServer: true });
   #session: { id: string; intents: number; events: string[]; socket?: WebSocket } | undefined;
   #deaf: WebSocket | undefined;
 
-  constructor(service: DiscordStandIn) {
+  constructor(service) {
     this.#service = service;
   }
 

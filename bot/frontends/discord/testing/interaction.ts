@@ -1,5 +1,4 @@
 import type { Shown } from "../../shared/testing/transcript.js";
-import type { DiscordRoom } from "./room.js";
 import { checkChoices, demand, EPHEMERAL, Refusal } from "./rules.js";
 
 const TOKEN_LIFE_MS = 15 * 60_000;
@@ -12,13 +11,13 @@ export class OpenInteraction {
   createdAt = Date.now();
   /** "Semafor is thinking" is on show. */
   thinking = false;
-  readonly #room: DiscordRoom;
+  readonly #room;
   readonly #user: string;
   readonly #pressed: Shown | undefined;
   #acknowledge: ((response) => void) | undefined;
   #original: Pick<Shown, "id" | "only"> | undefined;
 
-  constructor(room: DiscordRoom, user: string, pressed?: Shown) {
+  constructor(room, user: string, pressed?: Shown) {
     this.#room = room;
     this.#user = user;
     this.#pressed = pressed;
@@ -33,8 +32,8 @@ export class OpenInteraction {
     if (Date.now() - this.createdAt > deadlineMs) throw new Refusal(404, 10062, "Unknown interaction");
     demand(this.#pressed || (type !== 6 && type !== 7), "only a component's message can be updated");
     if (type === 8) checkChoices(data.choices);
-    if (type === 4) this.#original = this.#room.show(data, uploads, { only: this.#audience(data) });
-    if (type === 5) this.#original = { id: this.#room.nextId(), only: this.#audience(data) };
+    if (type === 4) this.#original = this.#room.show(data, uploads, { only: this.#readers(data) });
+    if (type === 5) this.#original = { id: this.#room.nextId(), only: this.#readers(data) };
     if (type === 6 || type === 7) this.#original = this.#pressed;
     if (type === 7) this.#replace(data, uploads);
     this.thinking = type === 5;
@@ -42,12 +41,10 @@ export class OpenInteraction {
     this.#acknowledge = undefined;
   }
 
-  /** As on Discord, a follow-up to "thinking" takes its place and its audience, whatever its flags say. */
+  /** As on Discord, a follow-up to "thinking" takes its place and its composer, whatever its flags say. */
   followUp(body, uploads): Shown {
     this.#checkToken();
-    return this.thinking
-      ? this.#replace(body, uploads)
-      : this.#room.show(body, uploads, { only: this.#audience(body) });
+    return this.thinking ? this.#replace(body, uploads) : this.#room.show(body, uploads, { only: this.#readers(body) });
   }
 
   editOriginal(body, uploads): Shown {
@@ -68,7 +65,7 @@ export class OpenInteraction {
     return shown;
   }
 
-  #audience({ flags = 0 }) {
+  #readers({ flags = 0 }) {
     return flags & EPHEMERAL ? this.#user : undefined;
   }
 

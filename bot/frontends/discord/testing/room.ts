@@ -2,7 +2,6 @@ import { PermissionFlagsBits } from "discord.js";
 import { buttonOn, type Shown, Transcript } from "../../shared/testing/transcript.js";
 import { OpenInteraction } from "./interaction.js";
 import { checkMessage, EPHEMERAL, pingsOf, Refusal, VOICE_MESSAGE } from "./rules.js";
-import type { DiscordStandIn } from "./stand-in.js";
 
 const [DM, THREAD] = [1, 11];
 const TIMESTAMP = "2024-01-01T10:00:00.000Z";
@@ -11,7 +10,7 @@ type File = { name: string; data: Uint8Array; size?: number };
 
 /** A direct-message channel, a server's channel or a thread, as the people in it use it. */
 export class DiscordRoom extends Transcript {
-  readonly #service: DiscordStandIn;
+  readonly #service;
   readonly channel;
   /** What the bot may not do here. */
   readonly denied = new Set<keyof typeof PermissionFlagsBits>();
@@ -19,7 +18,7 @@ export class DiscordRoom extends Transcript {
   readonly deleted: string[] = [];
   readonly #nonces = new Map<string, Shown>();
 
-  constructor(service: DiscordStandIn, fields: object) {
+  constructor(service, fields: object) {
     super();
     this.#service = service;
     this.channel = { id: service.nextId(), ...fields };

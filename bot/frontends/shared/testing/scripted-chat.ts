@@ -1,5 +1,6 @@
 import { pino } from "pino";
-import type { Incoming, MenuEntry, Message, Reply } from "../../../conversation/port.js";
+import type { Incoming, MenuEntry, Reply } from "../../../conversation/port.js";
+import type { Message } from "../../../formats/message.js";
 
 export const words = (en: string, ro = en, et = en) => ({ en, ro, et });
 
@@ -64,17 +65,17 @@ export function scriptedChat(menu = MENU) {
   const chat = {
     script: echo as (incoming: Incoming) => Partial<Reply> | Promise<Partial<Reply>>,
     heard: [] as Incoming[],
-    letters: { delivered: [], undelivered: [] },
+    deliveries: { delivered: [], undelivered: [] },
     moves: [],
-    courier: undefined,
+    transport: undefined,
     async handle(incoming) {
       chat.heard.push(incoming);
       return { ...note(""), outcome: "done", rules: [], ...(await chat.script(incoming)) };
     },
-    delivered: (letter) => chat.letters.delivered.push(letter),
-    undelivered: (letter) => chat.letters.undelivered.push(letter),
-    connect(_platform, courier) {
-      chat.courier = courier;
+    delivered: (delivery) => chat.deliveries.delivered.push(delivery),
+    undelivered: (delivery) => chat.deliveries.undelivered.push(delivery),
+    connect(_platform, transport) {
+      chat.transport = transport;
     },
     menu: () => menu,
     isSecret: (input) => input.name === "apparatus",

@@ -1,5 +1,4 @@
 import { buttonOn, type Shown, Transcript } from "../../shared/testing/transcript.js";
-import type { TelegramStandIn } from "./stand-in.js";
 
 export interface Manner {
   /** Sent as a reply to this message. */
@@ -14,7 +13,7 @@ export interface Manner {
 
 /** A private chat, a group or a forum topic, as the people in it use it. */
 export class TelegramRoom extends Transcript {
-  readonly #service: TelegramStandIn;
+  readonly #service;
   readonly chat;
   readonly topic: number | undefined;
   readonly admins = new Set<string>();
@@ -23,7 +22,7 @@ export class TelegramRoom extends Transcript {
   hasBot = true;
   migratedTo: number | undefined;
 
-  constructor(service: TelegramStandIn, chat, topic?: number) {
+  constructor(service, chat, topic?: number) {
     super();
     this.#service = service;
     this.chat = chat;

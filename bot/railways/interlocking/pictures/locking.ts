@@ -4,8 +4,8 @@ import { cabinOf, leverNumbers, signalsOf } from "../../../../core/interlocking/
 import { orNone } from "../../../../core/interlocking/telling/answers.js";
 import type { Phrase } from "../../../../core/phrase.js";
 import { makeRoman } from "../../../../core/text.js";
-import type { Speaker } from "../../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../../formats/pictures/svg.js";
+import type { Speaker } from "../../../language/speaker.js";
 
 const ROW = 28;
 const MARGIN = 20;

@@ -1,5 +1,4 @@
 import { frameOf } from "../../../../core/interlocking/apparatus/apparatus.js";
-import type { Scene, Train } from "../../../../core/interlocking/state/state.js";
 import { type CabinNumber, type Direction, KINDS } from "../../../../core/interlocking/layout/layout.js";
 import { says } from "../../../../core/interlocking/layout/rules.js";
 import {
@@ -10,11 +9,12 @@ import {
   routeOf,
   signalOf,
 } from "../../../../core/interlocking/layout/station.js";
+import type { Scene, Train } from "../../../../core/interlocking/state/state.js";
 import { showsClear } from "../../../../core/interlocking/traffic/movements.js";
 import { headsFor, nextFrom, windowOpens } from "../../../../core/interlocking/traffic/trains.js";
 import { makeRoman } from "../../../../core/text.js";
-import type { Speaker } from "../../../language/speaker.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../../formats/pictures/svg.js";
+import type { Speaker } from "../../../language/speaker.js";
 import { APPROACH, type Plan, planOf } from "./plan.js";
 import { drawTracks, leverBadge, STROKES, stroke } from "./tracks.js";
 

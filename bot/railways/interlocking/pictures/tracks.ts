@@ -1,7 +1,7 @@
 import { frameOf, standingIn } from "../../../../core/interlocking/apparatus/apparatus.js";
-import type { Scene } from "../../../../core/interlocking/state/state.js";
 import { CABINS, cabinOf, routeOf, sameRoute } from "../../../../core/interlocking/layout/station.js";
 import { legOf } from "../../../../core/interlocking/layout/track.js";
+import type { Scene } from "../../../../core/interlocking/state/state.js";
 import { COLOURS, label, type Markup, svg } from "../../../formats/pictures/svg.js";
 import type { Plan } from "./plan.js";
 

@@ -1,6 +1,6 @@
 import { phrase } from "../../../core/phrase.js";
-import type { Answer } from "../../conversation/command.js";
 import type { Speaker } from "../../language/speaker.js";
+import type { Answer } from "../command.js";
 
 /** Leaves room for rule citations within Discord's 2000 characters. */
 const CHAT_CHARACTERS = 1600;
