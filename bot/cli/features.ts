@@ -2,6 +2,7 @@ import { Catalogue } from "../conversation/catalogue/catalogue.js";
 import type { Hooks, Row } from "../conversation/context.js";
 import { audit } from "../features/audit/feature.js";
 import { calculators } from "../features/calculators/feature.js";
+import { yardCalculators } from "../features/calculators/yard/feature.js";
 import { debriefCommands } from "../features/debrief/commands.js";
 import { debrief } from "../features/debrief/debrief.js";
 import { recordCommands } from "../features/debrief/records.js";
@@ -24,7 +25,7 @@ import { terminus } from "../railways/terminus/feature.js";
 import { yard } from "../railways/yard/feature.js";
 import { voice } from "../voice/feature.js";
 
-const FEATURES = [interlocking, phylax, block, terminus, yard, rules, calculators, audit, voice];
+const FEATURES = [interlocking, phylax, block, terminus, yard, yardCalculators, rules, calculators, audit, voice];
 
 export const table = new CommandTable<Row>([
   ...helpCommands,

@@ -14,7 +14,7 @@ function variablesIn(node) {
   const names = new Set();
   const visitor = new Visitor();
   visitor.visitVariableReference = (reference) => names.add(reference.id.name);
-  visitor.received(node);
+  visitor.visit(node);
   return [...names].sort();
 }
 

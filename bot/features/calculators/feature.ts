@@ -1,12 +1,10 @@
 import { defineCommand, type Feature } from "../../conversation/command.js";
 import { choice, optional, text } from "../../language/commands/params.js";
-import { yardCommand } from "./yard/command.js";
 
 const KINDS = ["interval", "held", "block", "runaway", "protection"] as const;
 
 export const calculators: Feature = {
   commands: [
-    yardCommand,
     defineCommand({
       name: "calc",
       topic: "learn",

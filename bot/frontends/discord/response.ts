@@ -39,7 +39,7 @@ export class InteractionResponse {
     }
     await this.#defer();
     if (this.#thinking && whisper === (this.#waiting === "whispered")) return this.#editOriginal(part);
-    // A follow-up would take the place of "thinking", and its composer too: a secret would be shown to the room.
+    // A follow-up would take the place of "thinking", and its readers too: a secret would be shown to the room.
     const misplaced = this.#thinking;
     if (misplaced) await this.#editOriginal({ body: { content: "…" }, files: [] });
     const { applicationId, token } = this.#occasion;

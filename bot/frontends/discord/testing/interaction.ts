@@ -41,7 +41,7 @@ export class OpenInteraction {
     this.#acknowledge = undefined;
   }
 
-  /** As on Discord, a follow-up to "thinking" takes its place and its composer, whatever its flags say. */
+  /** As on Discord, a follow-up to "thinking" takes its place and its readers, whatever its flags say. */
   followUp(body, uploads): Shown {
     this.#checkToken();
     return this.thinking ? this.#replace(body, uploads) : this.#room.show(body, uploads, { only: this.#readers(body) });

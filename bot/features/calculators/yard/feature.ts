@@ -1,9 +1,9 @@
-import { defineCommand } from "../../../conversation/command.js";
+import { defineCommand, type Feature } from "../../../conversation/command.js";
 import { choice, optional, text } from "../../../language/commands/params.js";
 
 const KINDS = ["sort", "hump", "neck", "class"] as const;
 
-export const yardCommand = defineCommand({
+const command = defineCommand({
   name: "yard",
   topic: "learn",
   params: { kind: optional(choice("yard-kind", KINDS)), values: optional(text(4000, { key: "calc-values" })) },
@@ -14,3 +14,5 @@ export const yardCommand = defineCommand({
     return calculate("yard", YARD_CALCULATORS, args, speaker);
   },
 });
+
+export const yardCalculators: Feature = { commands: [command] };
