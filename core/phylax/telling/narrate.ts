@@ -1,7 +1,7 @@
 import type { Lapse, Notice } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
 import { opposite, type Section, type Side } from "../layout/section.js";
-import { makeCells } from "../register/write.js";
+import { describeCell } from "../register/write.js";
 import type { Event } from "../state/events.js";
 import type { Booking, State } from "../state/state.js";
 import { endOf, findTrain } from "../traffic/trains.js";
@@ -98,7 +98,7 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
       return only(side, tell("warning", { number: event.number, about }, "9"));
     }
     case "cells-written":
-      return only(side, tell("written", { cells: makeCells(event.cells) }));
+      return only(side, tell("written", { cells: event.cells.map(describeCell) }));
     case "box-locked":
     case "box-unlocked":
     case "spare-key-issued":

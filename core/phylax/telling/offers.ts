@@ -6,7 +6,7 @@ import { comparesNumbers } from "../judge/permission.js";
 import { namesOf } from "../judge/verdicts.js";
 import { controlNumbers, type Side, tokenNumbers } from "../layout/section.js";
 import { type Entry, owedCells } from "../register/cells.js";
-import { isLate, makeCells, parseCells } from "../register/write.js";
+import { describeCell, isLate, makeCells, parseCells } from "../register/write.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
 import { minutesAround, mixed, telegramOffers } from "../telegrams/builder.js";
 import { REFUSALS } from "../telegrams/forms.js";
@@ -84,7 +84,7 @@ function cellOffers(desks: readonly Desk[], train: Train, soFar: string): Offer[
     const cell = owed[given.length];
     if (!cell || given.some(({ column }, index) => owed[index]?.column !== column)) return [];
     return valuesFor(desk, cell).map((value): Offer => {
-      const label = says("offer-cell", { title: says(`column-${cell.column}`), value });
+      const label = describeCell({ column: cell.column, value });
       const cells = makeCells([...given, { column: cell.column, value }]);
       return { value: cells, label, ...(given.length + 1 < owed.length && { more: true }) };
     });
