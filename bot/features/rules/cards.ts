@@ -17,12 +17,12 @@ const cardSchema = z.strictObject({
 
 export type Card = z.infer<typeof cardSchema>;
 
-const collections = new Map<Book, readonly Card[]>();
+const shelves = new Map<Book, readonly Card[]>();
 
 /** Each book is read apart, so that showing one card does not wait for all the others. */
 export function cardsOf(book: Book): readonly Card[] {
-  const cards = collections.get(book) ?? readDataLists(cardSchema, "rules", `${book}-`);
-  collections.set(book, cards);
+  const cards = shelves.get(book) ?? readDataLists(cardSchema, "rules", `${book}-`);
+  shelves.set(book, cards);
   return cards;
 }
 

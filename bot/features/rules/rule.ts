@@ -28,7 +28,7 @@ const example = (key: string, speaker: Speaker) => command({ verb: "rule", query
 
 export function answerRule(query: string | undefined, call: Call): Answer {
   const { speaker } = call;
-  if (!query?.trim()) return collection(speaker);
+  if (!query?.trim()) return shelf(speaker);
   const reference = readReference(query, roomBook(call));
   if (reference?.kind === "rules") return showCards(cardsWithIds(reference.ids), call);
   if (reference?.kind === "contents") return contents(reference.book, reference.page, speaker);
@@ -70,9 +70,9 @@ function showCards(hits: readonly Card[], { speaker, catalogue }: Call): Answer 
   };
 }
 
-const collection = (speaker: Speaker): Answer => ({
+const shelf = (speaker: Speaker): Answer => ({
   lines: [
-    phrase("rule-collection", {
+    phrase("rule-shelf", {
       number: example("rule-example-number", speaker),
       question: example("rule-example-question", speaker),
     }),
