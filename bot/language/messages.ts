@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { FluentBundle, type FluentFunction, FluentResource, type FluentVariable } from "@fluent/bundle";
-import { shipped } from "../paths.js";
 import { inEachLanguage, type Language } from "../formats/languages.js";
+import { shipped } from "../paths.js";
 import { nameIn } from "./names.js";
 
 /** One language's messages. Each is parsed when it is first needed, since all of them would delay the first prompt. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
+import type { Language } from "../formats/languages.js";
 import { shipped } from "../paths.js";
-import type { Language } from "./languages.js";
 
 /** One form of names, such as a grammatical case, as `locales/<language>/names.json` gives it. */
 interface Form {
