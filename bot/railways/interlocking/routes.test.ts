@@ -216,5 +216,5 @@ test("one person in both cabins is understood by the work in hand", async () => 
     /lever 1 reverse => invalid
     ion: /lever 13 reverse => invalid`,
   );
-  expect(all).toContain("Manivela P2' asigură parcursul de intrare de la Târgoviște pe linia VI");
+  expect(all).toContain("Manivela P2' asigură parcursul pentru intrarea de la Târgoviște pe linia VI");
 });
