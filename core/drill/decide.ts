@@ -9,7 +9,7 @@ import { type Actor, hasEnded, invalid, unlessInstructor, unlessTakingPart } fro
 import { type Refusal, Run } from "./run.js";
 import { assignPost, leavePost, linkRoom, takePost, unlinkRoom } from "./staffing.js";
 import type { DrillEvent, Handover, Instant, Member, Setup } from "./state.js";
-import { pause, resume, setSpeed, skip, wait, wake } from "./timekeeping.js";
+import { next, pause, resume, setSpeed, skip, wait, wake } from "./timekeeping.js";
 
 export type DrillCommand =
   | { readonly type: "act"; readonly action: Action }
@@ -17,7 +17,7 @@ export type DrillCommand =
   | { readonly type: "leave-post"; readonly post?: string }
   | { readonly type: "assign-post"; readonly post: string; readonly to?: Member }
   | { readonly type: "wait"; readonly until: Time }
-  | { readonly type: "skip" | "pause" | "resume" | "take-hint" | "link-room" | "unlink-room" }
+  | { readonly type: "skip" | "next" | "pause" | "resume" | "take-hint" | "link-room" | "unlink-room" }
   | { readonly type: "set-speed"; readonly speed: number }
   | { readonly type: "offer-handover"; readonly to: Handover["to"]; readonly note?: string }
   | { readonly type: "add-note"; readonly note: string }
@@ -73,6 +73,8 @@ function judge(run: Run, order: DrillCommand, actor: Actor): Refusal | undefined
       return wait(run, actor, order.until);
     case "skip":
       return skip(run, actor);
+    case "next":
+      return next(run, actor);
     case "pause":
       return pause(run, actor);
     case "resume":

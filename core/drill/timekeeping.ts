@@ -2,7 +2,7 @@ import { command, phrase } from "../phrase.js";
 import { DAY, HOUR, type Time } from "../time.js";
 import { IDLE_LIMIT, instantOf, isRunning, timeAt } from "./clock.js";
 import { holderOf } from "./posts.js";
-import type { Railway } from "./railway.js";
+import type { Railway, Step } from "./railway.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
 import { type Refusal, Run } from "./run.js";
 import type { Drill, Instant } from "./state.js";
@@ -77,6 +77,30 @@ export function skip(run: Run, actor: Actor): Refusal | undefined {
     for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
       run.advanceTo(Math.min(due, limit));
       if (run.drill.railway !== state || peopleSteps() > steps) return;
+    }
+  });
+}
+
+/** The first step that waits for a person, the given one's before anyone else's. */
+export function stepAwaited(run: Run, person: string): Step | undefined {
+  const holder = ({ post }: Step) => holderOf(run.drill, post)?.id;
+  return run.steps().find((step) => holder(step) === person) ?? run.steps().find(holder);
+}
+
+/**
+ * Moves on until the actor has something to do, and not at all if they have already. It stops for a colleague's work
+ * too, or that colleague would be charged with the delay. Where the computer holds every post, it is `skip`.
+ */
+export function next(run: Run, actor: Actor): Refusal | undefined {
+  const refusal = unlessTimekeeper(run.drill, actor);
+  if (refusal) return refusal;
+  if (stepAwaited(run, actor.member.id)) return undefined;
+  if (run.drill.holders.length === 0 || run.nextDue() === undefined) return skip(run, actor);
+  return moveClock(run, actor, () => {
+    const limit = run.now + MAX_WAIT;
+    for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
+      run.advanceTo(Math.min(due, limit));
+      if (stepAwaited(run, actor.member.id)) return;
     }
   });
 }
