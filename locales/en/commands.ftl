@@ -71,7 +71,6 @@ command-delay = delay
 command-start = start
     .about = Meet Semafor and begin a first drill
 command-skip = skip
-    .also = next
     .about = Move the clock on to the next event
 command-pause = pause
     .about = Stop the clock (instructor)

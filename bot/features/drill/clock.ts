@@ -1,7 +1,10 @@
 import { decide } from "../../../core/drill/decide.js";
-import { MAX_SPEED, MAX_WAIT } from "../../../core/drill/timekeeping.js";
-import { phrase } from "../../../core/phrase.js";
+import { holderOf } from "../../../core/drill/posts.js";
+import type { Run } from "../../../core/drill/run.js";
+import { MAX_SPEED, MAX_WAIT, stepAwaited } from "../../../core/drill/timekeeping.js";
+import { command, phrase } from "../../../core/phrase.js";
 import { MINUTE, occurrence, wholeMinute } from "../../../core/time.js";
+import type { Answer } from "../../conversation/command.js";
 import { botCommand } from "../../conversation/context.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { number, optional, time } from "../../language/commands/params.js";
@@ -11,6 +14,15 @@ const OFFERED_SPEEDS = [1, 2, 4, 10];
 
 const plain = (name: "skip" | "pause" | "resume", topic: "drill" | "instruct") =>
   botCommand({ name, topic, inDrill: true, params: {}, run: (_, context) => context.order({ type: name }) });
+
+/** Says why `/next` left the clock where it was. It names no step, so it is no hint. */
+function unlessMoved(run: Run, person: string): Answer {
+  const step = run.events.some(({ type }) => type === "waited") ? undefined : stepAwaited(run, person);
+  const holder = step && !run.drill.ended && holderOf(run.drill, step.post);
+  if (!holder) return { lines: [] };
+  const values = { time: { time: run.now }, person: holder.name, command: command({ verb: "skip" }) };
+  return { lines: [phrase(holder.id === person ? "next-yours" : "next-theirs", values)] };
+}
 
 export const clockCommands = [
   botCommand({
@@ -33,6 +45,13 @@ export const clockCommands = [
     },
   }),
   plain("skip", "drill"),
+  botCommand({
+    name: "next",
+    topic: "drill",
+    inDrill: true,
+    params: {},
+    run: (_, context) => context.order({ type: "next" }, (run) => unlessMoved(run, context.member.id)),
+  }),
   plain("pause", "instruct"),
   plain("resume", "instruct"),
   botCommand({
