@@ -49,7 +49,7 @@ test("chat --json answers every line with one line, and a new process resumes th
 test("with no token and no subcommand it opens the terminal chat, whose first choice starts a drill", async () => {
   const { code, out } = await runToEnd(dataFolder(), ["--language", "et"], "1\n");
   expect(code).toBe(0);
-  expect(out).toMatch(/Tere tulemast.*Sinu amet/s);
+  expect(out).toMatch(/Tere tulemast.*Sinu töökoht/s);
 });
 
 test("verify proves a station, and tells an unknown name from a faulty file", async () => {

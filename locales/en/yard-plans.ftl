@@ -2,7 +2,7 @@
 
 command-yard = yard
     .about = Plan a gridiron sort, check a hump or a neck, or class a shunting job
-yard-list = Yard shunting, by the report to the Paris congress of 1889. To sort wagons yourself, take the drill yard-first.
+yard-list = Yard shunting, by the report to the Paris congress of 1889. To sort wagons yourself, take the drill “Six wagons through the gridirons”.
 yard-kind-sort = sort
     .also = plan
     .about = Plan the Edge Hill sort through two gridirons

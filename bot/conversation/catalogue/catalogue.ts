@@ -71,6 +71,16 @@ export class Catalogue {
     }
   }
 
+  /** What to tell a person to type: a course drill's number, since its id is English. Any other name stays. */
+  nameToType(name: string): string {
+    let number = 0;
+    for (const { id } of this.courseFromTheStart()) {
+      number++;
+      if (id === name) return String(number);
+    }
+    return name;
+  }
+
   #railwayFiles(): Map<string, Working> {
     this.#files ??= new Map(
       this.workings.flatMap((working) => namesIn(working.folder).map((id) => [id, working] as const)),

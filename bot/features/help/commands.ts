@@ -23,20 +23,26 @@ const languageChoices = (languages: readonly Language[]) =>
   }));
 
 /** The first drills that the person has yet to pass. */
-function firstDrills({ catalogue, profile }: Context, language: Language) {
+function openDrills({ catalogue, profile }: Context) {
   const open = [];
   for (const scenario of catalogue.courseFromTheStart()) {
-    if (!isPassed(profile.results ?? [], scenario)) open.push(startSuggestion(scenario, language));
+    if (!isPassed(profile.results ?? [], scenario)) open.push(scenario);
     if (open.length === 2) break;
   }
-  return [...open, { label: phrase("button-course"), action: { verb: "drill" } }];
+  return open;
 }
+
+const firstDrills = (context: Context, language: Language) => [
+  ...openDrills(context).map((scenario) => startSuggestion(scenario, language)),
+  { label: phrase("button-course"), action: { verb: "drill" } },
+];
 
 function welcome(context: Context): Answer {
   const { language } = context.speaker;
   const drills = firstDrills(context, language);
+  const [first] = openDrills(context);
   const commands = {
-    drill: command(drills[0]?.action ?? { verb: "drill" }),
+    drill: command({ verb: "drill", ...(first && { name: context.catalogue.nameToType(first.id), manual: true }) }),
     rule: command({ verb: "rule" }),
     help: command({ verb: "help" }),
   };

@@ -55,10 +55,11 @@ function showCards(hits: readonly Card[], { speaker, catalogue }: Call): Answer 
   const next = [...new Set([...others.slice(0, 2), ...cardsWithIds(best.related), ...others])];
   const drill = drillFor(best, catalogue);
   const practice = drill && { verb: "drill", name: drill };
+  const typed = drill && command({ verb: "drill", name: catalogue.nameToType(drill) });
   return {
     lines: [
       ...cardLines(best, language),
-      ...(practice ? [phrase("rule-practise", { command: command(practice) })] : []),
+      ...(typed ? [phrase("rule-practise", { command: typed })] : []),
       ...(others.length > 0 ? ["", phrase("rule-other-hits")] : []),
       ...others.slice(0, 2).map((card) => cardHeading(card, language)),
     ],
