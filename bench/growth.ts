@@ -1,4 +1,5 @@
-import { startRig } from "./rig.js";
+import type { Figure } from "./figures.js";
+import { type Rig, startRig, type Trainee } from "./rig.js";
 import { COMMANDS_A_TRAIN, checkAllDone, inCrowd, openDrill, workTrains } from "./workload.js";
 
 const TRAINEES = 8;
@@ -6,27 +7,35 @@ const SHORT_HISTORY = 10;
 const FEW_DRILLS = 200;
 const MEASURED_TRAINS = 2;
 
-async function trainedUp(rig, trains: number) {
+async function trainedUp(rig: Rig, trains: number) {
   const trainees = Array.from({ length: TRAINEES }, rig.newTrainee);
   await Promise.all(trainees.map((trainee) => openDrill(trainee).then(() => workTrains(trainee, trains))));
   return trainees;
 }
 
 /** The mean milliseconds of a command in each group. One is sent at a time, and the groups take turns. */
-async function costs(groups): Promise<number[]> {
-  const totals = groups.map(() => 0);
+async function costs(first: Trainee[], second: Trainee[]): Promise<[number, number]> {
+  const totals: [number, number] = [0, 0];
   for (let turn = 0; turn < TRAINEES * MEASURED_TRAINS; turn++) {
-    for (const [index, group] of groups.entries()) {
-      for (const latency of await workTrains(group[turn % TRAINEES], 1)) totals[index] += latency;
+    for (const side of [0, 1] as const) {
+      const trainee = (side === 0 ? first : second)[turn % TRAINEES];
+      for (const latency of trainee ? await workTrains(trainee, 1) : []) totals[side] += latency;
     }
   }
-  return totals.map((total) => total / (TRAINEES * MEASURED_TRAINS * COMMANDS_A_TRAIN));
+  const commands = TRAINEES * MEASURED_TRAINS * COMMANDS_A_TRAIN;
+  return [totals[0] / commands, totals[1] / commands];
 }
 
-export async function history() {
+async function crowded(drills: number) {
   const rig = await startRig();
-  const groups = [await trainedUp(rig, SHORT_HISTORY), await trainedUp(rig, 10 * SHORT_HISTORY)];
-  const [short, long] = await costs(groups);
+  await inCrowd(drills - TRAINEES, () => openDrill(rig.newTrainee()));
+  return { rig, trainees: await trainedUp(rig, SHORT_HISTORY) };
+}
+
+export async function history(): Promise<Figure[]> {
+  const rig = await startRig();
+  const groups = [await trainedUp(rig, SHORT_HISTORY), await trainedUp(rig, 10 * SHORT_HISTORY)] as const;
+  const [short, long] = await costs(...groups);
   await rig.stop(checkAllDone(groups.flat()));
   return [
     { name: `A command after ${SHORT_HISTORY * COMMANDS_A_TRAIN} others in its drill, ms`, value: short },
@@ -35,15 +44,10 @@ export async function history() {
   ];
 }
 
-export async function drills() {
-  const rigs = [await startRig(), await startRig()];
-  const groups = [];
-  for (const [index, rig] of rigs.entries()) {
-    await inCrowd(FEW_DRILLS * 10 ** index - TRAINEES, () => openDrill(rig.newTrainee()));
-    groups.push(await trainedUp(rig, SHORT_HISTORY));
-  }
-  const [few, many] = await costs(groups);
-  for (const [index, rig] of rigs.entries()) await rig.stop(checkAllDone(groups[index]));
+export async function drills(): Promise<Figure[]> {
+  const [small, large] = [await crowded(FEW_DRILLS), await crowded(10 * FEW_DRILLS)];
+  const [few, many] = await costs(small.trainees, large.trainees);
+  for (const { rig, trainees } of [small, large]) await rig.stop(checkAllDone(trainees));
   return [
     { name: `A command among ${FEW_DRILLS} stored drills, ms`, value: few },
     { name: `A command among ${10 * FEW_DRILLS} stored drills, ms`, value: many },

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { startProgram } from "../bot/cli/testing/program.js";
-import { median, newDirectory, percentile, startRig } from "./rig.js";
+import { type Figure, median, percentile } from "./figures.js";
+import { newDirectory, startRig } from "./rig.js";
 import { checkAllDone, openDrill, workTrains } from "./workload.js";
 
 /** From starting the process on new data to the prompt after the greeting. */
-export async function prompt() {
-  const [times, bare] = [[], []];
+export async function prompt(): Promise<Figure[]> {
+  const times: number[] = [];
+  const bare: number[] = [];
   for (let run = 0; run < 11; run++) {
     const spawned = performance.now();
     await startProgram(newDirectory(), [], {}, ["--eval", ""]).ended;
@@ -23,7 +25,7 @@ export async function prompt() {
 }
 
 /** If pictures were drawn on the thread that answers, a command would often wait as long as a picture takes. */
-export async function pictures() {
+export async function pictures(): Promise<Figure[]> {
   const rig = await startRig();
   const [worker, viewer] = [rig.newTrainee(), rig.newTrainee()];
   for (const trainee of [worker, viewer]) await openDrill(trainee);
@@ -40,7 +42,7 @@ export async function pictures() {
     // Each panel differs from the last, so that none comes from a cache.
     await viewer.say("/wait 1");
     drawings.push(await viewer.say("/panel"));
-    assert.equal(viewer.room.shown.at(-1).files[0]?.kind, "picture");
+    assert.equal(viewer.room.shown.at(-1)?.files[0]?.kind, "picture");
   }
   await working;
   await rig.stop(checkAllDone([worker]));

@@ -1,19 +1,21 @@
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { instantOf } from "../core/drill/clock.js";
-import { MINUTE, parseTime } from "../core/time.js";
-import { percentile, startRig } from "./rig.js";
+import { HOUR, MINUTE } from "../core/time.js";
+import { type Figure, percentile } from "./figures.js";
+import { startRig, type Trainee } from "./rig.js";
 import { inCrowd } from "./workload.js";
 
 const DRILLS = 5000;
 const OPENED_A_SECOND = 100;
-const ENTRY_WINDOW = 8 * MINUTE;
+/** Eight minutes before the train arrives. */
+const WINDOW_OPENS = 10 * HOUR + MINUTE;
 
 /** Drills on running clocks, each with a train whose entry window opens a minute after the drill does. */
-export async function live() {
+export async function live(): Promise<Figure[]> {
   const rig = await startRig();
   const began = performance.now();
-  const alerts = [];
+  const alerts: Promise<{ room: Trainee["room"]; text: string; came: number }>[] = [];
   await inCrowd(DRILLS, async (index) => {
     await sleep(Math.max(0, began + (1000 * index) / OPENED_A_SECOND - performance.now()));
     const { room, say } = rig.newTrainee();
@@ -25,12 +27,15 @@ export async function live() {
   const came = await Promise.all(alerts);
   const megabytes = rig.peakMegabytes();
 
-  const delays = [];
+  const delays: number[] = [];
   await rig.stop(async (eventsIn) => {
     for (const alert of came) {
       assert.match(alert.text, /\b21\b/);
-      const [{ at, instant }] = await eventsIn(alert.room);
-      delays.push(alert.came - instantOf({ time: at, since: instant, speed: 1 }, parseTime("10:09") - ENTRY_WINDOW));
+      const [first] = await eventsIn(alert.room);
+      assert(first?.type === "started");
+      delays.push(
+        alert.came - instantOf({ time: first.at, since: first.instant, speed: 1, manual: false }, WINDOW_OPENS),
+      );
     }
   });
   assert.ok(Math.min(...delays) >= 0, "An alert came early.");

@@ -1,18 +1,29 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { startProgram, telegramSettings } from "../bot/cli/testing/program.js";
+import { type Program, startProgram, telegramSettings } from "../bot/cli/testing/program.js";
+import type { TelegramRoom } from "../bot/frontends/telegram/testing/room.js";
 import { telegramStandIn } from "../bot/frontends/telegram/testing/stand-in.js";
 import { shipped } from "../bot/paths.js";
 import { openStore } from "../bot/store/store.js";
+import type { DrillEvent } from "../core/drill/state.js";
 
-export const percentile = (values: number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
+export interface Trainee {
+  readonly room: TelegramRoom;
+  /** Resolves with the milliseconds until the reply. */
+  say(text: string): Promise<number>;
+  trains: number;
+}
 
-export const median = (values: number[]): number => percentile(values, 0.5);
+/** Looks at the stored events of each room's latest drill. */
+export type Inspection = (eventsIn: (room: TelegramRoom) => Promise<DrillEvent[]>) => Promise<void>;
+
+export type Rig = Awaited<ReturnType<typeof startRig>>;
+
+const BASELINE = ["--import", import.meta.resolve("tsx"), shipped("bench", "baseline.ts")];
 
 const scratch = mkdtempSync(join(process.env.BENCH_DIR ?? tmpdir(), "semafor-bench-"));
-const programs = [];
+const programs: Program[] = [];
 process.on("exit", () => {
   for (const program of programs) program.child.kill("SIGKILL");
   rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
@@ -24,15 +35,15 @@ export const newDirectory = (): string => join(mkdtempSync(join(scratch, "bot-")
 export async function startRig(bot: "semafor" | "baseline" = "semafor") {
   const telegram = await telegramStandIn();
   const directory = newDirectory();
-  const script = bot === "baseline" ? [shipped("bench", "baseline.js")] : undefined;
+  const script = bot === "baseline" ? BASELINE : undefined;
   const program = startProgram(directory, [], { ...telegramSettings(telegram), SEMAFOR_RATE_LIMIT: "0" }, script);
   programs.push(program);
   await program.until(() => telegram.calls.getUpdates);
   let people = 0;
 
   return {
-    /** A person in a private chat of their own. `say` resolves with the milliseconds until the reply. */
-    newTrainee() {
+    /** A person in a private chat of their own. */
+    newTrainee(): Trainee {
       const name = `trainee${++people}`;
       const room = telegram.dm(name);
       async function say(text: string): Promise<number> {
@@ -45,16 +56,16 @@ export async function startRig(bot: "semafor" | "baseline" = "semafor") {
     },
     /** Linux only. */
     peakMegabytes: () =>
-      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${program.child.pid}/status`, "utf8"))[1]) / 1024,
+      Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${program.child.pid}/status`, "utf8"))?.[1]) / 1024,
     /** Stops the bot, and lets `read` look at the events of its rooms' drills. */
-    async stop(read = async (_eventsIn) => {}) {
+    async stop(read: Inspection) {
       // Checked first, since the bot's last confirmation may cut off the poll that it has just given up.
       if (telegram.refusals.length > 0) throw new Error(telegram.refusals.join("\n"));
       await program.stop();
       await telegram.close();
       if (bot === "baseline") return;
       const store = await openStore(directory);
-      await read(async (room) => store.drills.history((await store.rooms.get(room.id)).drills.at(-1)));
+      await read(async (room) => store.drills.history((await store.rooms.get(room.id))?.drills?.at(-1) ?? ""));
       await store.close();
     },
   };

@@ -1,4 +1,5 @@
-import { median, percentile, startRig } from "./rig.js";
+import { type Figure, median, percentile } from "./figures.js";
+import { startRig } from "./rig.js";
 import { checkAllDone, openDrill, workTrains } from "./workload.js";
 
 const CHATS = 50;
@@ -9,7 +10,7 @@ const ROUNDS = 15;
 const TELEGRAM_SENDS = 30;
 const DISCORD_REQUESTS = 50;
 
-async function prepare(bot) {
+async function prepare(bot: "baseline" | "semafor") {
   const rig = await startRig(bot);
   const trainees = Array.from({ length: CHATS }, rig.newTrainee);
   await Promise.all(trainees.map(openDrill));
@@ -19,18 +20,17 @@ async function prepare(bot) {
     return { rate: (1000 * latencies.length) / (performance.now() - began), p99: percentile(latencies, 0.99) };
   }
   for (let done = 0; done < WARM_UP_ROUNDS; done++) await round();
-  return { round, rounds: [], stop: () => rig.stop(checkAllDone(trainees)) };
+  const rounds: { rate: number; p99: number }[] = [];
+  const medians = () => ({ rate: median(rounds.map(({ rate }) => rate)), p99: median(rounds.map(({ p99 }) => p99)) });
+  return { round, rounds, medians, stop: () => rig.stop(checkAllDone(trainees)) };
 }
 
-export async function throughput() {
-  const bots = [await prepare("baseline"), await prepare("semafor")];
+export async function throughput(): Promise<Figure[]> {
+  const bots = [await prepare("baseline"), await prepare("semafor")] as const;
   // In turn, so that whatever else the machine does falls on both.
   for (let round = 0; round < ROUNDS; round++) for (const bot of bots) bot.rounds.push(await bot.round());
   for (const bot of bots) await bot.stop();
-  const [baseline, semafor] = bots.map(({ rounds }) => ({
-    rate: median(rounds.map(({ rate }) => rate)),
-    p99: median(rounds.map(({ p99 }) => p99)),
-  }));
+  const [baseline, semafor] = [bots[0].medians(), bots[1].medians()];
   return [
     { name: "Baseline, commands a second", value: baseline.rate },
     { name: "Semafor, commands a second", value: semafor.rate },

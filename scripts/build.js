@@ -1,4 +1,5 @@
 // Compiles the sources into dist/, unless dist/ is already newer than all of them.
+// It is JavaScript, since plain node runs it on install.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -16,7 +17,7 @@ function isFresh() {
   if (!existsSync(stamp)) return false;
   const built = statSync(stamp).mtimeMs;
   return ["bot", "core"].every((folder) =>
-    readdirSync(join(root, folder), { recursive: true })
+    readdirSync(join(root, folder), { recursive: true, encoding: "utf8" })
       .filter((file) => file.endsWith(".ts") && !file.endsWith(".test.ts") && !file.includes("testing"))
       .every((file) => statSync(join(root, folder, file)).mtimeMs <= built),
   );
@@ -54,7 +55,8 @@ export default function build() {
   const typescript = dirname(require.resolve("typescript/package.json"));
   rmSync(join(root, "dist"), { recursive: true, force: true });
   // Standard output belongs to `chat --json`, and `npm run check` does the type checking.
-  execFileSync(process.execPath, [join(typescript, "bin", "tsc"), "--noCheck"], { cwd: root, stdio: ["ignore", 2, 2] });
+  const args = [join(typescript, "bin", "tsc"), "--project", "tsconfig.build.json", "--noCheck"];
+  execFileSync(process.execPath, args, { cwd: root, stdio: ["ignore", 2, 2] });
   bundleProgram();
   writeFileSync(stamp, "");
 }

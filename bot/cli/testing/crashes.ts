@@ -2,9 +2,11 @@ import assert from "node:assert/strict";
 import { cpSync, rmSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
+import type { DrillEvent } from "../../../core/drill/state.js";
+import type { TelegramRoom } from "../../frontends/telegram/testing/room.js";
 import { telegramStandIn } from "../../frontends/telegram/testing/stand-in.js";
 import { openStore } from "../../store/store.js";
-import { startProgram, telegramSettings } from "./program.js";
+import { type Program, startProgram, telegramSettings } from "./program.js";
 
 const WORKERS_AT_ONCE = 6;
 const UNANSWERED_EACH = 3;
@@ -22,34 +24,40 @@ const WATCHED_DRILL = [
 const ALERTS = { "window-opened": "window is open", "hold-foreseen": "about to be held", "train-held": "is held at" };
 
 /** A worker's command 0 starts a drill at 10:00 and each later one waits a minute, so a reply's time names its command. */
-const answersIn = (room): number[] =>
+const answersIn = (room: TelegramRoom): number[] =>
   room.shown.flatMap(({ text }) => {
     const [, hours, minutes] = /\b(\d\d):(\d\d)\b/.exec(text) ?? [];
     return hours ? [(Number(hours) - 10) * 60 + Number(minutes)] : [];
   });
 
-const answeredIn = (room): number => Math.max(-1, ...answersIn(room)) + 1;
+const answeredIn = (room: TelegramRoom): number => Math.max(-1, ...answersIn(room)) + 1;
 
-const timesAlerted = (room): number[] =>
+const timesAlerted = (room: TelegramRoom): number[] =>
   Object.values(ALERTS).map((words) => room.shown.filter(({ text }) => text.includes(words)).length);
 
 /** Each room's stored events. It opens a copy, so that the next start still meets what the kill left. */
-async function storedEvents(directory: string, rooms) {
+async function storedEvents(directory: string, rooms: TelegramRoom[]) {
   const copy = `${directory}-copy`;
   cpSync(directory, copy, { recursive: true });
   const complain = (_details: object, message: string) => assert.fail(message);
   const store = await openStore(copy, { log: { warn: complain, error: complain } });
-  const events = new Map();
+  const events = new Map<TelegramRoom, DrillEvent[]>();
   for (const room of rooms) {
     const drills = (await store.rooms.get(room.id))?.drills ?? [];
     events.set(room, (await Promise.all(drills.map((drill) => store.drills.history(drill)))).flat());
   }
   await store.close();
   rmSync(copy, { recursive: true });
-  return events;
+  return (room: TelegramRoom) => events.get(room) ?? [];
 }
 
-const commandsIn = (events): number => events.filter(({ type }) => type === "started" || type === "waited").length;
+const alertsIn = (events: DrillEvent[]): string[] =>
+  events
+    .flatMap((fact) => (fact.type === "railway" ? (fact.event as { type: string }).type : []))
+    .filter((type) => type in ALERTS);
+
+const commandsIn = (events: DrillEvent[]): number =>
+  events.filter(({ type }) => type === "started" || type === "waited").length;
 
 const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
 
@@ -60,10 +68,11 @@ const sum = (counts: number[]) => counts.reduce((total, count) => total + count,
 export async function crashUnderTraffic(directory: string, kills: number, seed: number) {
   const telegram = await telegramStandIn();
   const start = () => startProgram(directory, [], { ...telegramSettings(telegram), SEMAFOR_RATE_LIMIT: "0" });
-  const [workers, watchers] = [[], []];
+  const workers: { name: string; room: TelegramRoom; sent: number }[] = [];
+  const watchers: TelegramRoom[] = [];
   const replies = () => sum(workers.map(({ room }) => room.shown.length));
   let killsBeforeReply = 0;
-  let program: ReturnType<typeof startProgram>;
+  let program: Program | undefined;
 
   function feedWorkers() {
     while (workers.filter(({ sent }) => sent < COMMANDS_EACH).length < WORKERS_AT_ONCE) {
@@ -79,12 +88,13 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
 
   function addWatcher() {
     const name = `watcher${watchers.length}`;
-    watchers.push(telegram.dm(name));
-    for (const command of WATCHED_DRILL) watchers.at(-1).tell(name, command);
+    const room = telegram.dm(name);
+    watchers.push(room);
+    for (const command of WATCHED_DRILL) room.tell(name, command);
   }
 
-  async function stop(signal: NodeJS.Signals) {
-    assert.doesNotMatch((await program.stop(signal)).err, /"level":"(error|fatal)"/);
+  async function stop(running: Program, signal: NodeJS.Signals) {
+    assert.doesNotMatch((await running.stop(signal)).err, /"level":"(error|fatal)"/);
     return storedEvents(directory, [...workers.map(({ room }) => room), ...watchers]);
   }
 
@@ -106,9 +116,9 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
       } finally {
         clearInterval(traffic);
       }
-      const stored = await stop("SIGKILL");
+      const stored = await stop(program, "SIGKILL");
       const unanswered = workers.map(({ name, room, sent }) => {
-        const [kept, answered] = [commandsIn(stored.get(room)), answeredIn(room)];
+        const [kept, answered] = [commandsIn(stored(room)), answeredIn(room)];
         assert(answered <= kept && kept <= sent, `Kill ${kill}: ${name} sent ${sent}, saw ${answered}, has ${kept}`);
         return kept - answered;
       });
@@ -118,12 +128,9 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
     program = start();
     await program.until(() => workers.every(({ room, sent }) => new Set(answersIn(room)).size === sent), 30_000);
     await program.until(() => watchers.flatMap(timesAlerted).every((times) => times > 0), 30_000);
-    const stored = await stop("SIGTERM");
-    for (const { room, sent } of workers) assert.equal(commandsIn(stored.get(room)), sent);
-    for (const room of watchers) {
-      const alerts = stored.get(room).flatMap(({ event }) => (event?.type in ALERTS ? event.type : []));
-      assert.deepEqual(alerts, Object.keys(ALERTS));
-    }
+    const stored = await stop(program, "SIGTERM");
+    for (const { room, sent } of workers) assert.equal(commandsIn(stored(room)), sent);
+    for (const room of watchers) assert.deepEqual(alertsIn(stored(room)), Object.keys(ALERTS));
 
     const [commands, alerts] = [sum(workers.map(({ sent }) => sent)), watchers.flatMap(timesAlerted)];
     const repeated = { replies: replies() - commands, alerts: sum(alerts) - alerts.length };

@@ -41,6 +41,8 @@ export function startProgram(directory: string, args: string[] = [], env = {}, s
   };
 }
 
+export type Program = ReturnType<typeof startProgram>;
+
 /** Runs it to its end with the given input. */
 export function runToEnd(directory: string, args: string[], input = "", env = {}) {
   const program = startProgram(directory, args, env);
@@ -48,7 +50,7 @@ export function runToEnd(directory: string, args: string[], input = "", env = {}
   return program.ended;
 }
 
-export const telegramSettings = (telegram) => ({
+export const telegramSettings = (telegram: { token: string; origin: string }) => ({
   TELEGRAM_TOKEN: telegram.token,
   TELEGRAM_API_URL: telegram.origin,
   TELEGRAM_THROTTLE: "off",

@@ -29,7 +29,7 @@ export async function readBody(request: IncomingMessage) {
     fields[name] = value;
   });
   form.on("file", (field, stream, { filename, mimeType }) =>
-    reads.push(buffer(stream).then((data) => uploads.set(field, { name: filename, type: mimeType, data }))),
+    reads.push(buffer(stream).then((data) => uploads.set(field, { name: filename ?? "", type: mimeType, data }))),
   );
   await new Promise((resolve, reject) => request.pipe(form).on("close", resolve).on("error", reject));
   await Promise.all(reads);

@@ -31,13 +31,16 @@ export class Transcript {
 
   add(shown: Shown): void {
     this.shown.push(shown);
-    this.#readers.shift()?.(this.shown[this.#read++]);
+    if (this.#readers.length > 0) this.#read++;
+    this.#readers.shift()?.(shown);
   }
 
   /** The first message not yet read, as soon as there is one. */
   next(): Promise<Shown> {
-    if (this.#read < this.shown.length) return Promise.resolve(this.shown[this.#read++]);
-    return new Promise((resolve) => this.#readers.push(resolve));
+    const waiting = this.shown[this.#read];
+    if (!waiting) return new Promise((resolve) => this.#readers.push(resolve));
+    this.#read++;
+    return Promise.resolve(waiting);
   }
 
   /** Reads all that has come so far. */

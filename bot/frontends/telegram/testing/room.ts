@@ -1,4 +1,17 @@
 import { buttonOn, type Shown, Transcript } from "../../shared/testing/transcript.js";
+import type { Chat, Fields, User } from "./wire.js";
+
+/** What a room needs of the stand-in. */
+interface Service {
+  readonly me: User;
+  readonly rooms: Map<string, TelegramRoom>;
+  user(name: string): User;
+  group(): TelegramRoom;
+  nextId(): number;
+  push(update: object): void;
+  ask<T>(kind: string, query: object, onAnswer: (answer: Fields) => T): Promise<T>;
+  keepFile(data: Uint8Array, size?: number): object;
+}
 
 export interface Manner {
   /** Sent as a reply to this message. */
@@ -13,8 +26,8 @@ export interface Manner {
 
 /** A private chat, a group or a forum topic, as the people in it use it. */
 export class TelegramRoom extends Transcript {
-  readonly #service;
-  readonly chat;
+  readonly #service: Service;
+  readonly chat: Chat;
   readonly topic: number | undefined;
   readonly admins = new Set<string>();
   /** What the bot may not send here. */
@@ -22,7 +35,7 @@ export class TelegramRoom extends Transcript {
   hasBot = true;
   migratedTo: number | undefined;
 
-  constructor(service, chat, topic?: number) {
+  constructor(service: Service, chat: Chat, topic?: number) {
     super();
     this.#service = service;
     this.chat = chat;
@@ -50,7 +63,7 @@ export class TelegramRoom extends Transcript {
     return this.type(name, text, text.startsWith("/") ? {} : this.#toBot());
   }
 
-  edit(message, text: string): void {
+  edit(message: { date: number }, text: string): void {
     this.#service.push({ edited_message: { ...message, text, edit_date: message.date + 1 } });
   }
 
@@ -123,7 +136,7 @@ export class TelegramRoom extends Transcript {
     return [...marked, ...picked].sort((a, b) => a.offset - b.offset);
   }
 
-  #post(name: string, content, { replyTo, anonymous, fields }: Manner) {
+  #post(name: string, content: Fields, { replyTo, anonymous, fields }: Manner) {
     const { me } = this.#service;
     const author = anonymous
       ? { from: { id: 1087968824, is_bot: true, first_name: "Group" }, sender_chat: this.chat }

@@ -1,5 +1,6 @@
 // What the Bot API refuses, in its own words.
 import { isOggOpus } from "../../shared/testing/transcript.js";
+import type { InlineResult, Keyboard, MenuEntry } from "./wire.js";
 
 export class Refusal extends Error {
   readonly code: number;
@@ -12,19 +13,19 @@ export class Refusal extends Error {
   }
 }
 
-export function demand(holds: unknown, otherwise: string): void {
+export function demand(holds: unknown, otherwise: string): asserts holds {
   if (!holds) throw new Refusal(400, `Bad Request: ${otherwise}`);
 }
 
 const MB = 1024 * 1024;
 
-export function checkText(text): void {
-  demand(text?.trim(), "message text is empty");
+export function checkText(text: string | undefined): void {
+  demand(text && /\S/.test(text), "message text is empty");
   demand(text.length <= 4096, "message is too long");
-  demand(text.isWellFormed(), "strings must be encoded in UTF-8");
+  demand(!/\p{Surrogate}/u.test(text), "strings must be encoded in UTF-8");
 }
 
-export function checkKeyboard(markup): void {
+export function checkKeyboard(markup: Keyboard | undefined): void {
   const rows = markup?.inline_keyboard ?? [];
   demand(rows.flat().length <= 100 && rows.every((row) => row.length <= 8), "reply markup is too long");
   for (const { text, callback_data: data } of rows.flat()) {
@@ -45,7 +46,7 @@ export function checkUpload(kind: string, data: Buffer | undefined, caption = ""
   demand(width + height <= 10_000 && width / height <= 20 && height / width <= 20, "PHOTO_INVALID_DIMENSIONS");
 }
 
-export function checkCommands(commands): void {
+export function checkCommands(commands: MenuEntry[]): void {
   demand(commands.length <= 100, "BOT_COMMANDS_TOO_MUCH");
   for (const { command, description } of commands) {
     demand(/^[a-z0-9_]{1,32}$/.test(command), "BOT_COMMAND_INVALID");
@@ -53,7 +54,7 @@ export function checkCommands(commands): void {
   }
 }
 
-export function checkInlineResults(results): void {
+export function checkInlineResults(results: InlineResult[]): void {
   demand(results.length <= 50, "RESULTS_TOO_MUCH");
   demand(new Set(results.map(({ id }) => id)).size === results.length, "RESULT_ID_DUPLICATE");
   for (const { id, title, input_message_content: content } of results) {

@@ -5,7 +5,8 @@
 //   room.tell("ana", "/drill titu");
 //   const reply = await room.next();
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { readBody, StandIn, sendJson } from "../../shared/testing/server.js";
+import { readBody, StandIn, sendJson, type Upload } from "../../shared/testing/server.js";
+import type { Shown, ShownFile } from "../../shared/testing/transcript.js";
 import { TelegramRoom } from "./room.js";
 import {
   checkCommands,
@@ -17,6 +18,7 @@ import {
   demand,
   Refusal,
 } from "./rules.js";
+import type { Fields, MenuEntry, User } from "./wire.js";
 
 export interface Settings {
   /** On unless `false`, as for a new bot. */
@@ -26,7 +28,7 @@ export interface Settings {
   rateLimits?: boolean;
 }
 
-const UPLOADS = {
+const UPLOADS: Record<string, [field: string, kind: ShownFile["kind"]]> = {
   sendPhoto: ["photo", "picture"],
   sendDocument: ["document", "document"],
   sendVoice: ["voice", "voice"],
@@ -35,20 +37,20 @@ const JSON_FIELDS = ["chat_id", "message_thread_id", "duration", "reply_markup",
 
 export class TelegramStandIn extends StandIn {
   token = "7000001:stand-in_Token-0123456789abcdefghij";
-  readonly me;
+  readonly me: User;
   readonly rooms = new Map<string, TelegramRoom>();
   /** The command menus by language code; the default one is under "". */
-  readonly menus = new Map<string, { command: string; description: string }[]>();
+  readonly menus = new Map<string, MenuEntry[]>();
   /** How often each method has been called. */
   readonly calls: Record<string, number> = {};
   /** The updates that the bot has not confirmed. */
-  unconfirmed = [];
+  unconfirmed: { update_id: number }[] = [];
   webhook = "";
   readonly #settings: Settings;
-  readonly #users = new Map();
+  readonly #users = new Map<string, User>();
   readonly #files = new Map<string, Uint8Array>();
-  readonly #queries = new Map<string, (answer) => void>();
-  readonly #sent = [];
+  readonly #queries = new Map<string, (answer: Fields) => void>();
+  readonly #sent: { chat: number; at: number }[] = [];
   #lastId = 100;
   #lastUpdateId = 500_000;
   #wanted: string[] | undefined;
@@ -74,10 +76,10 @@ export class TelegramStandIn extends StandIn {
   }
 
   /** The account of that name, which a test may change: `telegram.user("ana").language_code = "ro"`. */
-  user(name: string) {
-    if (!this.#users.has(name))
-      this.#users.set(name, { id: this.nextId(), is_bot: false, first_name: name, username: name });
-    return this.#users.get(name);
+  user(name: string): User {
+    const user = this.#users.get(name) ?? { id: this.nextId(), is_bot: false, first_name: name, username: name };
+    this.#users.set(name, user);
+    return user;
   }
 
   dm(name: string): TelegramRoom {
@@ -114,12 +116,12 @@ export class TelegramStandIn extends StandIn {
   }
 
   push(update: object): void {
-    if (this.#wanted && !this.#wanted.includes(Object.keys(update)[0])) return;
+    if (this.#wanted && !this.#wanted.includes(Object.keys(update)[0] ?? "")) return;
     this.unconfirmed.push({ update_id: ++this.#lastUpdateId, ...update });
     this.#poll?.wake();
   }
 
-  ask(kind: string, query: object, onAnswer) {
+  ask<T>(kind: string, query: object, onAnswer: (answer: Fields) => T): Promise<T> {
     const id = String(this.nextId());
     this.push({ [kind]: { id, ...query } });
     return new Promise((resolve) => this.#queries.set(id, (answer) => resolve(onAnswer(answer))));
@@ -132,7 +134,7 @@ export class TelegramStandIn extends StandIn {
   }
 
   protected async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const [, isFile, token, method] = request.url.match(/^(\/file)?\/bot([^/]*)\/(.*)$/) ?? [];
+    const [, isFile, token, method = ""] = request.url?.match(/^(\/file)?\/bot([^/]*)\/(.*)$/) ?? [];
     const { fields, uploads } = await readBody(request);
     if (uploads.size > 0) for (const key of JSON_FIELDS) fields[key] &&= JSON.parse(fields[key]);
     if (token !== this.token)
@@ -165,7 +167,7 @@ export class TelegramStandIn extends StandIn {
     }
   }
 
-  #call(method: string, fields, uploads, room: string, response: ServerResponse) {
+  #call(method: string, fields: Fields, uploads: Map<string, Upload>, room: string, response: ServerResponse) {
     switch (method) {
       case "getUpdates":
         return this.#getUpdates(fields, response);
@@ -173,14 +175,14 @@ export class TelegramStandIn extends StandIn {
       case "sendPhoto":
       case "sendDocument":
       case "sendVoice":
-        return this.#send(this.#reach(room), fields, UPLOADS[method], uploads);
+        return this.#send(this.#reach(room), fields, method, uploads);
       case "editMessageText":
         return this.#edit(fields);
       case "answerCallbackQuery":
         demand((fields.text ?? "").length <= 200, "MESSAGE_TOO_LONG");
         return this.#answer(fields.callback_query_id, fields);
       case "answerInlineQuery":
-        checkInlineResults(fields.results);
+        checkInlineResults(fields.results ?? []);
         return this.#answer(fields.inline_query_id, fields);
       case "getMe":
         return this.me;
@@ -191,23 +193,27 @@ export class TelegramStandIn extends StandIn {
         if (fields.drop_pending_updates) this.unconfirmed = [];
         return true;
       case "setMyCommands":
+        demand(fields.commands, 'parameter "commands" is required');
         checkCommands(fields.commands);
         this.menus.set(fields.language_code ?? "", fields.commands);
         return true;
       case "getChatMember": {
         const user = [...this.#users.values()].find(({ id }) => id === fields.user_id);
+        demand(user, "user not found");
         return { user, status: this.#reach(room).admins.has(user.first_name) ? "administrator" : "member" };
       }
-      case "getFile":
-        demand(this.#files.has(fields.file_id), "invalid file_id");
-        demand(this.#files.get(fields.file_id).length <= 20 * 1024 * 1024, "file is too big");
+      case "getFile": {
+        const file = this.#files.get(fields.file_id ?? "");
+        demand(file, "invalid file_id");
+        demand(file.length <= 20 * 1024 * 1024, "file is too big");
         return { file_id: fields.file_id, file_path: fields.file_id };
+      }
       default:
         throw new Refusal(404, "Not Found");
     }
   }
 
-  async #getUpdates({ offset, limit = 100, timeout = 0, allowed_updates: wanted }, response: ServerResponse) {
+  async #getUpdates({ offset, limit = 100, timeout = 0, allowed_updates: wanted }: Fields, response: ServerResponse) {
     if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
     this.#poll?.refuse(new Refusal(409, "Conflict: terminated by other getUpdates request"));
     this.#wanted = wanted ?? this.#wanted;
@@ -217,12 +223,12 @@ export class TelegramStandIn extends StandIn {
     confirm();
     if (this.unconfirmed.length === 0 && timeout > 0) {
       await new Promise<void>((resolve, reject) => {
-        const end = (settle) => (refusal?: Refusal) => {
+        const end = (settle: (refusal?: Refusal) => void) => (refusal?: Refusal) => {
           clearTimeout(timer);
           if (this.#poll === poll) this.#poll = undefined;
           settle(refusal);
         };
-        const poll = { wake: end(resolve), refuse: end(reject) };
+        const poll = { wake: end(() => resolve()), refuse: end(reject) };
         const timer = setTimeout(poll.wake, timeout * 1000);
         response.once("close", poll.wake);
         this.#poll = poll;
@@ -246,36 +252,38 @@ export class TelegramStandIn extends StandIn {
     return room;
   }
 
-  #send(room: TelegramRoom, fields, upload, uploads) {
-    const [field, kind] = upload ?? [];
-    const file = upload && uploads.get(fields[field]?.replace("attach://", ""));
-    if (upload) checkUpload(kind, file?.data, fields.caption);
+  #send(room: TelegramRoom, fields: Fields, method: string, uploads: Map<string, Upload>) {
+    const [field, kind] = UPLOADS[method] ?? [];
+    const file = field ? uploads.get(String(fields[field]).replace("attach://", "")) : undefined;
+    if (kind) checkUpload(kind, file?.data, fields.caption);
     else checkText(fields.text);
     demand(
-      !room.forbidden.has(kind),
+      !kind || !room.forbidden.has(kind),
       kind === "voice" ? "VOICE_MESSAGES_FORBIDDEN" : `not enough rights to send ${field}s to the chat`,
     );
     const message = room.envelope();
-    const files = file ? [{ name: file.name, kind, data: file.data, seconds: fields.duration }] : [];
+    const files = file && kind ? [{ name: file.name, kind, data: file.data, seconds: fields.duration }] : [];
     this.#show(room, { id: String(message.message_id), files }, fields);
     return { ...message, from: this.me, text: fields.text };
   }
 
-  #edit(fields) {
+  #edit(fields: Fields) {
     const id = String(fields.message_id);
-    const holds = (room) => room.chat.id === fields.chat_id && room.shown.some((shown) => shown.id === id);
+    const holds = (room: TelegramRoom) =>
+      room.chat.id === fields.chat_id && room.shown.some((shown) => shown.id === id);
     const room = [...this.rooms.values()].find(holds);
-    demand(room, "message to edit not found");
-    const { files, raw } = this.#reach(room.id).shown.findLast((shown) => shown.id === id);
+    const earlier = room && this.#reach(room.id).shown.findLast((shown) => shown.id === id);
+    demand(earlier, "message to edit not found");
+    const { files, raw } = earlier;
     demand(files.length === 0, "there is no text in the message to edit");
     checkText(fields.text);
-    const look = ({ text, reply_markup: markup }) => JSON.stringify([text, markup]);
+    const look = ({ text, reply_markup: markup }: Shown["raw"]) => JSON.stringify([text, markup]);
     demand(look(raw) !== look(fields), "message is not modified");
     this.#show(room, { id, files, edited: true }, fields);
     return { ...room.envelope(fields.message_id), from: this.me, text: fields.text };
   }
 
-  #show(room: TelegramRoom, message, raw): void {
+  #show(room: TelegramRoom, message: Pick<Shown, "id" | "files" | "edited">, raw: Fields): void {
     checkKeyboard(raw.reply_markup);
     if (this.#settings.rateLimits) checkRate(this.#sent, room.chat.id, performance.now());
     const text = raw.text ?? raw.caption ?? "";
@@ -290,8 +298,8 @@ export class TelegramStandIn extends StandIn {
     });
   }
 
-  #answer(id: string, fields): true {
-    const answer = this.#queries.get(id);
+  #answer(id: string | undefined, fields: Fields): true {
+    const answer = id && this.#queries.get(id);
     demand(answer, "query is too old and response timeout expired or query ID is invalid");
     this.#queries.delete(id);
     answer(fields);

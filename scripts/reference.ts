@@ -1,11 +1,11 @@
 // Writes docs/commands.md from the command table: `npm run docs`.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { table } from "../dist/bot/cli/features.js";
-import { TOPICS } from "../dist/bot/language/commands/signature.js";
-import { commandWord } from "../dist/bot/language/commands/table.js";
-import { writeCommand, writeUsage } from "../dist/bot/language/commands/write.js";
-import { message } from "../dist/bot/language/messages.js";
+import { table } from "../bot/cli/features.js";
+import { type Signature, TOPICS } from "../bot/language/commands/signature.js";
+import { commandWord } from "../bot/language/commands/table.js";
+import { writeCommand, writeUsage } from "../bot/language/commands/write.js";
+import { message } from "../bot/language/messages.js";
 
 const OPENING = `# Commands
 
@@ -19,15 +19,15 @@ This page is generated from the command table by \`npm run docs\`. In a chat, \`
 - Replies come in your language (\`/language ro\`), else the room's (\`/language ro room\`), else that of the command word.
 `;
 
-const code = (text) => `\`${text.replaceAll("|", "\\|")}\``;
+const code = (text: string) => `\`${text.replaceAll("|", "\\|")}\``;
 
-function lineOf(row) {
-  const names = ["ro", "et"].map((language) => code(`/${commandWord(row.name, language)}`));
+function lineOf(row: Signature): string {
+  const names = (["ro", "et"] as const).map((language) => code(`/${commandWord(row.name, language)}`));
   const example = row.example ? code(writeCommand(row, row.example, "en")) : "";
   return `| ${[code(writeUsage(row, "en")), ...names, message("en", `command-${row.name}.about`), example].join(" | ")} |`;
 }
 
-const section = (title, rows) =>
+const section = (title: string, rows: readonly Signature[]) =>
   rows.length === 0
     ? []
     : [

@@ -9,7 +9,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin", "tsc");
-const run = (cwd, command, args, input) =>
+const run = (cwd: string, command: string, args: string[], input?: string) =>
   execFileSync(command, args, { cwd, input, encoding: "utf8", stdio: ["pipe", "pipe", "inherit"] });
 
 const DRILL = [
@@ -32,7 +32,7 @@ const misuse = () => makeTime("10:21");
 console.log(makeTime(parseTime("10.21") ?? 0), typeof postsOf, typeof misuse);
 `;
 
-function check(folder, source) {
+function check(folder: string, source: string): void {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   run(folder, "npm", ["install", "--no-audit", "--no-fund", source]);

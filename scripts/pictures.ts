@@ -2,8 +2,9 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createBot } from "../dist/bot/cli/bot.js";
-import { openStore } from "../dist/bot/store/store.js";
+import { createBot } from "../bot/cli/bot.js";
+import type { Reply } from "../bot/conversation/port.js";
+import { openStore } from "../bot/store/store.js";
 
 const PICTURES = {
   "titu-panel": ["/demo crossing-three", "/skip", "/skip", "/panel"],
@@ -23,14 +24,14 @@ const directory = mkdtempSync(join(tmpdir(), "semafor-"));
 const store = await openStore(directory);
 const bot = await createBot({ store, log: console });
 const asker = { room: { id: "terminal:main", private: true }, sender: { id: "terminal:mari", name: "mari" } };
-const folder = new URL("../docs/pictures", import.meta.url);
+const folder = new URL("../docs/pictures/", import.meta.url);
 mkdirSync(folder, { recursive: true });
 
 for (const [name, lines] of Object.entries(PICTURES)) {
-  let reply;
+  let reply: Reply | undefined;
   for (const text of lines) reply = await bot.handle({ ...asker, input: { kind: "text", text } });
-  const picture = reply.files.find(({ kind }) => kind === "picture");
-  if (!picture) throw new Error(`No picture came for ${name}: ${reply.text}`);
+  const picture = reply?.files.find(({ kind }) => kind === "picture");
+  if (!picture) throw new Error(`No picture came for ${name}: ${reply?.text}`);
   writeFileSync(new URL(`${name}.png`, folder), picture.data);
 }
 await bot.close();

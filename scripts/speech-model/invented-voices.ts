@@ -2,13 +2,14 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Random } from "../../core/random.js";
 
 /** espeak-ng lists no more than 349 voices and languages, so most of the languages are left out. */
 const COUNT = 200;
 const UNNEEDED = /\/voices\/mb$|\/lang\/(?!roa|urj|gmw)/;
 
-function invent(random) {
-  const around = (middle, spread) => Math.round(middle + random.between(-spread, spread));
+function invent(random: Random): string {
+  const around = (middle: number, spread: number) => Math.round(middle + random.between(-spread, spread));
   const size = random.pick([85, 90, 95, 100, 100, 105, 110, 120, 130, 140, 148]);
   const pitch = around(Math.max(85, 85 + (size - 100) * 3), 25) + random.pick([0, 0, 30, 70]);
   const oddness = random.pick([3, 6, 12, 20]);
@@ -33,8 +34,9 @@ function invent(random) {
 }
 
 /** Copies espeak-ng's data into the folder, adds the voices, and gives their names. */
-export function inventVoices(folder, random) {
-  const installed = /Data at: (.+)/.exec(execFileSync("espeak-ng", ["--version"]))[1];
+export function inventVoices(folder: string, random: Random): string[] {
+  const installed = /Data at: (.+)/.exec(execFileSync("espeak-ng", ["--version"], { encoding: "utf8" }))?.[1];
+  if (!installed) throw new Error("espeak-ng --version does not say where its data is.");
   cpSync(installed, join(folder, "espeak-ng-data"), { recursive: true, filter: (path) => !UNNEEDED.test(path) });
   return Array.from({ length: COUNT }, (_, at) => {
     writeFileSync(join(folder, "espeak-ng-data", "voices", "!v", `invented${at}`), invent(random));

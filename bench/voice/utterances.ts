@@ -1,5 +1,13 @@
 // What the benchmark says, written apart from the grammar. Numbers stay in digits, for espeak-ng to read its own way.
 // Each line is `what is said = the typed command`; `a|b` is a choice and `{name}` a value drawn below.
+import type { Language } from "../../bot/formats/languages.js";
+import type { Random } from "../../core/random.js";
+
+export interface Utterance {
+  readonly drill: string;
+  readonly said: string;
+  readonly typed?: string;
+}
 
 const COMMANDS = {
   ro: {
@@ -112,8 +120,8 @@ const OTHER_SPEECH = {
 
 const ORDINALS = ["întâi", "a doua", "a treia", "a patra", "a cincea", "a șasea"];
 
-function draw(language, random) {
-  const clock = (minutes) => `${Math.floor(minutes / 60) % 24}:${String(minutes % 60).padStart(2, "0")}`;
+function draw(language: Language, random: Random): Record<string, string | number> {
+  const clock = (minutes: number) => `${Math.floor(minutes / 60) % 24}:${String(minutes % 60).padStart(2, "0")}`;
   const [line, minutes] = [random.between(1, 6), random.between(0, 24 * 60 - 1)];
   const train = random.between(1, random.pick([99, 99, 999, 9999]));
   const words = Object.entries(WORDS[language]).map(([name, list]) => [name, random.pick(list.split(" "))]);
@@ -138,7 +146,7 @@ function draw(language, random) {
 }
 
 /** One in eight is no command, and has no `typed`. */
-export function utterances(language, count, random) {
+export function utterances(language: Language, count: number, random: Random): Utterance[] {
   const lines = Object.entries(COMMANDS[language]).flatMap(([drill, text]) =>
     text
       .trim()
@@ -148,10 +156,10 @@ export function utterances(language, count, random) {
   const others = random.shuffle(OTHER_SPEECH[language].split(";"));
   return Array.from({ length: count }, (_, at) => {
     if (at % 8 === 7)
-      return { drill: random.pick(["titu", "liiva-saku"]), said: others[(at >> 3) % others.length].trim() };
-    const [drill, said, typed] = random.pick(lines);
+      return { drill: random.pick(["titu", "liiva-saku"]), said: others[(at >> 3) % others.length]?.trim() ?? "" };
+    const [drill = "", said = "", typed = ""] = random.pick(lines);
     const values = draw(language, random);
-    const fill = (text) => text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+    const fill = (text: string) => text.replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
     const chosen = said.replace(/\S+\|\S+/g, (choice) => random.pick(choice.split("|")).replaceAll("_", " "));
     return { drill, said: fill(chosen), typed: fill(typed) };
   });

@@ -1,10 +1,24 @@
 // Synthetic speakers. The model is adapted on one set, the thresholds are tuned on a second, and the third is measured.
-import { decodeAudio } from "../../dist/bot/voice/audio/decode.js";
-import { encodeOpus } from "../../dist/bot/voice/audio/opus.js";
-import { RATE, resample } from "../../dist/bot/voice/audio/sound.js";
-import { runProgram } from "../../dist/bot/voice/program.js";
+import type { Random } from "../../../core/random.js";
+import { decodeAudio } from "../audio/decode.js";
+import { encodeOpus } from "../audio/opus.js";
+import { RATE, resample, type Sound } from "../audio/sound.js";
+import { runProgram } from "../program.js";
 
-const list = (text) => text.trim().split(/\s+/);
+interface SpeakerSet {
+  readonly variants: readonly string[];
+  readonly speeds: readonly number[];
+}
+
+export interface SyntheticSpeaker {
+  readonly variant: string;
+  readonly speed: number;
+  readonly pitch: number;
+  /** Where espeak-ng's data is, if not in its usual place. */
+  readonly dataFolder?: string;
+}
+
+const list = (text: string) => text.trim().split(/\s+/);
 
 export const SPEAKERS = {
   adapting: {
@@ -27,23 +41,24 @@ export const SPEAKERS = {
   },
 };
 
-export const pickSpeaker = ({ variants, speeds }, random) => ({
+export const pickSpeaker = ({ variants, speeds }: SpeakerSet, random: Random): SyntheticSpeaker => ({
   variant: random.pick(variants),
   speed: random.pick(speeds),
   pitch: random.between(30, 70),
 });
 
-export async function say(text, language, { variant, speed, pitch, dataFolder }) {
+export async function say(text: string, language: string, speaker: SyntheticSpeaker): Promise<Sound> {
+  const { variant, speed, pitch, dataFolder } = speaker;
   const voice = variant === "plain" ? language : `${language}+${variant}`;
   const args = ["-v", voice, "-s", String(speed), "-p", String(pitch), "--stdout"];
   if (dataFolder) args.push(`--path=${dataFolder}`);
   return decodeAudio(await runProgram("espeak-ng", args, process.env, text));
 }
 
-const power = (sound) => sound.reduce((sum, sample) => sum + sample * sample, 0) / sound.length;
+const power = (sound: Sound) => sound.reduce((sum, sample) => sum + sample * sample, 0) / sound.length;
 
 /** Noise from hiss to rumble, a little before and after the speech too, `decibels` below it. */
-export function withNoise(sound, decibels, random) {
+export function withNoise(sound: Sound, decibels: number, random: Random): Sound {
   const lead = Math.round(RATE * 0.3);
   const smoothing = random.pick([0, 0.6, 0.9, 0.97]);
   let [state, last] = [random.between(1, 1e9), 0];
@@ -56,6 +71,6 @@ export function withNoise(sound, decibels, random) {
   return noise.map((sample, at) => 0.7 * (sample * gain + (sound[at - lead] ?? 0)));
 }
 
-export const overTelephone = (sound) => resample(resample(sound, RATE, 8000), 8000);
+export const overTelephone = (sound: Sound) => resample(resample(sound, RATE, 8000), 8000);
 
-export const throughOpus = (sound, bitrate) => decodeAudio(encodeOpus(sound, bitrate));
+export const throughOpus = (sound: Sound, bitrate: number) => decodeAudio(encodeOpus(sound, bitrate));

@@ -1,6 +1,6 @@
 // Measures the rule search on a set of questions:
 //
-//   node bench/search.js [SET] [--misses]
+//   npx tsx bench/search.ts [SET] [--misses]
 //
 // SET is bench/search/tuning.tsv unless given. It is UTF-8 text with one question a line, in three columns with tabs
 // between them; empty lines and lines that start with # are skipped:
@@ -16,20 +16,18 @@
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import build from "../scripts/build.js";
+import { readReference } from "../bot/features/rules/reference.js";
+import { search } from "../bot/features/rules/search/search.js";
+import { isRuleId } from "../bot/language/citation.js";
+import { percentile } from "./figures.js";
 
 const { values, positionals } = parseArgs({ options: { misses: { type: "boolean" } }, allowPositionals: true });
 
-build();
-const { isRuleId } = await import("../dist/bot/language/citation.js");
-const { readReference } = await import("../dist/bot/features/rules/reference.js");
-const { search } = await import("../dist/bot/features/rules/search/search.js");
-
-function readSet(file) {
+function readSet(file: string | URL) {
   const lines = readFileSync(file, "utf8").split(/\r?\n/);
   return lines.flatMap((line, index) => {
     if (!line.trim() || line.startsWith("#")) return [];
-    const [language, labels = "", question] = line.split("\t");
+    const [language = "", labels = "", question] = line.split("\t");
     const answers = labels === "-" ? [] : labels.split(" ");
     if (question && answers.every(isRuleId)) return [{ language, answers, question }];
     console.error(`${file}, line ${index + 1}: expected a language, rule ids or -, and a question, with tabs between.`);
@@ -37,24 +35,26 @@ function readSet(file) {
   });
 }
 
-function timed(question) {
+function timed(question: string) {
   const start = performance.now();
   const reference = readReference(question);
-  const hits = reference ? (reference.ids ?? []) : search(question);
+  const hits = reference ? ("ids" in reference ? reference.ids : []) : search(question);
   return { hits, ms: performance.now() - start };
 }
 
-const share = (rows, test) => {
+type Result = ReturnType<typeof readSet>[number] & ReturnType<typeof timed>;
+
+const share = (rows: Result[], test: (row: Result) => boolean) => {
   const count = rows.filter(test).length;
   return rows.length > 0 ? `${((100 * count) / rows.length).toFixed(1)}% (${count}/${rows.length})` : "-";
 };
-const within = (places) => (row) => row.hits.slice(0, places).some((id) => row.answers.includes(id));
+const within = (places: number) => (row: Result) => row.hits.slice(0, places).some((id) => row.answers.includes(id));
 
 const questions = readSet(positionals[0] ?? new URL("search/tuning.tsv", import.meta.url));
 const firstUse = timed("signal").ms;
 const results = questions.map((row) => ({ ...row, ...timed(row.question) }));
 
-const summary = {};
+const summary: Record<string, Record<string, string>> = {};
 for (const language of [...new Set(results.map((row) => row.language)), "all"]) {
   const rows = results.filter((row) => language === "all" || row.language === language);
   const answerable = rows.filter((row) => row.answers.length > 0);
@@ -68,9 +68,9 @@ for (const language of [...new Set(results.map((row) => row.language)), "all"]) 
 }
 console.table(summary);
 
-const times = results.map((row) => row.ms).sort((a, b) => a - b);
-const quantile = (q) => times[Math.floor(q * (times.length - 1))].toFixed(1);
-console.log(`A query: median ${quantile(0.5)} ms, 95th percentile ${quantile(0.95)} ms, slowest ${quantile(1)} ms.`);
+const times = results.map((row) => row.ms);
+const quantile = (part: number) => percentile(times, part).toFixed(1);
+console.log(`A query: median ${quantile(0.5)} ms, 99th percentile ${quantile(0.99)} ms, slowest ${quantile(1)} ms.`);
 console.log(`First use, reading the cards and building the index: ${firstUse.toFixed(0)} ms.`);
 console.log(`${cpus()[0]?.model}, Node ${process.version}.`);
 

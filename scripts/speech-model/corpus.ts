@@ -1,25 +1,37 @@
-// Records one part of the synthetic speech that the model is adapted to: node corpus.js FOLDER SEED
+// Records one part of the synthetic speech that the model is adapted to: npx tsx corpus.ts FOLDER SEED
 // It writes `audio/`, and the phones of each sentence in `ids`, `transcripts` and `dictionary`.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { overTelephone, pickSpeaker, SPEAKERS, say, throughOpus, withNoise } from "../../bench/voice/voices.js";
-import { toPcm } from "../../dist/bot/voice/audio/sound.js";
-import { findSpeech } from "../../dist/bot/voice/audio/speech.js";
-import { phonesIn } from "../../dist/bot/voice/offline/phones.js";
-import { runProgram } from "../../dist/bot/voice/program.js";
-import { seeded } from "../../dist/core/random.js";
+import type { Language } from "../../bot/formats/languages.js";
+import { toPcm } from "../../bot/voice/audio/sound.js";
+import { findSpeech } from "../../bot/voice/audio/speech.js";
+import { phonesIn } from "../../bot/voice/offline/phones.js";
+import { runProgram } from "../../bot/voice/program.js";
+import {
+  overTelephone,
+  pickSpeaker,
+  SPEAKERS,
+  say,
+  throughOpus,
+  withNoise,
+} from "../../bot/voice/testing/synthetic-voices.js";
+import { seeded } from "../../core/random.js";
 import { inventVoices } from "./invented-voices.js";
 import { trainingSentences } from "./sentences.js";
 
-const SENTENCES = { ro: 1900, et: 2200, en: 900 };
+const SENTENCES = [
+  ["ro", 1900],
+  ["et", 2200],
+  ["en", 900],
+] as const;
 
-const [folder, seed] = process.argv.slice(2);
+const [folder = "corpus", seed = "1932"] = process.argv.slice(2);
 const random = seeded(Number(seed));
 mkdirSync(join(folder, "audio"), { recursive: true });
 const invented = { ...SPEAKERS.adapting, variants: inventVoices(folder, random) };
 
-async function record(text, language) {
-  const chance = (percent) => random.between(1, 100) <= percent;
+async function record(text: string, language: Language) {
+  const chance = (percent: number) => random.between(1, 100) <= percent;
   const speaker = pickSpeaker(chance(55) ? invented : SPEAKERS.adapting, random);
   let sound = await say(text, language, { ...speaker, dataFolder: folder });
   if (chance(50)) sound = withNoise(sound, random.between(8, 30), random);
@@ -29,7 +41,7 @@ async function record(text, language) {
 }
 
 /** The clauses of a sentence as espeak-ng says it. A word is named by its phones, joined by `_`. */
-async function clausesOf(text, language) {
+async function clausesOf(text: string, language: Language) {
   const ipa = await runProgram("espeak-ng", ["-q", "--ipa", "-v", language], process.env, text);
   return ipa
     .toString()
@@ -38,8 +50,10 @@ async function clausesOf(text, language) {
     .filter((words) => words.length > 0);
 }
 
-const [ids, transcripts, words] = [[], [], new Set()];
-for (const [language, count] of Object.entries(SENTENCES)) {
+const ids: string[] = [];
+const transcripts: string[] = [];
+const words = new Set<string>();
+for (const [language, count] of SENTENCES) {
   for (const text of trainingSentences(language, count, random)) {
     const [speech, clauses] = await Promise.all([record(text, language), clausesOf(text, language)]);
     if (!speech || clauses.length === 0) continue;

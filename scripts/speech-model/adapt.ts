@@ -1,11 +1,12 @@
 // Makes data/speech: pocketsphinx's English acoustic model, adapted to espeak-ng's Romanian, Estonian and English.
-// Needs the Debian packages sphinxtrain and sphinxbase-utils. Usage: node scripts/speech-model/adapt.js WORK_FOLDER
+// Needs the Debian packages sphinxtrain and sphinxbase-utils.
+// Usage: npx tsx scripts/speech-model/adapt.ts WORK_FOLDER
 import { execFile, execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { shipped } from "../../dist/bot/paths.js";
-import { ADAPTED_FILES, stockModel } from "../../dist/bot/voice/offline/model.js";
+import { shipped } from "../../bot/paths.js";
+import { ADAPTED_FILES, stockModel } from "../../bot/voice/offline/model.js";
 
 /** Each is recorded and counted by a process of its own. */
 const PARTS = ["1932", "1889"];
@@ -15,19 +16,24 @@ const PRIOR_FRAMES = 10;
 
 const work = resolve(process.argv[2] ?? "speech-model");
 const stock = stockModel(process.env);
-const inWork = (...path) => join(work, ...path);
+const inWork = (...path: string[]) => join(work, ...path);
 
 const start = promisify(execFile);
 
-function run(program, options, cwd = work) {
+function run(program: string, options: Record<string, unknown>, cwd = work) {
   const args = Object.entries(options).flatMap(([name, value]) => [`-${name}`, String(value)]);
   const env = { ...process.env, PATH: `${process.env.PATH}:/usr/lib/sphinxtrain` };
   return start(program, args, { cwd, env, maxBuffer: 2 ** 30 });
 }
 
-async function makeCorpus(part) {
+async function makeCorpus(part: string) {
   if (existsSync(inWork(part, "ids"))) return;
-  await start(process.execPath, [shipped("scripts", "speech-model", "corpus.js"), inWork(part), part]);
+  await start(process.execPath, [
+    ...process.execArgv,
+    shipped("scripts", "speech-model", "corpus.ts"),
+    inWork(part),
+    part,
+  ]);
   const audio = { c: "ids", di: "audio", do: "audio", ei: "raw", eo: "mfc", raw: "yes", remove_silence: "no" };
   await run("sphinx_fe", { argfile: join(stock, "feat.params"), samprate: 16_000, ...audio }, inWork(part));
 }
@@ -40,7 +46,7 @@ function unpackWeights() {
   const [streams, densities, senones] = [3, dump.readInt32LE(at + 4), dump.readInt32LE(at + 8)];
   const weights = new Float32Array(senones * streams * densities).map((_, index) => {
     const row = index % (streams * densities);
-    return 1.0001 ** (-1024 * dump[at + 12 + row * senones + Math.floor(index / (streams * densities))]);
+    return 1.0001 ** (-1024 * dump.readUInt8(at + 12 + row * senones + Math.floor(index / (streams * densities))));
   });
   const sizes = Int32Array.of(0x11223344, senones, streams, densities, weights.length);
   const parts = [Buffer.from("s3\nversion 1.0\nendhdr\n"), Buffer.from(sizes.buffer), Buffer.from(weights.buffer)];
