@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync, statfsSync } from "node:fs"
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Check } from "../frontends/shared/front-end.js";
+import type { Speaker } from "../language/speaker.js";
 import { asStoreError, PRIVATE_FOLDER, replaceFile } from "../store/disk.js";
 import { DAMAGED } from "../store/layout.js";
 import { hasMarker, isInUse } from "../store/store.js";
@@ -13,14 +14,20 @@ import { PLATFORMS, type Platform } from "./platforms.js";
 const PATIENCE_SECONDS = 20;
 
 /** Without `ok`, it is a remark: something optional is off. */
-type Line = Pick<Check, "text"> & Partial<Check>;
+interface Line {
+  readonly ok?: boolean;
+  readonly text: string;
+}
+
+const worded = async (checks: Promise<Check[]>, speaker: Speaker): Promise<Line[]> =>
+  (await checks).map(({ ok, says }) => ({ ok, text: speaker.say(says) }));
 
 export async function doctor(context: Context): Promise<number> {
   const { speaker, print } = context;
   const parts: [string, Promise<readonly Line[]>][] = [
     [speaker.text("cli-doctor-data"), checkData(context)],
     ...PLATFORMS.map((platform): [string, Promise<Line[]>] => [platform.name, checkPlatform(platform, context)]),
-    [speaker.text("cli-doctor-speech"), checkVoice(context)],
+    [speaker.text("cli-doctor-speech"), worded(checkSpeech(context.env), speaker)],
   ];
   let isWell = true;
   for (const [title, lines] of parts) {
@@ -59,9 +66,5 @@ async function checkPlatform({ setting, check }: Platform, { env, speaker }: Con
   const token = env[setting];
   if (!token) return [{ text: speaker.text("cli-doctor-off", { name: setting }) }];
   const late = [{ ok: false, text: speaker.text("cli-doctor-timeout", { seconds: PATIENCE_SECONDS }) }];
-  return Promise.race([check(env, token, speaker), sleep(PATIENCE_SECONDS * 1000, late)]);
-}
-
-async function checkVoice({ env, speaker }: Context): Promise<Line[]> {
-  return (await checkSpeech(env)).map(({ ok, says }) => ({ ok, text: speaker.say(says) }));
+  return Promise.race([worded(check(env, token), speaker), sleep(PATIENCE_SECONDS * 1000, late)]);
 }

@@ -1,7 +1,6 @@
 import type { Logger } from "pino";
 import type { Chat } from "../conversation/port.js";
 import type { Check, FrontEnd } from "../frontends/shared/front-end.js";
-import type { Speaker } from "../language/speaker.js";
 import type { Env } from "./context.js";
 
 /** A platform's library is loaded only when its token is set. */
@@ -10,7 +9,7 @@ export interface Platform {
   /** The setting that switches it on. */
   readonly setting: string;
   start(chat: Chat, env: Env, options: { token: string; log: Logger; signal: AbortSignal }): Promise<FrontEnd>;
-  check(env: Env, token: string, speaker: Speaker): Promise<Check[]>;
+  check(env: Env, token: string): Promise<Check[]>;
 }
 
 const isOn = (value: string | undefined, usually: boolean): boolean =>
@@ -27,8 +26,8 @@ export const PLATFORMS: readonly Platform[] = [
     setting: "DISCORD_TOKEN",
     start: async (chat, env, options) =>
       (await import("../frontends/discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
-    check: async (env, token, speaker) =>
-      (await import("../frontends/discord/check.js")).checkDiscord({ token, ...discordAccess(env) }, speaker),
+    check: async (env, token) =>
+      (await import("../frontends/discord/check.js")).checkDiscord({ token, ...discordAccess(env) }),
   },
   {
     name: "Telegram",
@@ -39,7 +38,7 @@ export const PLATFORMS: readonly Platform[] = [
         apiRoot: env.TELEGRAM_API_URL,
         throttle: isOn(env.TELEGRAM_THROTTLE, true),
       }),
-    check: async (env, token, speaker) =>
-      (await import("../frontends/telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }, speaker),
+    check: async (env, token) =>
+      (await import("../frontends/telegram/check.js")).checkTelegram({ token, apiRoot: env.TELEGRAM_API_URL }),
   },
 ];

@@ -1,8 +1,9 @@
 import type { Logger } from "pino";
 import { buildIndexInBackground } from "../features/rules/search/card-index.js";
 import { type FrontEnd, reasonOf } from "../frontends/shared/front-end.js";
-import { pause, waitAtMost } from "../frontends/shared/waiting.js";
+import { pause } from "../frontends/shared/waiting.js";
 import { hasStagedRestore } from "../store/restore.js";
+import { waitAtMost } from "../waiting.js";
 import { type Context, stopSignal } from "./context.js";
 import { serveHealth } from "./health.js";
 import { createLog } from "./log.js";

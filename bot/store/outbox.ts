@@ -1,5 +1,6 @@
 import type { Instant } from "../../core/drill/state.js";
 import type { Message } from "../formats/message.js";
+import { waitAtMost } from "../waiting.js";
 import type { StoreSettings } from "./layout.js";
 import type { Outbox, Transport } from "./port.js";
 import type { Receipts } from "./receipts.js";
@@ -95,12 +96,7 @@ export class StoredOutbox implements Outbox {
   /** Starts no more sends, and gives those under way a while to end. */
   async stop(patience: number): Promise<void> {
     this.#stopped = true;
-    let timer: NodeJS.Timeout | undefined;
-    const timeUp = new Promise((resolve) => {
-      timer = setTimeout(resolve, patience);
-    });
-    await Promise.race([this.idle(), timeUp]);
-    clearTimeout(timer);
+    await waitAtMost(patience, this.idle());
   }
 
   #pumpAll(now: Instant): void {

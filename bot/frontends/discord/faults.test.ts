@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
+import { forTheLog } from "../shared/front-end.js";
 import { eventually } from "../shared/testing/eventually.js";
 import { gate, note, SECRET } from "../shared/testing/scripted-chat.js";
 import { pause } from "../shared/waiting.js";
@@ -174,9 +175,12 @@ describe("sending", () => {
 });
 
 describe("checkDiscord", () => {
+  const check = async (options) =>
+    (await checkDiscord(options)).map(({ ok, says }) => ({ ok, text: forTheLog.say(says) }));
+
   test("passes a good set-up and gives the invite link, without opening the gateway", async () => {
     const { discord } = await prepareDiscord({ messageContent: true });
-    const checks = await checkDiscord(discord.options);
+    const checks = await check(discord.options);
     expect(checks.filter(({ ok }) => !ok)).toEqual([]);
     expect(checks.at(-1).text).toContain(
       `client_id=${discord.me.id}&scope=bot+applications.commands&permissions=70643622185984`,
@@ -188,7 +192,7 @@ describe("checkDiscord", () => {
     const { discord } = await prepareDiscord();
     discord.permissions &= ~(1n << 15n);
     const faults = async (options) =>
-      (await checkDiscord({ ...discord.options, ...options })).filter(({ ok }) => !ok).map(({ text }) => text);
+      (await check({ ...discord.options, ...options })).filter(({ ok }) => !ok).map(({ text }) => text);
     expect(await faults({ messageContent: true })).toEqual([
       expect.stringContaining("intent is off"),
       expect.stringContaining("lacks AttachFiles"),

@@ -9,7 +9,8 @@ import {
   Status,
   WebSocketShardStatus,
 } from "discord.js";
-import { pause, waitAtMost } from "../shared/waiting.js";
+import { waitAtMost } from "../../waiting.js";
+import { pause } from "../shared/waiting.js";
 import { apiUrlOf, type DiscordAccess } from "./api.js";
 
 const INTENTS = [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages];

@@ -19,7 +19,7 @@ export interface FrontEndOptions {
 /** One line of `semafor doctor`. */
 export interface Check {
   readonly ok: boolean;
-  readonly text: string;
+  readonly says: Phrase;
 }
 
 /** Logs are in English. */

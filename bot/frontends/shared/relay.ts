@@ -2,8 +2,8 @@ import { setMaxListeners } from "node:events";
 import type { Chat, Incoming, Reply } from "../../conversation/port.js";
 import { Lanes } from "../../lanes.js";
 import type { Transport } from "../../store/port.js";
+import { waitAtMost } from "../../waiting.js";
 import { type FrontEndOptions, reasonOf } from "./front-end.js";
-import { waitAtMost } from "./waiting.js";
 
 /** A room with so many messages unsent is being flooded, and gets no more replies that record nothing. */
 const LONGEST_BACKLOG = 40;

@@ -5,15 +5,6 @@ import { SetupError } from "./front-end.js";
 export const pause = (ms: number, signal?: AbortSignal): Promise<void> =>
   sleep(ms, undefined, { signal }).catch(() => {});
 
-/** Waits for the work, but no longer than `ms`. The work goes on. */
-export async function waitAtMost(ms: number, work: Promise<unknown>): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const timeUp = new Promise((resolve) => {
-    timer = setTimeout(resolve, ms);
-  });
-  await Promise.race([work, timeUp]).finally(() => clearTimeout(timer));
-}
-
 /** The pause after so many failures in a row: a quarter of a second, doubling up to half a minute. */
 export const backoffMs = (failures: number): number => Math.min(250 * 2 ** (failures - 1), 30_000);
 

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
+import { forTheLog } from "../shared/front-end.js";
 import { eventually } from "../shared/testing/eventually.js";
 import { button, gate, note, RECORDING } from "../shared/testing/scripted-chat.js";
 import { checkTelegram } from "./check.js";
@@ -238,9 +239,12 @@ describe("limits on sending", () => {
 });
 
 describe("checkTelegram", () => {
+  const check = async (options) =>
+    (await checkTelegram(options)).map(({ ok, says }) => ({ ok, text: forTheLog.say(says) }));
+
   test("reports the account, privacy mode and inline mode, and takes no updates", async () => {
     const { telegram } = await prepareTelegram({ inline: false });
-    expect(await checkTelegram(telegram.options)).toEqual([
+    expect(await check(telegram.options)).toEqual([
       { ok: true, text: expect.stringContaining("t.me/SemaforBot") },
       { ok: true, text: expect.stringContaining("?startgroup") },
       { ok: true, text: expect.stringContaining("privacy mode is on") },
@@ -251,12 +255,10 @@ describe("checkTelegram", () => {
 
   test("tells a bad token from an unreachable service", async () => {
     const { telegram } = await prepareTelegram();
-    expect(await checkTelegram({ ...telegram.options, token: "1:x" })).toEqual([
+    expect(await check({ ...telegram.options, token: "1:x" })).toEqual([
       { ok: false, text: expect.stringContaining("@BotFather") },
     ]);
     telegram.goDown();
-    expect(await checkTelegram(telegram.options)).toEqual([
-      { ok: false, text: expect.stringContaining("cannot be reached") },
-    ]);
+    expect(await check(telegram.options)).toEqual([{ ok: false, text: expect.stringContaining("cannot be reached") }]);
   });
 });

@@ -1,7 +1,8 @@
 import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
+import { waitAtMost } from "../../waiting.js";
 import { type FrontEndOptions, forTheLog, reasonOf } from "../shared/front-end.js";
-import { backoffMs, pause, waitAtMost } from "../shared/waiting.js";
+import { backoffMs, pause } from "../shared/waiting.js";
 import { BAD_TOKEN, forGrammy, statusOf } from "./api.js";
 
 export const POLL_SECONDS = 30;
