@@ -1,7 +1,7 @@
 // Opus in Ogg (RFC 7845).
-import { Decoder, Encoder } from "@evan/opus";
 import { MAX_SECONDS } from "../limits.js";
 import { VoiceProblem } from "../problem.js";
+import { Decoder, Encoder, SET_BITRATE, SET_COMPLEXITY } from "./libopus.js";
 import { type Page, readPackets, writePages } from "./ogg.js";
 import { fromPcm, RATE, type Sound, toPcm } from "./sound.js";
 
@@ -33,6 +33,8 @@ export function decodeOpus(file: Buffer): Sound {
     return fromPcm(pcm).subarray(Math.floor(head.readUInt16LE(10) / TICKS));
   } catch {
     throw new VoiceProblem("broken");
+  } finally {
+    decoder.drop();
   }
 }
 
@@ -47,14 +49,15 @@ function headerPages(): Page[] {
 
 export function encodeOpus(sound: Sound, bitrate = 24_000): Buffer {
   const encoder = new Encoder({ channels: 1, sample_rate: RATE, application: "voip" });
-  encoder.bitrate = bitrate;
-  encoder.complexity = 3;
+  encoder.ctl(SET_BITRATE, bitrate);
+  encoder.ctl(SET_COMPLEXITY, 3);
   const end = sound.length * TICKS + PRE_SKIP;
   const frames = Math.ceil(end / TICKS / FRAME);
   const pcm = Buffer.concat([toPcm(sound)], frames * FRAME * 2);
   const packets = Array.from({ length: frames }, (_, frame) =>
     Buffer.from(encoder.encode(pcm.subarray(frame * FRAME * 2, (frame + 1) * FRAME * 2))),
   );
+  encoder.drop();
   const pages = headerPages();
   for (let first = 0; first < frames; first += FRAMES_A_PAGE) {
     const next = first + FRAMES_A_PAGE;
