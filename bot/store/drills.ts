@@ -34,7 +34,7 @@ const TIDY_AFTER = 5 * 60_000;
 const TIDY_AT_ONCE = 8;
 const SEND_PATIENCE = 3000;
 
-export const archiveId = (drill: string, part: number): string => `${drill}/${part}`;
+const archiveId = (drill: string, part: number): string => `${drill}/${part}`;
 const causeDigest = (cause: string): string => digest(cause, 12);
 
 export class StoredDrills implements DrillCollection {

@@ -23,7 +23,7 @@ export function parseCount(text: string): number | undefined {
 const LEADING_DATE = /^\d{1,4}[./-]\d{1,2}[./-]\d{1,4}[ T]+/;
 
 /** Reads a clock time as people write it and as spreadsheets save it. */
-export function parseClock(written: string): Time | undefined {
+function parseClock(written: string): Time | undefined {
   const text = written.trim().replace(LEADING_DATE, "");
   // An unformatted time cell is saved as a fraction of a day.
   if (/^0[.,]\d{3,}$/.test(text)) return timeOfDay(Math.round(Number(text.replace(",", ".")) * 24 * 60) * MINUTE);

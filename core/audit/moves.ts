@@ -35,7 +35,7 @@ function takesOver(first: Entry | undefined, second: Entry | undefined): boolean
 const crosses = (first: Entry, second: Entry | undefined): boolean =>
   second !== undefined && hasPlate(first) && hasPlate(second) && opposes(first, second);
 
-export const isCancelled = (entry: Entry): boolean => entry.cues.includes("cancelled") && !hasRun(entry);
+const isCancelled = (entry: Entry): boolean => entry.cues.includes("cancelled") && !hasRun(entry);
 
 const isMove = (entry: Entry): boolean =>
   !isCancelled(entry) && Boolean(tokensOf(entry) ?? entry.unreadable.some((column) => TOKEN_COLUMNS.includes(column)));

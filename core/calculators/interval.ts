@@ -4,7 +4,7 @@ export type Weather = (typeof WEATHERS)[number];
 export const TRAIN_KINDS = ["passenger", "goods", "plough"] as const;
 export type TrainKind = (typeof TRAIN_KINDS)[number];
 
-export interface Runner {
+interface Runner {
   readonly kind: TrainKind;
   /** In km/h. */
   readonly speed?: number;
@@ -26,7 +26,7 @@ export interface Following {
   readonly climb?: { readonly length?: number; readonly gradient?: number };
 }
 
-export type IntervalCase =
+type IntervalCase =
   | "ordinary"
   | "first-faster"
   | "passenger-after-through"
@@ -36,7 +36,7 @@ export type IntervalCase =
   | "same-speed"
   | "early-stop";
 
-export type Lengthening = "weather" | "climb";
+type Lengthening = "weather" | "climb";
 
 export interface Interval {
   /** The case that gives the shortest interval, and its minutes in good conditions. */
@@ -49,7 +49,7 @@ export interface Interval {
   readonly rules: readonly string[];
 }
 
-export const ORDINARY_INTERVAL = 10;
+const ORDINARY_INTERVAL = 10;
 const LONG_CLIMB = 1000;
 const STEEP_CLIMB = 20;
 

@@ -9,7 +9,7 @@ export interface Path {
 }
 
 /** `second` would enter a section, counted from 1, before `first` has left it. */
-export interface Conflict {
+interface Conflict {
   readonly first: Path;
   readonly second: Path;
   readonly section: number;
@@ -66,7 +66,7 @@ function inOrder(paths: readonly Path[]): Path[] {
 const passes = ({ departs, arrives }: Path, share: number): Time => Math.round(departs + (arrives - departs) * share);
 
 /** For each pair of following trains, the first section where they hinder each other. */
-export function conflictsWith(paths: readonly Path[], sections: number): Conflict[] {
+function conflictsWith(paths: readonly Path[], sections: number): Conflict[] {
   return paths.slice(1).flatMap((second, index) => {
     const first = paths[index] ?? second;
     for (let section = 1; section <= sections; section += 1) {

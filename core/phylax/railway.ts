@@ -22,7 +22,7 @@ export interface Phylax extends Railway<State, Action, Event> {
 }
 
 /** Refuses a control number that the section's boxes do not have. */
-export function unlessControlOf(section: Section, control: number | undefined) {
+function unlessControlOf(section: Section, control: number | undefined) {
   const numbers = controlNumbers(section);
   if (control === undefined || numbers.includes(control)) return undefined;
   const range = { first: Math.min(...numbers), last: Math.max(...numbers) };

@@ -24,7 +24,7 @@ const MOST_PIECES = 3;
 const MOST_TOKENS = 100;
 
 /** Folded words and runs of digits. Punctuation goes, unless it is part of a value: `10.21`, `4/3`, `P1'`, `-5`. */
-export function tokenise(transcript: string): string[] {
+function tokenise(transcript: string): string[] {
   return transcript.split(/\s+/).flatMap((chunk) => {
     if (chunk === UNKNOWN_SPEECH) return [chunk];
     const text = fold(chunk)

@@ -4,7 +4,7 @@ import { openStore } from "../../store/store.js";
 import { scratchFolder } from "../../store/testing/scratch.js";
 import { createBot } from "../bot.js";
 
-export const FAKE_START = Date.UTC(2026, 11, 17, 8);
+const FAKE_START = Date.UTC(2026, 11, 17, 8);
 
 /**
  * The real bot on a scratch directory and a clock that only the test moves. `errors` collects what it logs as errors.

@@ -8,7 +8,7 @@ import type { Result } from "../../store/documents.js";
 const OFFERED = 6;
 
 /** A generated timetable is practice, not the course's own drill. */
-export const resultsOf = (results: readonly Result[], { id }: Scenario): Result[] =>
+const resultsOf = (results: readonly Result[], { id }: Scenario): Result[] =>
   results.filter(({ name, seed }) => name === id && seed === undefined);
 
 export const isPassed = (results: readonly Result[], scenario: Scenario): boolean =>

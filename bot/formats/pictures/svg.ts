@@ -6,7 +6,7 @@ export class Markup {
 type Part = string | number | Markup | false | undefined | readonly Part[];
 
 /** Escapes text for XML or HTML, and drops the control characters that XML forbids. */
-export const escapeMarkup = (text: string): string =>
+const escapeMarkup = (text: string): string =>
   text.replace(/[^\P{Cc}\t\n]|[\uFFFE\uFFFF]|\p{Cs}/gu, "").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function write(part: Part): string {

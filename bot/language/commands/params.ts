@@ -1,5 +1,5 @@
 /** How an argument is written, and so how it is read, offered as buttons and heard. */
-export type Shape =
+type Shape =
   | { readonly kind: "number"; readonly min: number; readonly max: number }
   /** A station line, Roman or Arabic. */
   | { readonly kind: "line" }

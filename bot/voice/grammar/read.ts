@@ -7,7 +7,7 @@ import { readNumber } from "../../language/numbers.js";
 import type { Grammar } from "./grammar.js";
 import { ANSWER, ARGUMENT, DICTATED, VERB } from "./marks.js";
 
-export type Meaning =
+type Meaning =
   | { readonly kind: "answer"; readonly yes: boolean }
   /** `dictated`: free speech followed, and is not among the arguments. */
   | { readonly kind: "command"; readonly verb: string; readonly args: Args; readonly dictated: boolean };

@@ -73,7 +73,7 @@ export function grammarFile({ words, states, start }: Network): string {
   return [...header, ...lines, "FSG_END", ""].join("\n");
 }
 
-export interface Segment {
+interface Segment {
   /** An index into the network's words, or a loose phone. */
   readonly word: number | string;
   /** Of 10 ms. */

@@ -75,7 +75,7 @@ export interface Claim {
   readonly pedalPressed?: boolean;
 }
 
-export interface ClearSignal {
+interface ClearSignal {
   readonly train?: string;
   readonly passed?: boolean;
   readonly intervalKept?: boolean;
@@ -88,7 +88,7 @@ export interface Move {
   readonly to: string;
 }
 
-export interface Wreck {
+interface Wreck {
   readonly trains: readonly [string, string];
   readonly from: string;
   readonly to: string;

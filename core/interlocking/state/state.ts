@@ -65,7 +65,7 @@ export interface Shunt {
   readonly until?: Time;
 }
 
-export interface Signature {
+interface Signature {
   readonly at: Time;
   readonly post: string;
   readonly from: string;
@@ -92,7 +92,7 @@ export interface StationState {
   };
 }
 
-export type Lapsed =
+type Lapsed =
   | { readonly type: "lever-left-reversed"; readonly direction: string }
   | { readonly type: "cells-overdue"; readonly train: string; readonly columns: readonly BookColumn[] }
   | { readonly type: "duty-overdue"; readonly fault: Fault };

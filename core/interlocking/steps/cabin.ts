@@ -11,7 +11,7 @@ import { isBroken } from "../traffic/defects.js";
 import { drawnOutAt, shuntSettings, trainMovingAt } from "../traffic/movements.js";
 import { isSettingBack, neededAt, needsFreeing, trainAwaited } from "../traffic/trains.js";
 
-export interface Reason {
+interface Reason {
   readonly why: Phrase;
   readonly rules: readonly string[];
   readonly deadline?: Time;

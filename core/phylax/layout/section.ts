@@ -4,7 +4,7 @@ export type Side = (typeof SIDES)[number];
 
 export const COLOURS = ["yellow", "red", "green", "blue", "white", "black"] as const;
 
-export interface End {
+interface End {
   readonly id: string;
   readonly name: string;
   readonly aliases: readonly string[];

@@ -7,7 +7,7 @@ import { finding, reconstructed, says } from "../telling/wording.js";
 import { COLUMNS, type Entry, isSameEntry, knownCells, numberCells, standingValue } from "./cells.js";
 
 /** §2 says "at once". This is how long that is taken to be. */
-export const WRITE_WITHIN_MINUTES = 5;
+const WRITE_WITHIN_MINUTES = 5;
 
 const REMARKS = 7;
 const LONGEST_VALUE = 80;
@@ -37,7 +37,7 @@ export const isLate = ({ side, now }: Desk, train: Train, { column, since }: Ent
 export const describeCell = ({ column, value }: Entry) =>
   says("offer-cell", { title: says(`column-${column}`), value });
 
-export const columnName = (column: Column) => says("column", { column, title: says(`column-${column}`) });
+const columnName = (column: Column) => says("column", { column, title: says(`column-${column}`) });
 
 export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verdict {
   const { state, side } = desk;

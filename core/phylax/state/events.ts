@@ -6,7 +6,7 @@ import type { Booking, Column, Flaw, Mishap, Report, Stage } from "./state.js";
 /** Who was at each end of the wire. */
 export type Names = Readonly<Record<Side, string>>;
 
-export type TimetableEvent =
+type TimetableEvent =
   | { readonly type: "train-booked"; readonly booking: Booking }
   | { readonly type: "train-delayed"; readonly train: string; readonly minutes: number }
   | { readonly type: "train-cancelled"; readonly train: string }
@@ -14,7 +14,7 @@ export type TimetableEvent =
   /** Nothing more can happen to it, and its row is final. */
   | { readonly type: "train-closed"; readonly train: string };
 
-export type WireEvent =
+type WireEvent =
   | {
       readonly type: "line-clear-asked";
       readonly train: string;
@@ -61,7 +61,7 @@ export type WireEvent =
   /** A telegram so wrong that the neighbour does not act on it. */
   | { readonly type: "telegram-disregarded"; readonly by: Side; readonly text: string };
 
-export type DeskEvent =
+type DeskEvent =
   | { readonly type: "token-withdrawn"; readonly side: Side; readonly token: Token; readonly train?: string }
   | { readonly type: "token-inserted"; readonly side: Side; readonly token: Token }
   | { readonly type: "authority-given"; readonly train: string; readonly tokens: readonly Token[] }
@@ -90,7 +90,7 @@ export type MovementEvent =
     }
   | { readonly type: "token-lost"; readonly train: string; readonly damaged: boolean; readonly until: Time };
 
-export type FaultEvent =
+type FaultEvent =
   | { readonly type: "mishap-set"; readonly train: string; readonly mishap: Mishap }
   | { readonly type: "slip-set"; readonly slip: "control" | "token" }
   | { readonly type: "token-recovered"; readonly side: Side }

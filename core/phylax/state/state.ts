@@ -5,7 +5,7 @@ import type { Time } from "../../time.js";
 import { type Box, boxAt, type Token } from "../apparatus/box.js";
 import { atEachSide, type Section, type Side } from "../layout/section.js";
 
-export type TrainKind =
+type TrainKind =
   | "plain"
   /** It works in the section and comes back to the station that sent it. */
   | "work"
@@ -36,7 +36,7 @@ export interface Booking {
   readonly rescues?: string;
 }
 
-export interface Request {
+interface Request {
   readonly at: Time;
   /** False once it has been refused or has lapsed. */
   readonly stands: boolean;
@@ -47,7 +47,7 @@ export interface Request {
   readonly leader?: string;
 }
 
-export interface Grant {
+interface Grant {
   readonly at: Time;
   readonly control?: number;
   /** It answered a request, and the two numbers that were said fit each other. */
@@ -56,7 +56,7 @@ export interface Grant {
   readonly evenOut?: number;
 }
 
-export const REPORTS = ["departure", "arrival", "banker"] as const;
+const REPORTS = ["departure", "arrival", "banker"] as const;
 export type Report = (typeof REPORTS)[number];
 
 /** `garbled`: a person's mistake in an exam. `planted`: the computer's, for the trainee to catch. */
@@ -74,7 +74,7 @@ export type Column = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12;
 export type Writing = Readonly<Partial<Record<Column, readonly string[]>>>;
 
 /** Where something stands in the register. */
-export interface Position {
+interface Position {
   readonly order: number;
   readonly at: Time;
 }
@@ -138,7 +138,7 @@ export interface Station extends Box {
 /** `suspending` and `resuming` last from the first telegram of §6 until its answer. */
 export type Stage = "tokens" | "suspending" | "written" | "resuming";
 
-export interface Regime {
+interface Regime {
   readonly stage: Stage;
   /** The station that began the change. */
   readonly by: Side;
@@ -146,7 +146,7 @@ export interface Regime {
   readonly rescuing?: boolean;
 }
 
-export interface Loss {
+interface Loss {
   readonly tokens: readonly Token[];
   readonly damaged: boolean;
   /** The station that should have received them. */

@@ -36,7 +36,7 @@ import { gist } from "./words.js";
 /** A telegram's own time may be this old, since it takes a while to type. */
 const TYPING_MINUTES = 5;
 
-export interface Want {
+interface Want {
   readonly right: string;
   accepts(given: string): boolean;
 }

@@ -111,7 +111,7 @@ export const isOut = (train: Train): boolean =>
   train.authority !== undefined &&
   (train.arrived === undefined || (train.kind === "banker" && train.bankerHome === undefined));
 
-export const isReported = (train: Train): boolean =>
+const isReported = (train: Train): boolean =>
   movementsOf(train).every(({ report }) => reportedAt(train, report) !== undefined);
 
 /** It has been cancelled, or is in with every telegram sent. */

@@ -20,7 +20,7 @@ const routeName = ({ from, to }: Route): Phrase => phrase("nord-route", { from: 
 export const bookedRoutes = (terminus: Terminus, train: string): Route[] =>
   terminus.routes.filter((route) => route.trains.some((one) => fold(one) === fold(train)));
 
-export const fits = ({ from, to }: Route, action: Partial<NewTrain>): boolean =>
+const fits = ({ from, to }: Route, action: Partial<NewTrain>): boolean =>
   (action.from === undefined || action.from === from) &&
   (action.to === undefined || action.to === to) &&
   (action.on === undefined || action.on === from || action.on === to);

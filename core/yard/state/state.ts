@@ -29,7 +29,7 @@ export type YardAction =
     }
   | { readonly verb: "delay"; readonly train: string; readonly minutes: number };
 
-export interface Booking {
+interface Booking {
   readonly train: string;
   readonly wagons: readonly number[];
   readonly arrives: Time;

@@ -13,7 +13,7 @@ import { blockOf, placeInBlock } from "./plan.js";
 const lastOf = (wagons: readonly number[]): number => wagons.at(-1) ?? 0;
 
 /** The second gridiron feeds the train directly, so ranks must rise along each of its tracks. */
-export const isRising = (wagons: readonly number[]): boolean =>
+const isRising = (wagons: readonly number[]): boolean =>
   wagons.every((wagon, index) => wagon > (wagons[index - 1] ?? 0));
 
 /**
