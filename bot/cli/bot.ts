@@ -5,6 +5,7 @@ import { Buttons } from "../conversation/buttons/buttons.js";
 import type { Catalogue } from "../conversation/catalogue/catalogue.js";
 import type { Log, Services } from "../conversation/context.js";
 import { Drills } from "../conversation/drills.js";
+import { LedgerSweeper } from "../conversation/ledgers.js";
 import { completeLine, completeOption } from "../conversation/menus/completion.js";
 import { menuOf } from "../conversation/menus/menu.js";
 import { contextOf, Pipeline } from "../conversation/pipeline.js";
@@ -41,11 +42,14 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
   const sweeper = new Sweeper(services);
   const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
   const pipeline = new Pipeline(services, sweeper, new RateLimiter(limit));
+  const ledgers = new LedgerSweeper(services, (room, job) => pipeline.inRoom(room, job));
   const chat = withVoice(hostOf(services, pipeline), env);
   return {
     ...chat,
     catalogue,
-    sweep: () => sweeper.sweep(),
+    async sweep() {
+      await Promise.all([sweeper.sweep(), ledgers.sweep()]);
+    },
     async close() {
       await chat.close();
       await pipeline.idle();

@@ -43,4 +43,4 @@ export const table = new CommandTable<Row>([
 
 export const catalogue = new Catalogue(FEATURES.flatMap((feature) => feature.workings ?? []));
 
-export const hooks: Hooks = { narrate: handoverNews, debrief, fileResults };
+export const hooks: Hooks = { narrate: handoverNews, debrief, fileResults, ledgers: [] };

@@ -8,7 +8,7 @@ import type { Language } from "../formats/languages.js";
 import type { Args } from "../language/commands/signature.js";
 import type { CommandTable } from "../language/commands/table.js";
 import type { RoomRecord } from "../store/documents.js";
-import type { Store } from "../store/port.js";
+import type { Delivery, Store } from "../store/port.js";
 import type { Buttons } from "./buttons/buttons.js";
 import type { Catalogue } from "./catalogue/catalogue.js";
 import type { Answer, Call, Command } from "./command.js";
@@ -22,6 +22,30 @@ export interface Log {
   error(details: object, message: string): void;
 }
 
+export interface LedgerChange<State> {
+  /** Nothing closes the ledger. */
+  readonly state: State | undefined;
+  readonly deliveries?: readonly Delivery[];
+  /** The id of the chat message that caused it. */
+  readonly cause?: string | undefined;
+}
+
+/** One kind of state that a feature keeps outside any drill. See ledgers.ts. */
+export interface LedgerKind<State = unknown> {
+  readonly name: string;
+  /** Its key is a room's id. It follows the room to a new id, and is swept in turn with the room's messages. */
+  readonly perRoom?: boolean;
+  dueAt?(state: State): Instant | undefined;
+  /** Must move the deadline on. It may come long after the deadline, and again if its change was not saved. */
+  whenDue?(state: State, key: string, services: Services): Promise<LedgerChange<State>>;
+  /** The state without a person who has asked to be forgotten; the same object if it has nothing to drop. */
+  forget?(state: State, person: string): State | undefined;
+  /** The state without what is older than the operator keeps; the same object if it has nothing to drop. */
+  expire?(state: State, before: Instant, services: Services): State | undefined | Promise<State | undefined>;
+  /** What it holds about a person, for the export of their record. */
+  about?(state: State, person: string): unknown;
+}
+
 /** What features do at points of the conversation. They are handed in where the bot is built. */
 export interface Hooks {
   /** Words for a drill's event that belongs to a feature. */
@@ -30,6 +54,7 @@ export interface Hooks {
   debrief(services: Services, composer: Composer, ended: Recorded): Promise<Answer>;
   /** Runs once an ended drill is saved, and again from the sweep until it succeeds. */
   fileResults(services: Services, ended: Recorded): Promise<void>;
+  readonly ledgers: readonly LedgerKind[];
 }
 
 /** The parts of one running bot. */

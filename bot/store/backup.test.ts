@@ -70,7 +70,7 @@ it.each([
   ["without its end", "damaged", edited((text) => text.replace(/\{"documents.*/, "null"))],
   ["with a changed document", "damaged", edited((text) => text.replace('\\"ro\\"', '\\"et\\"'))],
   ["that names another folder", "damaged", edited((text) => text.replace('"people"', '".."'))],
-  ["of a later format", "newer-format", edited((text) => text.replace('"format":1', '"format":2'))],
+  ["of a later format", "newer-format", edited((text) => text.replace('"format":2', '"format":3'))],
 ])("refuses a backup %s and leaves nothing", async (_, reason, spoil) => {
   const { file } = await backedUp();
   writeFileSync(file, spoil(readFileSync(file)));

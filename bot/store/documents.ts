@@ -32,6 +32,8 @@ export interface Profile {
 
 export interface RoomRecord {
   readonly language?: Language;
+  /** An IANA name. See `zoneOf`. */
+  readonly timeZone?: string;
   /** The oldest first. The last is the room's present drill, which may have ended. */
   readonly drills?: readonly string[];
   /** Everyone with a result from this room. */

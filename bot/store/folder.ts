@@ -1,5 +1,6 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { setImmediate as breathe } from "node:timers/promises";
 import { Low } from "lowdb";
 import { LRUCache } from "lru-cache";
 import { Lanes } from "../lanes.js";
@@ -7,6 +8,8 @@ import { SyncedFile } from "./adapter.js";
 import { type Envelope, fileNameOf } from "./format.js";
 import { type FolderName, SPARE, type StoreSettings } from "./layout.js";
 import { type Collection, StoreError } from "./port.js";
+
+const READ_AT_ONCE = 50;
 
 /** The documents of one folder, the most recently used of them in memory. */
 export class Folder<Document> implements Collection<Document> {
@@ -37,16 +40,21 @@ export class Folder<Document> implements Collection<Document> {
     });
   }
 
+  amend(id: string, change: (document: Document) => Document | undefined): Promise<void> {
+    return this.#inTurn(id, async () => {
+      const before = await this.#load(id);
+      const data = before === undefined ? before : change(before);
+      if (data !== before) await (data === undefined ? this.#erase(id) : this.#save(id, data));
+    });
+  }
+
   /** Writes without looking at what was there. */
   put(id: string, data: Document): Promise<void> {
     return this.#inTurn(id, () => this.#save(id, data));
   }
 
   erase(id: string): Promise<void> {
-    return this.#inTurn(id, async () => {
-      this.#cache.delete(id);
-      await this.#file(id).erase();
-    });
+    return this.#inTurn(id, () => this.#erase(id));
   }
 
   setAside(id: string): Promise<void> {
@@ -59,8 +67,11 @@ export class Folder<Document> implements Collection<Document> {
   /** Every readable document. The others are left where they are, so that whoever next uses one is told. */
   async *scan(): AsyncGenerator<Envelope<Document>> {
     const { directory, log } = this.settings;
-    const names = [join(directory, this.name), join(directory, SPARE, this.name)].flatMap((path) => readdirSync(path));
-    for (const name of new Set(names.filter((file) => file.endsWith(".json")))) {
+    const places = [join(directory, this.name), join(directory, SPARE, this.name)].filter((path) => existsSync(path));
+    const names = new Set(places.flatMap((path) => readdirSync(path)).filter((file) => file.endsWith(".json")));
+    for (const [index, name] of [...names].entries()) {
+      // Reading does not leave this thread, and commands must get their turn.
+      if (index % READ_AT_ONCE === READ_AT_ONCE - 1) await breathe();
       try {
         const found = await new SyncedFile<Document>(this.settings, this.name, name, this.onRecovery).read();
         if (found) yield found;
@@ -77,6 +88,11 @@ export class Folder<Document> implements Collection<Document> {
 
   #file(id: string): SyncedFile<Document> {
     return new SyncedFile(this.settings, this.name, fileNameOf(id), this.onRecovery);
+  }
+
+  async #erase(id: string): Promise<void> {
+    this.#cache.delete(id);
+    await this.#file(id).erase();
   }
 
   async #load(id: string): Promise<Document | undefined> {

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { StoreError } from "./port.js";
 
-export const FORMAT = 1;
+/** Format 2 only adds to format 1, so a document of either is read as it stands. */
+export const FORMAT = 2;
+const READABLE: readonly unknown[] = [1, FORMAT];
 
 export interface Envelope<Data> {
   readonly id: string;
@@ -38,6 +40,6 @@ export function parseDocument<Data>(text: string, path: string): Envelope<Data> 
   }
   const { format, id, sum, data } = found ?? {};
   checkFormat(format, path);
-  if (format !== FORMAT || typeof id !== "string" || data === undefined) return undefined;
+  if (!READABLE.includes(format) || typeof id !== "string" || data === undefined) return undefined;
   return sum === digest(JSON.stringify(data), 16) ? { id, data } : undefined;
 }

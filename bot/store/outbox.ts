@@ -14,7 +14,8 @@ export interface StoredDelivery {
 }
 
 interface Waiting extends StoredDelivery {
-  readonly drill: string;
+  /** The drill or ledger whose document holds it. */
+  readonly holder: string;
   /** While the front end is sending it as a reply: until when the room's later deliveries wait for that. */
   heldUntil?: Instant | undefined;
 }
@@ -44,9 +45,9 @@ export class StoredOutbox implements Outbox {
     private readonly onRetry: (now: Instant) => void,
   ) {}
 
-  enqueue(drill: string, delivery: StoredDelivery, isReply = false): void {
+  enqueue(holder: string, delivery: StoredDelivery, isReply = false): void {
     const queue = this.#rooms.get(delivery.room) ?? { deliveries: [], sending: false, failures: 0, retryAt: 0 };
-    const waiting = { ...delivery, drill, heldUntil: isReply ? this.settings.now() + REPLY_HOLD : undefined };
+    const waiting = { ...delivery, holder, heldUntil: isReply ? this.settings.now() + REPLY_HOLD : undefined };
     queue.deliveries.splice(queue.deliveries.findLastIndex((other) => other.posted < delivery.posted) + 1, 0, waiting);
     this.#rooms.set(delivery.room, queue);
     this.#deliveries.set(delivery.id, waiting);
@@ -89,8 +90,8 @@ export class StoredOutbox implements Outbox {
     while (this.#sends.size > 0) await Promise.all(this.#sends);
   }
 
-  drillsWaiting(): string[] {
-    return [...new Set([...this.#deliveries.values()].map((delivery) => delivery.drill))];
+  holdersWaiting(): string[] {
+    return [...new Set([...this.#deliveries.values()].map((delivery) => delivery.holder))];
   }
 
   /** Starts no more sends, and gives those under way a while to end. */
@@ -154,6 +155,6 @@ export class StoredOutbox implements Outbox {
     if (!queue || !this.#deliveries.delete(delivery.id)) return;
     queue.deliveries.splice(queue.deliveries.indexOf(delivery), 1);
     if (queue.deliveries.length === 0 && !queue.sending) this.#rooms.delete(delivery.room);
-    this.receipts.add(delivery.drill, delivery.id);
+    this.receipts.add(delivery.holder, delivery.id);
   }
 }

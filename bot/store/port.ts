@@ -18,8 +18,12 @@ export interface Collection<Document> {
   get(id: string): Promise<Document | undefined>;
   /** Changes to one id are applied in turn. */
   update(id: string, change: (document: Document | undefined) => Document): Promise<Document>;
+  /** Changes a document only if it exists. Giving nothing erases it. */
+  amend(id: string, change: (document: Document) => Document | undefined): Promise<void>;
   /** Leaves no copy behind. */
   erase(id: string): Promise<void>;
+  /** Reads every document from disk. */
+  scan(): AsyncIterable<{ readonly id: string; readonly data: Document }>;
 }
 
 /** Sends what nobody has just asked for: alerts, news from a linked room, replies left over from before a restart. */
@@ -37,14 +41,33 @@ export interface Delivery {
   readonly isReply?: boolean;
 }
 
-/** What one command or one sweep adds to a drill: all of it is saved, or none. */
-export interface Entry {
-  readonly events: readonly DrillEvent[];
-  /** When the sweep must next look at the drill. */
+/** What is saved together with a change: all of it, or none. */
+export interface Consequences {
+  /** When the sweep must next look at the document. */
   readonly dueAt: Instant | undefined;
   /** The id of the chat message that caused it. */
-  readonly cause?: string;
+  readonly cause?: string | undefined;
   readonly deliveries: readonly Delivery[];
+}
+
+/** What one command or one sweep adds to a drill. */
+export interface Entry extends Consequences {
+  readonly events: readonly DrillEvent[];
+}
+
+export interface LedgerEntry extends Consequences {
+  /** Nothing closes the ledger. */
+  readonly state: unknown;
+}
+
+/** State outside any drill, with a deadline and outgoing messages: a class, a room's schedule. */
+export interface LedgerCollection {
+  get(id: string): Promise<unknown>;
+  /** Changes to one id are decided in turn. Resolves with the ids of the deliveries queued. */
+  change(id: string, decide: (state: unknown) => Promise<LedgerEntry | undefined>): Promise<string[]>;
+  hasApplied(id: string, cause: string): Promise<boolean>;
+  due(now: Instant): { readonly id: string; readonly dueAt: Instant }[];
+  scan(): AsyncIterable<{ readonly id: string; readonly data: unknown }>;
 }
 
 /** The caller takes one drill's commands in turn. */
@@ -58,6 +81,9 @@ export interface DrillCollection {
   due(now: Instant): { readonly id: string; readonly dueAt: Instant }[];
   /** True once, after a damaged file of this drill was replaced by its last good copy. */
   takeRecovery(id: string): boolean;
+  /** Reads every drill's document from disk. */
+  ids(): AsyncIterable<string>;
+  erase(id: string): Promise<void>;
 }
 
 /** Stored deliveries. Each room's go out in order, and a failing room holds up no other. */
@@ -73,6 +99,7 @@ export interface Outbox {
 
 export interface Store {
   readonly drills: DrillCollection;
+  readonly ledgers: LedgerCollection;
   readonly rooms: Collection<RoomRecord>;
   readonly people: Collection<Profile>;
   readonly uploads: Collection<Upload>;

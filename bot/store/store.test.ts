@@ -153,16 +153,16 @@ describe("a damaged file", () => {
 describe("a newer format", () => {
   it("of one drill is refused untouched", async () => {
     const before = await twoDrills();
-    writeFileSync(fileOf(before, "a", "drills"), '{"format":2}');
+    writeFileSync(fileOf(before, "a", "drills"), '{"format":3}');
     const store = await before.crash();
     await expect(store.drills.history("a")).rejects.toMatchObject({ reason: "newer-format" });
     await expect(store.drills.append("a", entry())).rejects.toMatchObject({ reason: "newer-format" });
-    expect(readFileSync(fileOf(store, "a", "drills"), "utf8")).toBe('{"format":2}');
+    expect(readFileSync(fileOf(store, "a", "drills"), "utf8")).toBe('{"format":3}');
   });
 
   it("of the directory is refused untouched", async () => {
     const directory = scratchFolder();
-    writeFileSync(join(directory, "semafor.json"), '{"format":2}');
+    writeFileSync(join(directory, "semafor.json"), '{"format":3}');
     await expect(openStore(directory)).rejects.toMatchObject({ reason: "newer-format" });
     expect(readdirSync(directory)).toEqual(["semafor.json"]);
   });

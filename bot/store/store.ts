@@ -3,14 +3,17 @@ import { join } from "node:path";
 import type { Instant } from "../../core/drill/state.js";
 import { asStoreError, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
 import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
-import { type Agenda, StoredDrills } from "./drills.js";
+import { StoredDrills } from "./drills.js";
 import { Folder } from "./folder.js";
 import { makeDocument, parseDocument } from "./format.js";
 import { AGENDA, FOLDERS, MARKER, SPARE, type StoreLog, type StoreSettings } from "./layout.js";
+import { StoredLedgers } from "./ledgers.js";
 import { DataInUse, lockDirectory } from "./lock.js";
 import type { StoredOutbox } from "./outbox.js";
 import type { Store } from "./port.js";
+import { Post } from "./post.js";
 import { applyStagedRestore, hasStagedRestore } from "./restore.js";
+import type { Agenda } from "./timed.js";
 
 export interface DiskStore extends Store {
   readonly outbox: StoredOutbox;
@@ -28,14 +31,17 @@ export async function openStore(directory: string, options: StoreOptions = {}): 
   const { log = SILENT, now = () => Date.now() } = options;
   let unlock: (() => void) | undefined;
   try {
-    const isMarked = hasMarker(directory);
+    // Refuses a later format before anything is touched.
+    hasMarker(directory);
     mkdirSync(directory, { recursive: true, mode: PRIVATE_FOLDER });
     unlock = await lockDirectory(directory);
     if (hasStagedRestore(directory)) await applyStagedRestore(directory, now());
     for (const folder of FOLDERS.flatMap((name) => [name, join(SPARE, name)])) {
       mkdirSync(join(directory, folder), { recursive: true, mode: PRIVATE_FOLDER });
     }
-    if (!isMarked) await replaceFile(join(directory, MARKER), makeDocument({ id: "semafor", data: {} }));
+    // Raising the marker keeps an earlier release from opening data that it would only half understand.
+    const marker = makeDocument({ id: "semafor", data: {} });
+    if (readIfPresent(join(directory, MARKER)) !== marker) await replaceFile(join(directory, MARKER), marker);
     return await assemble({ directory, log, now }, unlock);
   } catch (error) {
     unlock?.();
@@ -63,14 +69,16 @@ const readDocument = <Data>(path: string): Data | undefined =>
 
 async function assemble(settings: StoreSettings, unlock: () => void): Promise<DiskStore> {
   const agendaPath = join(settings.directory, AGENDA);
-  const agenda = readDocument<Agenda>(agendaPath);
+  const agenda = readDocument<Agenda & { readonly ledgers?: Agenda }>(agendaPath);
   if (agenda) {
     // It is out of date from the first command on, so a crash must not find it.
     rmSync(agendaPath);
     await syncFolder(settings.directory);
   }
-  const drills = new StoredDrills(settings);
+  const post = new Post(settings);
+  const [drills, ledgers] = [new StoredDrills(settings, post), new StoredLedgers(settings, post)];
   await drills.resume(agenda);
+  await ledgers.resume(agenda?.ledgers);
   const collections = {
     rooms: new Folder<RoomRecord>(settings, "rooms", 10_000),
     people: new Folder<Profile>(settings, "people", 10_000),
@@ -80,7 +88,9 @@ async function assemble(settings: StoreSettings, unlock: () => void): Promise<Di
 
   async function close(): Promise<void> {
     try {
-      const data = await drills.close();
+      await post.stopSending();
+      const data = { ledgers: await ledgers.close(), ...(await drills.close()) };
+      await post.receipts.close();
       await replaceFile(agendaPath, makeDocument({ id: "agenda", data }));
     } catch (error) {
       settings.log.warn({ err: error }, "The agenda could not be saved, so the next start will read every drill");
@@ -90,5 +100,5 @@ async function assemble(settings: StoreSettings, unlock: () => void): Promise<Di
   }
 
   let closing: Promise<void> | undefined;
-  return { ...collections, drills, outbox: drills.outbox, close: () => (closing ??= close()) };
+  return { ...collections, drills, ledgers, outbox: post.outbox, close: () => (closing ??= close()) };
 }

@@ -5,6 +5,7 @@ import { catchUp } from "../../../core/drill/timekeeping.js";
 import { command, phrase } from "../../../core/phrase.js";
 import type { Context } from "../../conversation/context.js";
 import { botCommand, type Response, type Services } from "../../conversation/context.js";
+import { moveLedgers } from "../../conversation/ledgers.js";
 import { noDrill, refusal } from "../../conversation/replies/refusals.js";
 import { announce } from "../../conversation/save.js";
 import { text } from "../../language/commands/params.js";
@@ -63,6 +64,7 @@ async function join(context: Context, code: string): Promise<Response> {
 /** Carries a room's record and its drill over to the room's new id. */
 export async function moveRoom(services: Services, from: string, to: string): Promise<void> {
   const { store, drills } = services;
+  await moveLedgers(services, from, to);
   const record = await store.rooms.get(from);
   if (!record) return;
   await store.rooms.update(to, (newer = {}) => ({
