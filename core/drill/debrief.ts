@@ -1,5 +1,6 @@
 import type { Finding } from "../phrase.js";
 import { MINUTE, type Time } from "../time.js";
+import { accidentBy, didTheWork, isFirstMarking, workOf } from "./earning.js";
 import { standingEvents } from "./history.js";
 import type { TrainRun } from "./railway.js";
 import type { Drill, DrillEvent, Member } from "./state.js";
@@ -17,8 +18,12 @@ export interface Scorecard {
   /** How long trains waited for this person. */
   readonly heldMinutes: number;
   readonly score: number;
-  /** Why it is not a pass; missing where it is one. */
-  readonly failure?: "unfinished" | "score" | "computer";
+  /** They gave no command that changed anything or was a breach. The score is then 0. */
+  readonly unworked?: boolean;
+  /** When the first accident happened that they caused. */
+  readonly accidentAt?: Time;
+  /** Why it is not a pass; missing where it is one. `practice`: they changed the drill's trains or faults. */
+  readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice";
 }
 
 /** One card for everyone who held a post. Each event counts against the person that it names, and nobody else. */
@@ -34,9 +39,7 @@ export function scorecards(drill: Drill, history: readonly DrillEvent[]): Scorec
 
 function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, posts: string[]): Scorecard {
   const own = events.filter((event) => "person" in event && event.person === member.id);
-  const atPosts = events.filter((event) => event.type === "acted").filter(({ post }) => post && posts.includes(post));
-  const actions = atPosts.filter(({ person }) => person === member.id).length;
-  const byComputer = atPosts.filter(({ person }) => person === undefined).length;
+  const actions = workOf(events, member.id, posts).length;
   const breaches = distinctBreaches(own);
   const hints = own.filter((event) => event.type === "hinted").length;
   const heldSeconds = own.reduce((sum, event) => sum + (event.type === "held-train" ? event.seconds : 0), 0);
@@ -45,10 +48,16 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
     breaches.reduce((sum, { stopped }) => sum + (stopped ? COSTS.stoppedBreach : COSTS.breach), 0) +
     hints * COSTS.hint +
     Math.min(COSTS.mostForHolding, heldMinutes * COSTS.heldMinute);
-  const score = Math.max(0, 100 - lost);
-  const card = { member, posts, actions, breaches, hints, heldMinutes, score };
+  const erred = own.some((event) => event.type === "breached" && !event.omitted);
+  const unworked = actions === 0 && !erred && !isFirstMarking(events);
+  const score = unworked ? 0 : Math.max(0, 100 - lost);
+  const accidentAt = accidentBy(events, member.id);
+  const card = { member, posts, actions, breaches, hints, heldMinutes, score, ...(unworked && { unworked }) };
+  if (accidentAt !== undefined) return { ...card, accidentAt, failure: "accident" };
+  if (drill.setup.script.length > 0 && own.some((event) => event.type === "acted" && event.worth === "setting"))
+    return { ...card, failure: "practice" };
   if (drill.ended !== "finished") return { ...card, failure: "unfinished" };
-  if (actions === 0 || actions < byComputer) return { ...card, failure: "computer" };
+  if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };
   return score < drill.setup.passMark ? { ...card, failure: "score" } : card;
 }
 

@@ -1,15 +1,15 @@
-import { type Action, command, type Finding, phrase } from "../phrase.js";
+import type { Action, Finding } from "../phrase.js";
 import type { Time } from "../time.js";
+import { act } from "./act.js";
 import { IDLE_LIMIT } from "./clock.js";
 import { initialDrill } from "./evolve.js";
 import { addNote, dispute, offerHandover, takeOver, withdrawHandover } from "./handover.js";
-import { turnOf } from "./posts.js";
 import type { Railway } from "./railway.js";
-import { type Actor, hasEnded, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
+import { type Actor, hasEnded, unlessInstructor } from "./refusals.js";
 import { type Refusal, Run } from "./run.js";
-import { assignPost, leavePost, linkRoom, takePost, unlinkRoom } from "./staffing.js";
-import type { DrillEvent, Handover, Instant, Member, Setup } from "./state.js";
-import { next, pause, resume, setSpeed, skip, wait, wake } from "./timekeeping.js";
+import { abandon, assignPost, leavePost, linkRoom, takePost, unlinkRoom } from "./staffing.js";
+import { type DrillEvent, type Handover, type Instant, MARKING, type Member, type Setup } from "./state.js";
+import { next, pause, resume, setSpeed, skip, wait } from "./timekeeping.js";
 
 export type DrillCommand =
   | { readonly type: "act"; readonly action: Action }
@@ -35,7 +35,7 @@ export function startDrill(
 ): Run | Finding {
   const finding = railway.checkOptions?.(setup);
   if (finding) return finding;
-  const started: DrillEvent = { type: "started", setup, by, instant, at: setup.start };
+  const started: DrillEvent = { type: "started", setup, by, instant, marking: MARKING, at: setup.start };
   const run = new Run(railway, initialDrill(railway, started), instant);
   run.events.push(started);
   for (const post of posts.toReversed()) run.record({ type: "post-taken", post, by });
@@ -96,37 +96,6 @@ function judge(run: Run, order: DrillCommand, actor: Actor): Refusal | undefined
   }
 }
 
-function unlessEntitled({ railway, drill }: Run, actor: Actor, verb: string): Refusal | undefined {
-  switch (railway.roles[verb]) {
-    case "operator":
-      return undefined;
-    case "planner":
-      return drill.setup.script.length > 0 ? unlessInstructor(drill, actor) : unlessTakingPart(drill, actor);
-    case "instructor":
-      return unlessInstructor(drill, actor);
-    case undefined:
-      return invalid(
-        phrase("drill-verb-not-here", { command: command({ verb }), railway: railway.name }),
-        phrase("drill-see-help", { command: command({ verb: "help" }) }),
-      );
-  }
-}
-
-function act(run: Run, actor: Actor, action: Action): Refusal | undefined {
-  const refusal = unlessEntitled(run, actor, action.verb);
-  if (refusal) return refusal;
-  const person = actor.member.id;
-  const decision = run.railway.decide(run.drill.railway, action, turnOf(run.drill, person, run.now));
-  if (!("events" in decision)) return decision;
-  const stopped = decision.outcome === "breach" && run.drill.setup.mode === "guided";
-  run.recordTurn(actor.member, !stopped);
-  wake(run);
-  if (!stopped) run.record({ type: "acted", action, person, ...(decision.post && { post: decision.post }) });
-  if (decision.outcome === "breach") run.recordBreach(decision.post, decision.finding, stopped, person);
-  if (!stopped) run.recordOnRailway(decision.events, person);
-  return decision.outcome === "breach" ? { outcome: "breach", finding: decision.finding } : undefined;
-}
-
 /** Only an exam keeps count of hints. */
 function takeHint(run: Run, { member }: Actor): undefined {
   if (run.drill.setup.mode === "exam") run.record({ type: "hinted", person: member.id });
@@ -138,6 +107,7 @@ function end(run: Run, actor: Actor, how: "ended" | "replaced"): Refusal | undef
   const refusal = abandoned ? undefined : unlessInstructor(run.drill, actor);
   if (refusal) return refusal;
   for (const { from } of run.drill.handovers) withdrawHandover(run, actor.member, from.id);
+  abandon(run, actor.member.id);
   run.record({ type: "ended", how, instant: run.instant });
   return undefined;
 }

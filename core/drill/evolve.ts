@@ -1,3 +1,4 @@
+import { EMPTY_LEDGER, evolveLedger, withLapsed } from "./ledger.js";
 import type { Railway } from "./railway.js";
 import type { Drill, DrillEvent, Member } from "./state.js";
 
@@ -52,13 +53,19 @@ export function evolve(railway: Railway, before: Drill, event: DrillEvent): Dril
       return { ...drill, rooms: drill.rooms.filter((room) => room !== event.room) };
     case "room-moved":
       return withRoomMoved(drill, event.from, event.to);
+    case "duties-noted":
+    case "duties-deferred":
+    case "spells-noted":
+      return { ...drill, ledger: evolveLedger(drill.ledger ?? EMPTY_LEDGER, event) };
+    case "breached":
+      return event.omitted ? { ...drill, ledger: withLapsed(drill.ledger ?? EMPTY_LEDGER, event.omitted.ids) } : drill;
     case "ended":
       return { ...drill, ended: event.how };
     case "started":
     case "waited":
     case "acted":
     case "hinted":
-    case "breached":
+    case "accident":
     case "held-train":
     case "undone":
       return drill;

@@ -66,6 +66,11 @@ export function takeOver(run: Run, { member }: Actor, control?: number): Refusal
   const { railway, drill } = run;
   const handover = handoverTo(drill, member);
   if (!handover) return nothingOffered(drill);
+  const hasNumber = (post: string) => railway.checkTakeover && (railway.showsControl?.(drill.railway, post) ?? true);
+  if (control === undefined && drill.setup.mode === "exam" && handover.posts.some(hasNumber)) {
+    const commands = { apparatus: command({ verb: "apparatus" }), takeover: command({ verb: "takeover" }) };
+    return invalid(phrase("takeover-needs-control"), phrase("takeover-needs-control.next", commands));
+  }
   const misread = handover.posts.flatMap((post) => {
     const finding = control === undefined ? undefined : railway.checkTakeover?.(drill.railway, post, control);
     return finding ? [{ post, finding }] : [];

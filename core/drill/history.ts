@@ -12,6 +12,10 @@ function afterUndo(event: DrillEvent): DrillEvent[] {
     case "waited":
     case "script-advanced":
     case "held-train":
+    case "duties-noted":
+    case "duties-deferred":
+    case "spells-noted":
+    case "accident":
       return [];
     case "breached":
       return event.stopped ? [event] : [];

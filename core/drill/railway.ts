@@ -36,7 +36,14 @@ export interface Turn extends Situation {
  */
 export type Decision<Event> =
   | { readonly outcome: "done"; readonly post?: string; readonly events: readonly Event[] }
-  | { readonly outcome: "breach"; readonly post: string; readonly finding: Finding; readonly events: readonly Event[] }
+  | {
+      readonly outcome: "breach";
+      readonly post: string;
+      readonly finding: Finding;
+      readonly events: readonly Event[];
+      /** The dangers that it creates, under names of the railway's choosing. An accident names its causes alike. */
+      readonly hazards?: readonly string[];
+    }
   | { readonly outcome: "locked" | "invalid"; readonly finding: Finding };
 
 /** The right thing for a post to do now. The computer does it; a person gets it as a hint. */
@@ -51,6 +58,9 @@ export interface Step<A extends Action = Action> {
   readonly deliberate?: boolean;
 }
 
+/** From `deadline` on, a train waits because the post has not taken this action, or has taken it wrongly. */
+export type Hold<A extends Action = Action> = Pick<Step<A>, "post" | "action" | "deadline">;
+
 /** An event in words. It is read by a whole room, so it never holds a secret. */
 export interface Notice {
   /** A stable name for scripts, such as `entry-window`. */
@@ -61,7 +71,39 @@ export interface Notice {
   readonly seenBy?: readonly string[];
 }
 
-/** A duty left undone, found by the passing of time rather than by a command. */
+/**
+ * Something that a post owes and can do now. Its time runs from when it is first listed, and it belongs to whoever
+ * held the post then. It is listed until it is done, and charged once if that takes too long.
+ */
+export interface Duty<Event = unknown> {
+  /** The same for as long as it is listed, and no other duty's meanwhile. */
+  readonly id: string;
+  /** One of the kinds that `briefing` announces for the post. */
+  readonly kind: string;
+  readonly post: string;
+  /** Duties of one kind and train that lapse together are one mistake, and the first one's finding speaks. */
+  readonly train?: string;
+  /** Seconds. Exactly this long is still on time. */
+  readonly within: number;
+  /** What is owed, in a few words and without its command or values. */
+  readonly what: Phrase;
+  readonly finding: Finding;
+  /** Recorded on the railway when it lapses. */
+  readonly events?: readonly Event[];
+}
+
+/** A kind of duty that is scored, as the opening of a drill announces it. */
+export interface Announced {
+  readonly kind: string;
+  readonly says: Phrase;
+}
+
+/** It fails everyone whose breach created one of its causes, or brought it about on the spot. */
+export interface Accident {
+  readonly causes: readonly string[];
+}
+
+/** An omission that an event brings to light. One that only has a time limit is a `Duty`. */
 export interface Lapse {
   readonly post: string;
   readonly finding: Finding;
@@ -143,6 +185,17 @@ export interface Railway<State = unknown, A extends Action = Action, Event = unk
   nextSteps(state: State, situation: Situation): readonly Step<A>[];
   /** Every train has finished its run, or can never finish it. */
   isFinished(state: State): boolean;
+  /** Why `isFinished` is false, as short items of a list, for `/status`. */
+  unfinished?(state: State, situation: Situation): readonly Phrase[];
+
+  /** What is owed now, at every post. Only events and the times that `nextDue` gives may change the list. */
+  duties?(state: State, situation: Situation): readonly Duty<Event>[];
+  /** Trains that wait because of a post that has no step to show for it, as after a refusal without cause. */
+  holds?(state: State, situation: Situation): readonly Hold<A>[];
+  /** Every kind of duty that can be charged to a post in a drill with these options and this script. */
+  briefing?(options: Options, post: string, script: readonly Scripted[]): readonly Announced[];
+  /** `state` is the one before the event. */
+  accidentIn?(event: Event, state: State): Accident | undefined;
 
   /** `state` is the one after the event. */
   narrate(event: Event, state: State): readonly Notice[];
@@ -162,6 +215,8 @@ export interface Railway<State = unknown, A extends Action = Action, Event = unk
   secret?(state: State, post: string): Phrase;
   /** Judges the control number that an incoming operator read. */
   checkTakeover?(state: State, post: string, control: number): Finding | undefined;
+  /** False while the post's box shows no number, so that an exam's takeover cannot ask for one. */
+  showsControl?(state: State, post: string): boolean;
   /** Signs a completed handover into the railway's own books. */
   relieve?(state: State, relief: Relief, situation: Situation): readonly Event[];
 

@@ -1,15 +1,15 @@
 import type { Action, Finding } from "../phrase.js";
-import { MINUTE, type Time } from "../time.js";
+import type { Time } from "../time.js";
+import { charges, noteDuties, owedIn, sparedBy, unlapsed } from "./duties.js";
 import { evolve } from "./evolve.js";
+import { holding } from "./holding.js";
+import type { Owed } from "./ledger.js";
 import { holderOf, situationOf } from "./posts.js";
-import type { Railway, Situation, Step } from "./railway.js";
+import type { Duty, Railway, Situation, Step } from "./railway.js";
 import type { Clock, Drill, DrillEvent, Fact, Instant, Member } from "./state.js";
 
 /** Far more than any railway does in one moment. Past it, the computer is going round in circles. */
 const MAX_ROUNDS = 2000;
-
-/** A person has this long for each step before the delay to a train is counted against them. */
-const GRACE = MINUTE;
 
 export interface Refusal {
   readonly outcome: "locked" | "breach" | "invalid";
@@ -24,6 +24,8 @@ export class Run {
   /** Steps that `nextSteps` gave and `decide` refused. A sound railway leaves this empty. */
   readonly refusedSteps: { step: Step; finding: Finding }[] = [];
   now: Time;
+  /** The person who is moving the clock on. */
+  #mover: string | undefined;
   #steps: { readonly of: readonly unknown[]; readonly steps: readonly Step[] } | undefined;
 
   constructor(
@@ -57,11 +59,16 @@ export class Run {
     this.record({ type: "breached", post, finding, stopped, ...(person && { person }) });
   }
 
-  recordOnRailway(events: readonly unknown[], person?: string): void {
+  /** `inBreach` tells that the events come of a breach by `person`. */
+  recordOnRailway(events: readonly unknown[], person?: string, inBreach = false): void {
     for (const event of events) {
+      const accident = this.railway.accidentIn?.(event, this.drill.railway);
       this.record({ type: "railway", event, ...(person && { person }) });
+      if (accident) this.record({ type: "accident", causes: accident.causes, ...(inBreach && person && { person }) });
       const lapse = this.railway.lapseIn?.(event);
-      if (lapse) this.recordBreach(lapse.post, lapse.finding, false);
+      if (!lapse) continue;
+      const holder = holderOf(this.drill, lapse.post)?.id;
+      if (!holder || holder === (this.#mover ?? holder)) this.recordBreach(lapse.post, lapse.finding, false);
     }
   }
 
@@ -72,6 +79,7 @@ export class Run {
       if (this.#playScript() || this.#letHappen()) continue;
       const steps = this.steps();
       if (steps.some((step) => !holderOf(this.drill, step.post) && this.#playStep(step))) continue;
+      this.#noteDuties();
       if (steps.length === 0 && this.#isOver()) this.record({ type: "ended", how: "finished", instant: this.instant });
       return;
     }
@@ -94,26 +102,50 @@ export class Run {
     return times.length > 0 ? Math.min(...times) : undefined;
   }
 
-  /** Moves on to `target`, stopping at each moment when something is due. */
-  advanceTo(target: Time): void {
+  /** Moves on to `target`, stopping at each moment when something is due. With a `mover`, it costs nobody else. */
+  advanceTo(target: Time, mover?: string): void {
+    this.#mover = mover;
     while (this.now < target && !this.drill.ended) {
+      const spared = sparedBy(this.drill, mover);
+      const running = unlapsed(this.drill).filter((owed) => !spared.includes(owed));
+      if (this.charge(running.filter(({ due }) => due <= this.now))) {
+        this.settle();
+        continue;
+      }
       const due = this.nextDue();
-      this.#passTime(Math.min(due ?? target, target));
+      const limits = running.flatMap((owed) => (owed.due > this.now ? [owed.due] : []));
+      this.#passTime(Math.min(due ?? target, target, ...limits), spared);
       if (due === this.now) this.settle();
     }
+    this.#mover = undefined;
   }
 
-  #passTime(until: Time): void {
-    const since = this.now;
-    const overdue = until - since > GRACE ? this.steps() : [];
+  duties(): readonly Duty[] {
+    return this.railway.duties?.(this.drill.railway, this.situation) ?? [];
+  }
+
+  /** Charges duties as left undone. Tells whether there were any. */
+  charge(lapsing: readonly Owed[]): boolean {
+    const facts = lapsing.length > 0 ? charges(lapsing, this.duties()) : [];
+    for (const fact of facts) this.record(fact);
+    return facts.length > 0;
+  }
+
+  #noteDuties(): void {
+    if (this.drill.holders.length + owedIn(this.drill).length === 0) return;
+    for (const fact of noteDuties(this.drill, this.duties(), this.now)) this.record(fact);
+  }
+
+  #passTime(until: Time, spared: readonly Owed[]): void {
+    const from = this.now;
+    const { railway, drill } = this;
+    const holds =
+      drill.holders.length > 0 ? [...this.steps(), ...(railway.holds?.(drill.railway, this.situation) ?? [])] : [];
+    const facts = holding(drill, holds, from, until, this.#mover);
     this.now = until;
-    const held = new Map<string, number>();
-    for (const { post, deadline } of overdue) {
-      const person = holderOf(this.drill, post)?.id;
-      const seconds = deadline === undefined ? 0 : until - Math.max(since, deadline) - GRACE;
-      if (person && seconds > (held.get(person) ?? 0)) held.set(person, seconds);
-    }
-    for (const [person, seconds] of held) this.record({ type: "held-train", person, seconds });
+    for (const fact of facts) this.record(fact);
+    if (spared.length > 0)
+      this.record({ type: "duties-deferred", duties: spared.map(({ id }) => id), seconds: until - from });
   }
 
   #decide(action: Action, posts: readonly string[]) {

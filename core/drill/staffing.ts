@@ -1,4 +1,5 @@
 import { command, phrase } from "../phrase.js";
+import { unlapsed } from "./duties.js";
 import { withdrawHandover } from "./handover.js";
 import { holderOf, postsIn, postsOf } from "./posts.js";
 import { type Actor, invalid, noPost, unlessInstructor } from "./refusals.js";
@@ -17,10 +18,20 @@ function unlessStaffable({ railway, drill }: Run, post: string): Refusal | undef
   return invalid(phrase("drill-unknown-post", { post }), phrase("drill-choose-post", { posts }));
 }
 
+/** Walking away from an exam leaves one's duties undone, however much time they had left. */
+export function abandon(run: Run, person: string, post?: string): void {
+  if (run.drill.setup.mode !== "exam") return;
+  run.charge(unlapsed(run.drill).filter((owed) => owed.owner === person && owed.post === (post ?? owed.post)));
+}
+
 function free(run: Run, by: Member, post: string): void {
   const holder = holderOf(run.drill, post);
   if (!holder) return;
   withdrawHandover(run, by, holder.id);
+  if (holder.id === by.id) abandon(run, by.id, post);
+  // Someone who is taken off a post can no longer do what they owe there.
+  const closed = unlapsed(run.drill).flatMap((owed) => (owed.post === post && owed.owner === holder.id ? owed.id : []));
+  if (closed.length > 0) run.record({ type: "duties-noted", arisen: [], closed });
   run.record({ type: "post-freed", post });
 }
 

@@ -1,5 +1,6 @@
 import type { Action, Finding, Phrase } from "../phrase.js";
 import type { Time } from "../time.js";
+import type { Ledger, LedgerFact } from "./ledger.js";
 import type { Options, Scripted } from "./railway.js";
 
 /** Milliseconds since the epoch, on the real clock. */
@@ -63,12 +64,30 @@ export interface Breach {
   readonly finding: Finding;
   /** A guided drill stopped it. */
   readonly stopped: boolean;
+  /** The duties that lapsed, where it is an omission. */
+  readonly omitted?: { readonly kind: string; readonly ids: readonly string[] };
+  readonly hazards?: readonly string[];
 }
+
+/** The rules of marking that a drill is started under. One without it keeps the result that it was given. */
+export const MARKING = 2;
+
+/**
+ * What a person's action was worth, where it was not a step that was due: `none` changed nothing, `aside` changed
+ * something else, and `setting` changed the drill's own trains or faults.
+ */
+export type Worth = "none" | "aside" | "setting";
 
 export type Ending = "finished" | "ended" | "replaced";
 
 export type Fact =
-  | { readonly type: "started"; readonly setup: Setup; readonly by: Member; readonly instant: Instant }
+  | {
+      readonly type: "started";
+      readonly setup: Setup;
+      readonly by: Member;
+      readonly instant: Instant;
+      readonly marking?: number;
+    }
   | { readonly type: "clock-set"; readonly clock: Clock }
   /** A person gave a command. Undo goes back to just before one that is `undoable`. */
   | { readonly type: "turn-taken"; readonly by: Member; readonly instant: Instant; readonly undoable?: boolean }
@@ -83,6 +102,7 @@ export type Fact =
       readonly person?: string;
       readonly why?: Phrase;
       readonly rules?: readonly string[];
+      readonly worth?: Worth;
     }
   /** `person` is there where it came straight from their action. */
   | { readonly type: "railway"; readonly event: unknown; readonly person?: string }
@@ -90,6 +110,9 @@ export type Fact =
   /** The script's next line was played, or passed over because the railway refused it. */
   | { readonly type: "script-advanced"; readonly refused?: Finding }
   | ({ readonly type: "breached" } & Breach)
+  | LedgerFact
+  /** `person` is there where it came straight from their breach. */
+  | { readonly type: "accident"; readonly causes: readonly string[]; readonly person?: string }
   | { readonly type: "held-train"; readonly person: string; readonly seconds: number }
   | { readonly type: "handover-offered"; readonly handover: Handover; readonly instant: Instant }
   | { readonly type: "handover-noted"; readonly from: string; readonly note: string }
@@ -125,5 +148,6 @@ export interface Drill<State = unknown> {
   readonly handovers: readonly Handover[];
   readonly scriptPlayed: number;
   readonly railway: State;
+  readonly ledger?: Ledger;
   readonly ended?: Ending;
 }

@@ -1,6 +1,7 @@
 import { command, phrase } from "../phrase.js";
 import { DAY, HOUR, type Time } from "../time.js";
 import { IDLE_LIMIT, instantOf, isRunning, timeAt } from "./clock.js";
+import { unlapsed } from "./duties.js";
 import { holderOf } from "./posts.js";
 import type { Railway, Step } from "./railway.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
@@ -24,8 +25,9 @@ export function catchUp(railway: Railway, drill: Drill, instant: Instant): Run {
 export function dueAt(run: Run): Instant | undefined {
   const { clock, ended, lastActive } = run.drill;
   if (ended || !isRunning(clock)) return undefined;
-  const due = run.nextDue();
-  return Math.min(lastActive + IDLE_LIMIT, due === undefined ? Number.POSITIVE_INFINITY : instantOf(clock, due));
+  // A duty is on time at its due moment, and has lapsed a second later.
+  const times = [run.nextDue() ?? [], unlapsed(run.drill).map(({ due }) => due + 1)].flat();
+  return Math.min(lastActive + IDLE_LIMIT, ...times.map((time) => instantOf(clock, time)));
 }
 
 /** Stops the clock where the record stops, so that no alert is stale and none is lost. */
@@ -61,7 +63,7 @@ export function wait(run: Run, actor: Actor, until: Time): Refusal | undefined {
   if (until < run.now)
     return invalid(phrase("drill-wait-past", { now: { time: run.now }, until: { time: until } }), example);
   if (until > run.now + MAX_WAIT) return invalid(phrase("drill-wait-too-long", { hours: MAX_WAIT / HOUR }), example);
-  return moveClock(run, actor, () => run.advanceTo(until));
+  return moveClock(run, actor, () => run.advanceTo(until, actor.member.id));
 }
 
 /** Moves on until something happens, or a person has something new to do. */
@@ -75,7 +77,7 @@ export function skip(run: Run, actor: Actor): Refusal | undefined {
   return moveClock(run, actor, () => {
     const [state, steps, limit] = [run.drill.railway, peopleSteps(), run.now + MAX_WAIT];
     for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
-      run.advanceTo(Math.min(due, limit));
+      run.advanceTo(Math.min(due, limit), actor.member.id);
       if (run.drill.railway !== state || peopleSteps() > steps) return;
     }
   });
@@ -89,7 +91,7 @@ export function stepAwaited(run: Run, person: string): Step | undefined {
 
 /**
  * Moves on until the actor has something to do, and not at all if they have already. It stops for a colleague's work
- * too, or that colleague would be charged with the delay. Where the computer holds every post, it is `skip`.
+ * too, which the trains would otherwise wait for. Where the computer holds every post, it is `skip`.
  */
 export function next(run: Run, actor: Actor): Refusal | undefined {
   const refusal = unlessTimekeeper(run.drill, actor);
@@ -99,7 +101,7 @@ export function next(run: Run, actor: Actor): Refusal | undefined {
   return moveClock(run, actor, () => {
     const limit = run.now + MAX_WAIT;
     for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
-      run.advanceTo(Math.min(due, limit));
+      run.advanceTo(Math.min(due, limit), actor.member.id);
       if (stepAwaited(run, actor.member.id)) return;
     }
   });

@@ -1,5 +1,6 @@
 import { IDLE_MINUTES } from "../../../core/drill/clock.js";
 import { evolve } from "../../../core/drill/evolve.js";
+import { briefingFor } from "../../../core/drill/outstanding.js";
 import { holderOf, postsIn } from "../../../core/drill/posts.js";
 import type { Notice, Railway } from "../../../core/drill/railway.js";
 import type { Run } from "../../../core/drill/run.js";
@@ -46,14 +47,21 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
       const holder = drill.members.find(({ member }) => member.id === event.person)?.member.name;
       if (event.stopped || !holder) return [];
       const says = phrase("news-breach", { person: holder, post: { post: event.post } });
-      return [{ kind: "breach", says, finding: event.finding, seenBy: [event.post] }];
+      // An exam says what was left undone, but not how to do it.
+      const silent = event.omitted && drill.setup.mode === "exam";
+      const next = silent ? phrase("owed-in-exam", { command: command({ verb: "status" }) }) : event.finding.next;
+      return [{ kind: "breach", says, finding: { ...event.finding, next }, seenBy: [event.post] }];
     }
     case "waited":
       return answer("clock", phrase("news-time", { time: { time: event.at } }));
     case "clock-set":
       return clockNews(before, drill).flatMap((says) => answer("clock", says));
-    case "post-taken":
-      return answer("post", phrase("news-post-taken", { person: event.by.name, post: { post: event.post } }));
+    case "post-taken": {
+      const taken = phrase("news-post-taken", { person: event.by.name, post: { post: event.post } });
+      // The posts that a drill starts with are briefed in its opening.
+      const briefing = actor === undefined ? [] : briefingFor(railway, drill.setup, [event.post]);
+      return [...answer("post", taken), ...briefing.flatMap((says) => answer("briefing", says))];
+    }
     case "post-freed":
       return answer("post", phrase("news-post-freed", { post: { post: event.post } }));
     case "room-linked":

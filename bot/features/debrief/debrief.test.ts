@@ -21,7 +21,8 @@ const rowsOf = (reply) => readTable(reply.files[0].data).map(({ cells }) => cell
 test("a breach is told with its time, rule and remedy, and costs only the person who made it", async () => {
   const chat = await titu("exam");
   const [, , end] = await chat.play("ana: /wait 1\nana: /entry bucuresti 2 => breach\nana: /end => done titu:39");
-  expect(scores(end)).toEqual({ ana: 90, ion: 100 });
+  expect(scores(end)).toEqual({ ana: 90 });
+  expect(end.text).toMatch(/ion .*no work was done/);
   expect(end.text).toMatch(/10:01 .*Titu art\. 39.* → .+/);
   expect([...end.files[0].data.slice(1, 4)]).toEqual([..."PNG"].map((letter) => letter.charCodeAt(0)));
 });
@@ -31,19 +32,19 @@ test("a guided drill counts a repeated mistake once, and a lock not at all", asy
   await chat.play(
     "ana: /entry bucuresti 2 => breach\nana: /entry bucuresti 3 => breach\nion: /signal A clear => locked",
   );
-  expect(scores(await chat.say("ana: /end"))).toEqual({ ana: 95, ion: 100 });
+  expect(scores(await chat.say("ana: /end"))).toEqual({ ana: 95 });
 });
 
 test("a held train counts against whoever it waited for, and a scripted delay against nobody", async () => {
   const late = await titu("guided");
-  await late.play("ana: /wait 10:20");
+  await late.play("ana: /wait 10:20\nana: /entry bucuresti 2\nion: /barrier N1 close");
   const end = await late.say("ana: /end");
-  expect(scores(end).ana).toBeLessThan(95);
+  expect(scores(end).ana).toBe(90);
   expect(scores(end).ion).toBe(100);
 
   const delayed = await titu("guided");
-  await delayed.play("ana: /delay 21 30\nana: /wait 10:20");
-  expect(scores(await delayed.say("ana: /end"))).toEqual({ ana: 100, ion: 100 });
+  await delayed.play("ana: /delay 21 30\nana: /wait 10:32\nana: /entry bucuresti 2");
+  expect(scores(await delayed.say("ana: /end"))).toEqual({ ana: 100 });
 });
 
 test("a hint costs points in an exam only", async () => {
@@ -52,14 +53,15 @@ test("a hint costs points in an exam only", async () => {
     ["guided", 100],
   ]) {
     const chat = await titu(mode);
-    await chat.play("ana: /wait 2\nana: /hint");
+    await chat.play("ana: /wait 2\nana: /hint\nana: /entry bucuresti 2");
     expect(scores(await chat.say("ana: /end")).ana).toBe(score);
   }
 });
 
 test("leaving the work to the computer is not a pass", async () => {
   const chat = await conversation();
-  const [, , last] = await chat.play("ana: /drill first-train manual\nana: /leave\nana: /wait 120 => done +debrief");
+  await chat.play("ana: /drill first-train manual\nana: /next\nana: /entry bucuresti 2\nana: /leave");
+  const [last] = await chat.play("ana: /wait 120 => done +debrief");
   expect(last.notices.at(-1).text).toContain("not a pass");
   await chat.play("ana: /progress => done ~0");
 });

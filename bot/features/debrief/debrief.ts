@@ -17,9 +17,12 @@ function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded): Va
   const { member, score, breaches, hints, heldMinutes, failure } = card;
   const { script, passMark: mark } = drill.setup;
   // Free practice has no last train, so there is nothing to pass.
-  const verdict = script.length === 0 ? "practice" : (failure ?? "passed");
+  const free = script.length === 0 && failure !== "accident";
+  const verdict = failure === "practice" ? "altered" : free ? "practice" : (failure ?? "passed");
   const posts = card.posts.map((post) => ({ post }));
-  const lines: Value[] = [phrase(`debrief-${verdict}`, { person: member.name, posts, score, mark })];
+  const values = { person: member.name, posts, score, mark, time: { time: card.accidentAt ?? drill.now } };
+  const unworked = card.actions === 0 && (card.unworked || breaches.length === 0);
+  const lines: Value[] = [phrase(`debrief-${unworked ? "unworked" : verdict}`, values)];
   for (const { at, finding, stopped } of breaches.slice(0, MAX_BREACHES_TOLD)) {
     const values = {
       time: { time: at },
@@ -31,7 +34,7 @@ function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded): Va
   }
   if (breaches.length > MAX_BREACHES_TOLD)
     lines.push(phrase("debrief-more-breaches", { count: breaches.length - MAX_BREACHES_TOLD }));
-  if (breaches.length === 0) lines.push(phrase("debrief-no-breach"));
+  if (breaches.length === 0 && !unworked) lines.push(phrase("debrief-no-breach"));
   if (hints > 0) lines.push(phrase("debrief-hints", { count: hints }));
   if (heldMinutes > 0) lines.push(phrase("debrief-held", { minutes: heldMinutes }));
   return lines;

@@ -1,4 +1,5 @@
 import { COSTS } from "../../../core/drill/debrief.js";
+import { outstanding } from "../../../core/drill/outstanding.js";
 import { holderOf } from "../../../core/drill/posts.js";
 import type { Step } from "../../../core/drill/railway.js";
 import { hasEnded, noPost } from "../../../core/drill/refusals.js";
@@ -14,7 +15,7 @@ import { ruleCard } from "../../conversation/replies/composer.js";
 import { noDrill } from "../../conversation/replies/refusals.js";
 import { actionOf, argsOf } from "../../language/commands/write.js";
 
-function status({ view, speaker }: Context): Answer {
+function status({ view, speaker, now }: Context): Answer {
   if (!view) return noDrill();
   const { railway, drill, turn } = view;
   const { clock, setup } = drill;
@@ -29,7 +30,11 @@ function status({ view, speaker }: Context): Answer {
     (post) => `${speaker.say({ post })}: ${holderOf(drill, post)?.name ?? speaker.text("computer")}`,
   );
   const handovers = drill.handovers.map(({ from, to }) => phrase("status-handover", { from: from.name, to: to.name }));
-  return { lines: [heading, posts.join(" · "), ...handovers, ...railway.status(drill.railway, turn)] };
+  const run = new Run(railway, drill, now);
+  run.now = turn.now;
+  return {
+    lines: [heading, posts.join(" · "), ...handovers, ...railway.status(drill.railway, turn), ...outstanding(run)],
+  };
 }
 
 /** Reading one's own box and wording a telegram are the skills being trained, and a room may be shared. */

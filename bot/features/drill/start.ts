@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { decide, startDrill } from "../../../core/drill/decide.js";
+import { briefingFor } from "../../../core/drill/outstanding.js";
 import type { Options } from "../../../core/drill/railway.js";
 import { invalid } from "../../../core/drill/refusals.js";
 import { Run } from "../../../core/drill/run.js";
@@ -69,7 +70,7 @@ function opening({ speaker }: Context, { railway, scenario }: Playable, setup: S
   if (scenario)
     lines.push(phrase("start-your-posts", { posts: scenario.posts.map((post) => ({ post })), mark: setup.passMark }));
   else lines.push(phrase("start-choose-post", { posts: railway.posts.map((post) => command({ verb: "post", post })) }));
-  return { lines };
+  return { lines: [...lines, ...briefingFor(railway, setup, scenario?.posts ?? [])] };
 }
 
 /** The refusal, if the room has a drill under way that the sender may not end. */

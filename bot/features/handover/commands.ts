@@ -59,7 +59,8 @@ export const handoverCommands = [
       return context.order({ type: "offer-handover", to, note }, (run) => ({
         lines: [],
         suggestions,
-        ...ownSecret(context, run),
+        // In an exam the incoming operator reads the box, and must not be handed the answer.
+        ...(run.drill.setup.mode === "guided" && ownSecret(context, run)),
       }));
     },
   }),

@@ -1,0 +1,55 @@
+// What a pass needs besides its points.
+import type { Time } from "../time.js";
+import type { DrillEvent } from "./state.js";
+
+type Acted = Extract<DrillEvent, { type: "acted" }>;
+
+export const isFirstMarking = ([first]: readonly DrillEvent[]): boolean =>
+  first?.type === "started" && first.marking === undefined;
+
+const workAt = (events: readonly DrillEvent[], posts: readonly string[]): Acted[] =>
+  events
+    .filter((event) => event.type === "acted")
+    .filter(({ post, worth }) => post && posts.includes(post) && worth !== "none");
+
+export const workOf = (events: readonly DrillEvent[], person: string, posts: readonly string[]): Acted[] =>
+  workAt(events, posts).filter((event) => event.person === person);
+
+/** The posts that the drill itself gave to the one who started it. */
+function setPosts(events: readonly DrillEvent[], person: string): string[] {
+  const opening = events.slice(
+    1,
+    Math.max(
+      1,
+      events.findIndex(({ type }, at) => at > 0 && type !== "post-taken"),
+    ),
+  );
+  return opening.flatMap((event) => (event.type === "post-taken" && event.by.id === person ? [event.post] : []));
+}
+
+/** At least half of the steps. A move that was not due cancels one that was, so working a handle to and fro earns nothing. */
+function didHalf(events: readonly DrillEvent[], person: string, posts: readonly string[]): boolean {
+  const own = workOf(events, person, posts);
+  const aside = own.filter(({ worth }) => worth).length;
+  const byOthers = workAt(events, posts).filter(
+    (event) => event.person === undefined || (event.person !== person && !event.worth && !isFirstMarking(events)),
+  );
+  return own.length > aside && (byOthers.length === 0 || own.length - 2 * aside >= byOthers.length);
+}
+
+/** Work at an easier post does not stand in for work at the one that the drill is about. */
+export function didTheWork(events: readonly DrillEvent[], person: string, posts: readonly string[]): boolean {
+  const set = isFirstMarking(events) ? [] : setPosts(events, person);
+  return didHalf(events, person, set.length > 0 ? set : posts);
+}
+
+/** When the first accident happened that came of one of the person's breaches. */
+export function accidentBy(events: readonly DrillEvent[], person: string): Time | undefined {
+  const hazards = new Set<string>();
+  for (const event of events) {
+    if (event.type === "breached" && event.person === person) for (const name of event.hazards ?? []) hazards.add(name);
+    if (event.type === "accident" && (event.person === person || event.causes.some((cause) => hazards.has(cause))))
+      return event.at;
+  }
+  return undefined;
+}

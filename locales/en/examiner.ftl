@@ -1,0 +1,17 @@
+### What is owed, what keeps a drill from ending, and why a drill is no pass.
+
+owed-briefing = Also scored, besides breaches and delays to trains:
+owed-item = • { $duty }
+owed-by = Owed by { $due } ({ $post }): { $what }.
+owed-overdue = Overdue since { $due } ({ $post }): { $what }.
+owed-in-exam = It is still owed; { $command } lists what is.
+unfinished = The drill goes on because of: { $reasons }.
+unfinished-script = what its timetable has yet to bring
+unfinished-steps = steps still to take ({ $posts })
+unfinished-trains = trains yet to finish their run ({ $trains })
+takeover-needs-control = In an exam the post is taken over with the control number.
+    .next = Read it on the box with { $apparatus }, and send it after { $takeover }.
+debrief-unworked = { $person } ({ $posts }): no work was done, so there is no score.
+debrief-accident = { $person } ({ $posts }): { $score } of 100. Not passed: whoever causes an accident ({ $time }) fails, whatever the score.
+debrief-altered = { $person } ({ $posts }): { $score } of 100. You changed this drill's trains or faults, so it counts as practice.
+debrief-breach-mark = breach

@@ -1,0 +1,17 @@
+### Mis on tegemata, miks harjutus ei lõpe ja miks see pole sooritatud.
+
+owed-briefing = Peale rikkumiste ja rongide hilinemise hinnatakse ka järgmist:
+owed-item = • { $duty }
+owed-by = Tähtaeg { $due } ({ $post }): { $what }.
+owed-overdue = Tähtaeg { $due } on möödas ({ $post }): { $what }.
+owed-in-exam = See tuleb ikkagi ära teha; { $command } näitab, mis on tegemata.
+unfinished = Harjutus kestab, sest veel on: { $reasons }.
+unfinished-script = kavas ette nähtud sündmusi
+unfinished-steps = tegemata toiminguid ({ $posts })
+unfinished-trains = ronge, mille sõit pole lõppenud ({ $trains })
+takeover-needs-control = Eksamil võetakse korrateenistus vastu kontrollarvuga.
+    .next = Vaata seda aparaadilt käsuga { $apparatus } ja kirjuta see käsu { $takeover } järele.
+debrief-unworked = { $person } ({ $posts }): tööd ei tehtud, seega punkte ei arvestata.
+debrief-accident = { $person } ({ $posts }): { $score }/100. Sooritamata: õnnetuse ({ $time }) põhjustaja kukub läbi, olgu punkte kui palju tahes.
+debrief-altered = { $person } ({ $posts }): { $score }/100. Muutsid selle harjutuse ronge või rikkeid, seega läheb see kirja vaba harjutamisena.
+debrief-breach-mark = rikkumine

@@ -1,0 +1,17 @@
+### Ce este de făcut, de ce nu se încheie exercițiul și de ce nu este promovat.
+
+owed-briefing = Pe lângă abateri și întârzierea trenurilor, se mai punctează:
+owed-item = • { $duty }
+owed-by = De făcut până la { $due } ({ $post }): { $what }.
+owed-overdue = Termen depășit de la { $due } ({ $post }): { $what }.
+owed-in-exam = Rămâne de făcut; { $command } arată tot ce mai ai de făcut.
+unfinished = Exercițiul continuă, fiindcă mai sunt: { $reasons }.
+unfinished-script = evenimente prevăzute în program
+unfinished-steps = operațiuni de făcut ({ $posts })
+unfinished-trains = trenuri care nu și-au încheiat parcursul ({ $trains })
+takeover-needs-control = La examen, serviciul se preia cu numărul de control.
+    .next = Citește-l pe aparat cu { $apparatus } și scrie-l după { $takeover }.
+debrief-unworked = { $person } ({ $posts }): nu s-a lucrat nimic, deci nu există punctaj.
+debrief-accident = { $person } ({ $posts }): { $score } din 100. Nepromovat: cine provoacă un accident ({ $time }) nu trece, oricare ar fi punctajul.
+debrief-altered = { $person } ({ $posts }): { $score } din 100. Ai schimbat trenurile sau deranjamentele exercițiului, așa că se socotește practică liberă.
+debrief-breach-mark = abatere
