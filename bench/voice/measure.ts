@@ -1,12 +1,12 @@
 // Measures the offline recogniser, after `npm run build`: npx tsx bench/voice/measure.ts LANGUAGE [COUNT [VOICES [DECIBELS]]]
 import { z } from "zod";
 import { catalogue, table } from "../../bot/cli/features.js";
+import { encodeOpus } from "../../bot/formats/audio/opus.js";
+import { secondsOf } from "../../bot/formats/audio/sound.js";
 import { LANGUAGES } from "../../bot/formats/languages.js";
 import { missingParams } from "../../bot/language/commands/arguments.js";
 import { parseMessage } from "../../bot/language/commands/parse.js";
 import { argsOf, writeCommand } from "../../bot/language/commands/write.js";
-import { encodeOpus } from "../../bot/voice/audio/opus.js";
-import { secondsOf } from "../../bot/voice/audio/sound.js";
 import { settingOf } from "../../bot/voice/grammar/room.js";
 import { type Hearing, Listener } from "../../bot/voice/hearing.js";
 import { intentOf } from "../../bot/voice/intent.js";

@@ -2,18 +2,22 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Phrase, phrase } from "../../core/phrase.js";
 import { hasStockModel } from "./offline/model.js";
+import type { Env } from "./program.js";
 
-const PROGRAMS = ["espeak-ng", "pocketsphinx_batch"];
+const STOCK_MODEL = "pocketsphinx-en-us";
+
+/** What voice needs at the least. */
+export const SPEECH_PARTS = ["espeak-ng", "pocketsphinx_batch", STOCK_MODEL];
+
+export const isInstalled = (part: string, env: Env): boolean =>
+  part === STOCK_MODEL
+    ? hasStockModel(env)
+    : (env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, part)));
 
 /** What `semafor doctor` says about speech. */
-export async function checkSpeech(env: NodeJS.ProcessEnv): Promise<{ ok: boolean; says: Phrase }[]> {
-  const isOnPath = (program: string) =>
-    (env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, program)));
-  const parts = [
-    ...PROGRAMS.map((program) => [program, isOnPath(program)] as const),
-    ["pocketsphinx-en-us", hasStockModel(env)] as const,
-  ];
-  return parts.map(([program, ok]) => {
+export async function checkSpeech(env: Env): Promise<{ ok: boolean; says: Phrase }[]> {
+  return SPEECH_PARTS.map((program) => {
+    const ok = isInstalled(program, env);
     return { ok, says: phrase(ok ? "speech-check-found" : "speech-check-missing", { program }) };
   });
 }

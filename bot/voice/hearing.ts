@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
 import { LANGUAGES, type Language } from "../formats/languages.js";
-import { decodeAudio } from "./audio/decode.js";
-import { findSpeech } from "./audio/speech.js";
+import { findSpeech } from "./find-speech.js";
 import { buildGrammar, type Grammar } from "./grammar/grammar.js";
 import { type Reading, readSpoken } from "./grammar/read.js";
 import type { Setting } from "./grammar/setting.js";
 import { OfflineRecogniser } from "./offline/recogniser.js";
 import type { Env } from "./program.js";
 import type { Transcript } from "./recogniser.js";
+import { readRecording } from "./recording.js";
 import { ServerRecogniser } from "./server.js";
 
 export interface Recording {
@@ -30,13 +30,13 @@ export class Listener {
   readonly #offline: OfflineRecogniser;
   readonly #server: ServerRecogniser | undefined;
 
-  constructor(env: Env) {
+  constructor(private readonly env: Env) {
     this.#offline = new OfflineRecogniser(env);
     this.#server = env.SEMAFOR_STT_URL ? new ServerRecogniser(env) : undefined;
   }
 
   async hear({ data, setting, language }: Recording): Promise<Hearing> {
-    const speech = findSpeech(decodeAudio(data));
+    const speech = findSpeech(await readRecording(data, this.env));
     if (!speech) return {};
     const key = JSON.stringify(setting);
     const grammar = this.#grammars.get(key) ?? buildGrammar(setting);

@@ -1,5 +1,13 @@
 export type ProblemKind =
-  "too-long" | "too-big" | "unknown-format" | "broken" | "not-fetched" | "busy" | "missing-program" | "failed";
+  | "too-long"
+  | "too-big"
+  | "unknown-format"
+  | "needs-ffmpeg"
+  | "broken"
+  | "not-fetched"
+  | "busy"
+  | "missing-program"
+  | "failed";
 
 /** Why a voice message could not be used. Each kind has a message `voice-<kind>` that names the remedy. */
 export class VoiceProblem extends Error {

@@ -4,13 +4,18 @@ import { VoiceProblem } from "./problem.js";
 export type Env = Readonly<Record<string, string | undefined>>;
 
 /** Each program, and the Debian package that has it. */
-const PACKAGES = { "espeak-ng": "espeak-ng", pocketsphinx_batch: "pocketsphinx" } as const;
+const PACKAGES = { "espeak-ng": "espeak-ng", pocketsphinx_batch: "pocketsphinx", ffmpeg: "ffmpeg" } as const;
 
 const TIME_LIMIT = 30_000;
 const MAX_OUTPUT = 32 * 1024 * 1024;
 
 /** Runs a speech program for its output. Whatever a user wrote goes in `input`, never in `args`. */
-export function runProgram(program: keyof typeof PACKAGES, args: string[], env: Env, input = ""): Promise<Buffer> {
+export function runProgram(
+  program: keyof typeof PACKAGES,
+  args: string[],
+  env: Env,
+  input: string | Uint8Array = "",
+): Promise<Buffer> {
   // The bot's tokens are none of its business.
   const settings = { PATH: env.PATH ?? process.env.PATH, HOME: process.env.HOME, LC_ALL: "C.UTF-8" };
   return new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
+import type { Sound } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
-import type { Sound } from "./audio/sound.js";
 import type { Grammar } from "./grammar/grammar.js";
 
 export interface Transcript {

@@ -1,8 +1,10 @@
 // The OpenAI-style audio routes, on whatever server the settings name.
+
+import { decodeAudio } from "../formats/audio/decode.js";
+import type { Sound } from "../formats/audio/sound.js";
+import { encodeWav } from "../formats/audio/wav.js";
 import { LANGUAGES, type Language } from "../formats/languages.js";
 import { message } from "../language/messages.js";
-import type { Sound } from "./audio/sound.js";
-import { decodeWav, encodeWav } from "./audio/wav.js";
 import type { Grammar } from "./grammar/grammar.js";
 import type { Env } from "./program.js";
 import type { Recogniser, Transcript } from "./recogniser.js";
@@ -62,8 +64,5 @@ export async function speakOnServer(text: string, env: Env): Promise<Sound> {
   const body = new Blob([JSON.stringify({ model, voice, input: text, response_format: "wav" })], {
     type: "application/json",
   });
-  return decodeWav(
-    Buffer.from(await (await post(env, "TTS", "/audio/speech", body)).arrayBuffer()),
-    Number.POSITIVE_INFINITY,
-  );
+  return decodeAudio(new Uint8Array(await (await post(env, "TTS", "/audio/speech", body)).arrayBuffer()));
 }

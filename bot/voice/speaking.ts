@@ -1,9 +1,9 @@
 import { readAloud } from "../../core/speech/aloud.js";
+import { decodeAudio } from "../formats/audio/decode.js";
+import { encodeOpus } from "../formats/audio/opus.js";
+import { joined, type Sound, secondsOf } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
 import { wordList } from "../language/messages.js";
-import { encodeOpus } from "./audio/opus.js";
-import { type Sound, secondsOf } from "./audio/sound.js";
-import { decodeWav } from "./audio/wav.js";
 import { MAX_SPOKEN_CHARACTERS } from "./limits.js";
 import { type Env, runProgram } from "./program.js";
 import { speakOnServer } from "./server.js";
@@ -27,7 +27,7 @@ async function synthesise(text: string, language: Language, env: Env): Promise<S
   const served = env.SEMAFOR_TTS_URL ? await speakOnServer(text, env).catch(() => undefined) : undefined;
   if (served) return served;
   const wav = await runProgram("espeak-ng", ["-v", language, "-s", WORDS_A_MINUTE, "--stdout"], env, text);
-  return decodeWav(wav, Number.POSITIVE_INFINITY);
+  return decodeAudio(wav);
 }
 
 /** A text as an Ogg Opus voice message. */
@@ -39,11 +39,6 @@ export async function speak(text: string, language: Language, env: Env): Promise
     const voice = index % 2 === 1 ? "et" : language;
     if (/[\p{L}\d]/u.test(part)) sounds.push(await synthesise(aloud(part, voice), voice, env));
   }
-  const whole = new Float32Array(sounds.reduce((length, sound) => length + sound.length, 0));
-  let offset = 0;
-  for (const sound of sounds) {
-    whole.set(sound, offset);
-    offset += sound.length;
-  }
+  const whole = joined(sounds);
   return { data: encodeOpus(whole), seconds: Math.ceil(secondsOf(whole)) };
 }

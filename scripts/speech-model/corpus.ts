@@ -2,9 +2,9 @@
 // It writes `audio/`, and the phones of each sentence in `ids`, `transcripts` and `dictionary`.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { toPcm } from "../../bot/formats/audio/sound.js";
 import type { Language } from "../../bot/formats/languages.js";
-import { toPcm } from "../../bot/voice/audio/sound.js";
-import { findSpeech } from "../../bot/voice/audio/speech.js";
+import { findSpeech } from "../../bot/voice/find-speech.js";
 import { phonesIn } from "../../bot/voice/offline/phones.js";
 import { runProgram } from "../../bot/voice/program.js";
 import {
@@ -36,7 +36,7 @@ async function record(text: string, language: Language) {
   let sound = await say(text, language, { ...speaker, dataFolder: folder });
   if (chance(50)) sound = withNoise(sound, random.between(8, 30), random);
   if (chance(6)) sound = overTelephone(sound);
-  if (chance(60)) sound = throughOpus(sound, random.pick([12_000, 16_000, 24_000, 32_000]));
+  if (chance(60)) sound = await throughOpus(sound, random.pick([12_000, 16_000, 24_000, 32_000]));
   return findSpeech(sound);
 }
 

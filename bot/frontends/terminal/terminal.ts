@@ -14,7 +14,7 @@ export interface Terminal {
   readonly language: Language;
 }
 
-const VOICE = /^@"?([^"]+\.(?:ogg|oga|opus|wav|mp3|m4a))"?$/i;
+const VOICE = /^@"?([^"]+\.(?:ogg|oga|opus|wav|mp3|m4a|webm|flac|aac|amr))"?$/i;
 const AT_WORD = /(?<=^|\s)@(?:"([^"]+)"|(\S+))/g;
 /** Tells `@book.csv` from a person, such as `@ana.pop`. */
 const PATH = /[/\\]|\.(?:csv|tsv|txt|ya?ml|json|xlsx?|ods|pdf|png|jpe?g|ogg|wav)$/i;

@@ -1,7 +1,7 @@
 import { compile, FINAL, meaningsOf, type Network, without } from "../../../core/speech/network.js";
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
 import { type Sounds, shortlist } from "../../../core/speech/shortlist.js";
-import type { Sound } from "../audio/sound.js";
+import type { Sound } from "../../formats/audio/sound.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { ANSWER } from "../grammar/marks.js";
 import type { Env } from "../program.js";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FINAL, type Network } from "../../../core/speech/network.js";
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
-import { type Sound, toPcm } from "../audio/sound.js";
+import { type Sound, toPcm } from "../../formats/audio/sound.js";
 import { type Env, runProgram } from "../program.js";
 import { adaptedModel, stockModel } from "./model.js";
 import { PHONES } from "./phones.js";

@@ -1,8 +1,8 @@
 // Synthetic speakers. The model is adapted on one set, the thresholds are tuned on a second, and the third is measured.
 import type { Random } from "../../../core/random.js";
-import { decodeAudio } from "../audio/decode.js";
-import { encodeOpus } from "../audio/opus.js";
-import { RATE, resample, type Sound } from "../audio/sound.js";
+import { decodeAudio } from "../../formats/audio/decode.js";
+import { encodeOpus } from "../../formats/audio/opus.js";
+import { RATE, resample, type Sound } from "../../formats/audio/sound.js";
 import { runProgram } from "../program.js";
 
 interface SpeakerSet {

@@ -1,4 +1,4 @@
-import { RATE, type Sound } from "./sound.js";
+import { RATE, type Sound } from "../formats/audio/sound.js";
 
 /** Loudness is judged in blocks of 10 ms. */
 const BLOCK = RATE / 100;

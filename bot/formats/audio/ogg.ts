@@ -1,12 +1,10 @@
-// The Ogg container (RFC 3533), as far as a voice message needs it.
+// Writes Ogg pages (RFC 3533), and checks their sums.
 
 const HEADER = 27;
 const FULL_SEGMENT = 255;
 const FIRST_PAGE = 2;
 const LAST_PAGE = 4;
 const SERIAL = 0x53454d41;
-
-export const isOgg = (file: Buffer, at = 0): boolean => file.toString("latin1", at, at + 4) === "OggS";
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte << 24;
@@ -18,29 +16,17 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 const checksum = (page: Buffer): number =>
   page.reduce((crc, byte, at) => (crc << 8) ^ (CRC_TABLE[(crc >>> 24) ^ (at >= 22 && at < 26 ? 0 : byte)] ?? 0), 0);
 
-/** The packets of a file's first stream, or nothing if a page is cut short or damaged: half a command is no command. */
-export function readPackets(file: Buffer): Buffer[] | undefined {
-  const packets: Buffer[] = [];
-  let pieces: Buffer[] = [];
+/** False if a page is cut short or damaged. */
+export function isWhole(file: Buffer): boolean {
   for (let start = 0; start < file.length; ) {
-    if (!isOgg(file, start) || start + HEADER > file.length) return undefined;
+    if (start + HEADER > file.length) return false;
     const sizes = file.subarray(start + HEADER, start + HEADER + file.readUInt8(start + 26));
-    let at = start + HEADER + sizes.length;
-    const end = sizes.reduce((sum, size) => sum + size, at);
-    if (checksum(file.subarray(start, end)) !== file.readInt32LE(start + 22)) return undefined;
-    if (file.readUInt32LE(start + 14) === file.readUInt32LE(14)) {
-      for (const size of sizes) {
-        if (size) pieces.push(file.subarray(at, at + size));
-        at += size;
-        if (size === FULL_SEGMENT || !pieces.length) continue;
-        packets.push(Buffer.concat(pieces));
-        pieces = [];
-      }
-      if (file.readUInt8(start + 5) & LAST_PAGE) break;
-    }
+    const end = sizes.reduce((sum, size) => sum + size, start + HEADER + sizes.length);
+    if (checksum(file.subarray(start, end)) !== file.readInt32LE(start + 22)) return false;
+    if (file.readUInt8(start + 5) & LAST_PAGE) break;
     start = end;
   }
-  return packets;
+  return true;
 }
 
 export interface Page {

@@ -15,6 +15,16 @@ export function toPcm(sound: Sound): Buffer {
 export const fromPcm = (pcm: Buffer): Sound =>
   new Float32Array(pcm.length >> 1).map((_, at) => pcm.readInt16LE(at * 2) / 32_768);
 
+export function joined(sounds: readonly Sound[]): Sound {
+  const whole = new Float32Array(sounds.reduce((length, sound) => length + sound.length, 0));
+  let offset = 0;
+  for (const sound of sounds) {
+    whole.set(sound, offset);
+    offset += sound.length;
+  }
+  return whole;
+}
+
 const ZERO_CROSSINGS = 12;
 const STEPS = 256;
 
