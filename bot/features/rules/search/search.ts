@@ -136,3 +136,9 @@ function finish(start: string, thesaurus: Thesaurus): string | undefined {
   const words = [...thesaurus.words()].filter((word) => word.startsWith(start) && !word.includes(" "));
   return words.find((word) => thesaurus.conceptsOf(word).length > 0) ?? words[0];
 }
+
+/** Whether words that came with no `/rule` before them ask about the books. It is stricter than `search`. */
+export function isRuleQuestion(question: string, options: SearchOptions = {}): boolean {
+  const senses = search(question, options).length > 0 ? readQuestion(wordsOf(question).slice(0, MAX_WORDS)) : [];
+  return leastCoverage(senses) < LEAST_COVERAGE.other;
+}
