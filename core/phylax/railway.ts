@@ -8,13 +8,14 @@ import { type Action, ROLES } from "./state/actions.js";
 import type { Event } from "./state/events.js";
 import { evolve } from "./state/evolve.js";
 import { initialState, type Scene, type State } from "./state/state.js";
+import { comingAlerts } from "./steps/alerts.js";
 import { nextSteps, stepTimes } from "./steps/steps.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offersFor, verbsAt } from "./telling/offers.js";
 import { describeBox, runsOf, statusOf } from "./telling/status.js";
 import { finding } from "./telling/wording.js";
 import { generate } from "./traffic/generate.js";
-import { comingMoves } from "./traffic/movement.js";
+import { comingMoves, type Move } from "./traffic/movement.js";
 import { isSettled } from "./traffic/trains.js";
 
 export interface Phylax extends Railway<State, Action, Event> {
@@ -55,11 +56,13 @@ export function openSection(section: Section, readNumber?: NumberReader): Phylax
     evolve,
 
     happen(state, situation) {
-      const [move] = comingMoves(sceneOf(state, situation));
-      return move && move.at <= situation.now ? move.events : [];
+      const scene = sceneOf(state, situation);
+      const isDue = ({ at }: Move) => at <= situation.now;
+      return (comingMoves(scene).find(isDue) ?? comingAlerts(scene).find(isDue))?.events ?? [];
     },
     nextDue(state, situation) {
-      const times = [...comingMoves(sceneOf(state, situation)).map(({ at }) => at), ...stepTimes(state)];
+      const scene = sceneOf(state, situation);
+      const times = [...[...comingMoves(scene), ...comingAlerts(scene)].map(({ at }) => at), ...stepTimes(state)];
       return times.filter((time) => time > situation.now).sort((a, b) => a - b)[0];
     },
     nextSteps: (state, situation) => nextSteps(sceneOf(state, situation)),

@@ -3,11 +3,12 @@ import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
 import { controlOf, RUNNING_LOW } from "../apparatus/box.js";
 import { opposite, type Side } from "../layout/section.js";
+import { restrictionAt } from "../register/restrictions.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Desk, Scene, Train } from "../state/state.js";
 import { finding, reconstructed } from "../telling/wording.js";
-import { leaderFor, movementsOf, runsThrough } from "../traffic/trains.js";
-import { comparesNumbers, hindrance, numbersFit, unkeptRow } from "./permission.js";
+import { flawedReport, leaderFor, runsThrough } from "../traffic/trains.js";
+import { barredByRegister, comparesNumbers, hindrance, numbersFit } from "./permission.js";
 import {
   invalid,
   isComputer,
@@ -57,7 +58,7 @@ export function ask(desk: Desk, train: Train, { control }: ActionOf<"ask">): Ver
   const hindered = hindrance(desk, train, { leader });
   if (compares && !hindered && lacksNumber(desk, control)) return numberWanted("ask", train);
   const wrong = compares ? misread(desk, control) : undefined;
-  return judged(desk, hindered ?? unkeptRow(desk, train) ?? wrong, {
+  return judged(desk, hindered ?? barredByRegister(desk, train) ?? wrong, {
     type: "line-clear-asked",
     train: train.number,
     names: namesOf(desk),
@@ -83,7 +84,7 @@ export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">):
   const wrong = compares ? misread(desk, control) : undefined;
   const fits = !compares || numbersFit(state, train, request?.control, control);
   const evenOut = compares ? tokensToEvenOut(desk, train) : undefined;
-  return judged(desk, hindered ?? wrong ?? (fits ? unkeptRow(desk, train) : numbersDiffer(desk, train)), {
+  return judged(desk, hindered ?? wrong ?? (fits ? barredByRegister(desk, train) : numbersDiffer(desk, train)), {
     type: "line-clear-granted",
     train: number,
     names: namesOf(desk),
@@ -111,9 +112,13 @@ function tokensToEvenOut({ section, state, side }: Desk, train: Train): number |
   return count > 1 ? count : undefined;
 }
 
-/** The neighbour's telegram about this train that was wrong. */
-export const flawedReport = (train: Train, side: Side) =>
-  movementsOf(train).find((movement) => movement.side !== side && train.reports[movement.report]?.flaw)?.report;
+/** A token on the refuser's own desk, or a row of theirs left unwritten, is no cause. */
+function hasCauseToRefuse(desk: Desk, train: Train): boolean {
+  const { state } = desk;
+  const isRestricted = !state.scripted && restrictionAt(desk) !== undefined;
+  const isLoose = train.request?.control !== undefined && state.stations[train.from].hand.length > 0;
+  return isRestricted || isLoose || hindrance(desk, train) !== undefined;
+}
 
 export function refuse(desk: Desk, train: Train, { reason }: ActionOf<"refuse">): Verdict {
   const { side, now } = desk;
@@ -137,5 +142,6 @@ export function refuse(desk: Desk, train: Train, { reason }: ActionOf<"refuse">)
     names: namesOf(desk),
     reason,
     retryAt,
+    ...(!misquoted && !hasCauseToRefuse(desk, train) && { withoutCause: true }),
   });
 }

@@ -3,7 +3,9 @@ import { command, type Finding } from "../../phrase.js";
 import { controlStep, type Token } from "../apparatus/box.js";
 import { opposite, SIDES, type Side } from "../layout/section.js";
 import { owedCells } from "../register/cells.js";
+import { unlessUnrestricted } from "../register/restrictions.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
+import { REFUSALS } from "../telegrams/forms.js";
 import { finding, says } from "../telling/wording.js";
 import {
   barredFromTokens,
@@ -16,6 +18,8 @@ import {
   namedPartner,
   partnersOf,
   queueOf,
+  tokensNeeded,
+  toldOfOtherToken,
 } from "../traffic/trains.js";
 
 /** Why tokens cannot be used, and the station that has to act on it. */
@@ -38,6 +42,13 @@ export function failureOf(state: State): Cause | undefined {
   const broken = SIDES.find((side) => state.stations[side].brokenUntil !== undefined);
   return broken && { paragraph: "8", side: broken };
 }
+
+/** Something of §5 or §8 holds, or will for a train that is waiting. */
+export const hasCauseToSuspend = (state: State): boolean =>
+  failureOf(state) !== undefined ||
+  queueOf(state).some(
+    (train) => barredFromTokens(state, train) || state.stations[train.from].stack.length < tokensNeeded(train),
+  );
 
 export const isSuspended = ({ regime }: State): boolean => regime.stage === "written" || regime.stage === "resuming";
 
@@ -117,9 +128,16 @@ function trainToWaitFor(state: State, train: Train, { handOn }: Sharing): string
   return partners.find((other) => other.from === train.from && isAhead(other))?.number;
 }
 
-/** §3: no request is made or granted while an earlier row lacks something. */
-export function unkeptRow({ state, side }: Desk, train: Train): Finding | undefined {
+/** §3: no request is made or granted while an earlier row lacks something, or column 7 restricts traffic. */
+export function barredByRegister(desk: Desk, train: Train): Finding | undefined {
+  const { state, side } = desk;
+  const restricted = unlessUnrestricted(desk);
+  if (restricted) return restricted;
   for (const other of state.trains) {
+    if (toldOfOtherToken(other) === side) {
+      const refuse = command({ verb: "refuse", train: other.number, reason: REFUSALS.telegram });
+      return finding("other-token-reported", ["2.4", "3"], { train: other.number, command: refuse });
+    }
     const columns = other === train ? [] : owedCells(state, other, side).map(({ column }) => column);
     if (columns.length === 0) continue;
     const write = command({ verb: "write", train: other.number });
@@ -161,8 +179,8 @@ export function spareTokens(desk: Desk): Token[] {
 }
 
 /** A token on a desk makes the numbers differ, and only a broken box explains that. */
-export const hasLooseToken = (state: State): boolean =>
-  SIDES.some((side) => state.stations[side].hand.length > 0 && state.stations[side].brokenUntil === undefined);
+export const hasLooseToken = (state: State, sides: readonly Side[]): boolean =>
+  sides.some((side) => state.stations[side].hand.length > 0 && state.stations[side].brokenUntil === undefined);
 
 export const isPlateOut = ({ section, state }: Scene): boolean =>
   section.type === "B" && SIDES.some((side) => !state.stations[side].hasPlate);

@@ -4,13 +4,16 @@ import { PLATE, stackingOrder, type Token } from "../apparatus/box.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Event } from "../state/events.js";
 import type { Desk, Train } from "../state/state.js";
-import { describeTokens, finding } from "../telling/wording.js";
+import { describeTokens, finding, reconstructed } from "../telling/wording.js";
 import {
   barredFromTokens,
+  FOLLOWING_MINUTES,
+  followsFrom,
   isWaiting,
   needsPlate,
   partnersOf,
   queueOf,
+  tokensDue,
   tokensNeeded,
   warningOwed,
 } from "../traffic/trains.js";
@@ -53,8 +56,7 @@ function objectionToDrawing(desk: Desk, train: Train | undefined, token: Token):
   if (spareTokens(desk).length > 0) return finding("token-loose", ["1"], { command: command({ verb: "insert" }) });
   const give = { train: train.number, command: command({ verb: "give", train: train.number }) };
   if (train.request?.handOn) return finding("takes-arriving-token", ["4.5"], { ...give, other: train.request.handOn });
-  if (train.drawn.length >= (train.grant?.evenOut ?? tokensNeeded(train)))
-    return finding("enough-drawn", ["1", "3"], give);
+  if (train.drawn.length >= tokensDue(train)) return finding("enough-drawn", ["1", "3"], give);
   if (token !== PLATE) return isPlateOut(desk) ? finding("plate-missing", ["1"]) : undefined;
   const ungranted = partnersOf(state, train).find((other) => isWaiting(other) && !other.grant?.sound);
   return ungranted && finding("partner-ungranted", ["4.6", "1"], { train: ungranted.number });
@@ -68,7 +70,8 @@ export function give(desk: Desk, train: Train, { what }: ActionOf<"give">): Verd
   if (gone) return gone;
   const owed = warningOwed(train);
   const values = { train: train.number, command: command({ verb: "give", train: train.number, what: "warning" }) };
-  const objection = unusableGrant(desk, train) ?? (owed && finding("warning-first", [owed, "9"], values));
+  const objection =
+    unusableGrant(desk, train) ?? (owed && finding("warning-first", [owed, "9"], values)) ?? tooClose(desk, train);
   if (isSuspended(state)) return judged(desk, objection, { type: "authority-given", train: train.number, tokens: [] });
 
   const { hand } = state.stations[side];
@@ -86,8 +89,18 @@ export function give(desk: Desk, train: Train, { what }: ActionOf<"give">): Verd
   const shortfall =
     (train.drawn.length === 0 && finding("not-drawn-for-it", ["1", "4.5"], { command: command({ verb: "insert" }) })) ||
     (tokens.length < tokensNeeded(train) &&
-      finding("banker-needs-token", [train.kind === "banker" ? "4.2" : "4.3"], draw));
+      finding("banker-needs-token", [train.kind === "banker" ? "4.2" : "4.3"], draw)) ||
+    (tokens.length < tokensDue(train) &&
+      finding("must-even-out", ["4.1"], { ...draw, count: tokensDue(train), drawn: tokens.length }));
   return judged(desk, objection ?? (shortfall || undefined), { type: "authority-given", train: train.number, tokens });
+}
+
+/** A train leaves as soon as it is ready and has its authority, so the authority is what holds a follower back. */
+function tooClose({ state, now }: Desk, train: Train): Finding | undefined {
+  const from = followsFrom(state, train);
+  if (from === undefined || Math.max(now, train.readyAt) >= from) return undefined;
+  const values = { train: train.number, leader: train.request?.leader ?? "", minutes: FOLLOWING_MINUTES };
+  return reconstructed(finding("follows-too-close", ["4.7"], { ...values, time: { time: from } }));
 }
 
 function warn(desk: Desk, train: Train): Verdict {

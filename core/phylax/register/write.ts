@@ -4,7 +4,9 @@ import { invalid, judged, type Verdict } from "../judge/verdicts.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Column, Desk, Train } from "../state/state.js";
 import { finding, reconstructed, says } from "../telling/wording.js";
-import { COLUMNS, type Entry, isSameEntry, knownCells, numberCells, standingValue } from "./cells.js";
+import { COLUMNS, earlyCells, isUnwritten, knownCells, numberCells, standingValue } from "./cells.js";
+import { type Entry, isAsTold, isSameEntry, isSameValue } from "./entries.js";
+import { restrictionEvents } from "./restrictions.js";
 
 /** §2 says "at once". This is how long that is taken to be. */
 const WRITE_WITHIN_MINUTES = 5;
@@ -30,8 +32,8 @@ export const makeCells = (cells: readonly Entry[]): string =>
   cells.map(({ column, value }) => `${column}=${value}`).join(" ");
 
 /** A correction is never late: only a cell that was left empty is. */
-export const isLate = ({ side, now }: Desk, train: Train, { column, since }: Entry): boolean =>
-  since !== undefined && now - since > WRITE_WITHIN_MINUTES * MINUTE && !standingValue(train, side, column);
+export const isLate = ({ side, now }: Desk, train: Train, cell: Entry): boolean =>
+  cell.since !== undefined && now - cell.since > WRITE_WITHIN_MINUTES * MINUTE && isUnwritten(train, side, cell);
 
 /** A cell in words, by its column's title. */
 export const describeCell = ({ column, value }: Entry) =>
@@ -47,20 +49,20 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
   if (!given) return invalid("cells-unreadable", [], example);
   if (!train.row) return invalid("no-row-yet", ["2.2"], { train: number });
   if (state.book === "auto" && given.some(({ column }) => column !== REMARKS)) return invalid("book-is-auto", []);
-  const isFull = ({ column, value }: Entry) =>
-    column === REMARKS ? (train.writing[side][column]?.length ?? 0) >= MOST_CORRECTIONS : value.length > LONGEST_VALUE;
-  const full = given.find(isFull);
+  const checked = given.map((cell) => check(desk, train, cell));
+  const remark = checked.find(({ column }) => column === REMARKS);
+  const restricting = remark ? restrictionEvents(desk, remark.value) : [];
+  const lifts = restricting.some(({ type }) => type === "restriction-lifted");
+  const full = checked.find(({ column, value, isRight }) =>
+    column === REMARKS
+      ? !lifts && (train.writing[side][column]?.length ?? 0) >= MOST_CORRECTIONS
+      : !isRight && value.length > LONGEST_VALUE,
+  );
   if (full) return invalid("cell-full", [], { column: columnName(full.column) });
 
-  const known = [...numberCells(train), ...knownCells(train, side)];
-  const checked = given.map((cell) => {
-    const fact = known.find(({ column }) => column === cell.column);
-    const isRight = cell.column === REMARKS || (fact !== undefined && isSameEntry(fact, cell.value));
-    return { ...cell, fact, isRight, value: isRight && fact ? fact.value : cell.value };
-  });
   const cells = checked
     .filter(({ column, value }) => column > 2 && value !== standingValue(train, side, column))
-    .map(({ column, value }) => ({ column, value }));
+    .map(({ column, value, completes }) => ({ column, value, ...(completes && { completes }) }));
   const wrong = checked.find(({ isRight }) => !isRight);
   const overdue = checked.filter(({ fact }) => fact && isLate(desk, train, fact)).map(({ column }) => column);
   const mistake =
@@ -71,15 +73,45 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
       command: command({ verb: "status" }),
     });
   const objection = mistake ?? (overdue.length > 0 && !action.late ? lateEntry(action, overdue) : undefined);
-  if (cells.length === 0) return judged(desk, objection);
+  if (cells.length === 0) return judged(desk, objection, ...restricting);
   const late = action.late && state.mode === "exam" && !objection ? "owned" : "noted";
-  return judged(desk, objection, {
-    type: "cells-written",
-    side,
-    train: number,
-    cells,
-    ...(overdue.length > 0 && { late }),
-  });
+  return judged(
+    desk,
+    objection,
+    {
+      type: "cells-written",
+      side,
+      train: number,
+      cells,
+      ...(overdue.length > 0 && { late }),
+    },
+    ...restricting,
+  );
+}
+
+interface Checked extends Entry {
+  /** What belongs in the cell, where anything does yet. */
+  readonly fact?: Entry;
+  readonly isRight: boolean;
+  readonly completes?: boolean;
+}
+
+/** A right value takes its usual spelling. */
+function check({ side }: Desk, train: Train, cell: Entry): Checked {
+  const { column, value } = cell;
+  if (column === REMARKS) return { ...cell, isRight: true };
+  const all = [...numberCells(train), ...knownCells(train, side), ...earlyCells(train, side)];
+  const fact = all.find((each) => each.column === column);
+  if (!fact) return { ...cell, isRight: false };
+  const standing = standingValue(train, side, column);
+  const { parts = [] } = fact;
+  const completes = parts.includes(standing);
+  const isOtherHalf =
+    column >= 10 && column <= 11 && parts.some((part) => part !== standing && isSameValue(part, value));
+  if (isSameEntry(fact, value) || (completes && isOtherHalf)) {
+    return { column, value: fact.value, fact, isRight: true, completes };
+  }
+  return { ...cell, fact, isRight: isAsTold(fact, value) };
 }
 
 function lateEntry(action: ActionOf<"write">, columns: readonly Column[]): Finding {

@@ -1,7 +1,7 @@
 import type { Time } from "../../time.js";
 import type { Token } from "../apparatus/box.js";
 import type { Side } from "../layout/section.js";
-import type { Booking, Column, Flaw, Mishap, Report, Stage } from "./state.js";
+import type { Alert, Booking, Column, Flaw, Mishap, Misquote, Report, Restriction, Stage } from "./state.js";
 
 /** Who was at each end of the wire. */
 export type Names = Readonly<Record<Side, string>>;
@@ -10,7 +10,8 @@ type TimetableEvent =
   | { readonly type: "train-booked"; readonly booking: Booking }
   | { readonly type: "train-delayed"; readonly train: string; readonly minutes: number }
   | { readonly type: "train-cancelled"; readonly train: string }
-  | { readonly type: "train-alerted"; readonly train: string; readonly alert: "due" | "held" }
+  /** `overdue`: its time to leave has already passed. */
+  | { readonly type: "train-alerted"; readonly train: string; readonly alert: Alert; readonly overdue?: boolean }
   /** Nothing more can happen to it, and its row is final. */
   | { readonly type: "train-closed"; readonly train: string };
 
@@ -40,6 +41,7 @@ type WireEvent =
       readonly names: Names;
       readonly reason: string;
       readonly retryAt: Time;
+      readonly withoutCause?: boolean;
     }
   | {
       readonly type: "movement-reported";
@@ -49,6 +51,7 @@ type WireEvent =
       readonly names: Names;
       readonly text: string;
       readonly flaw?: Flaw;
+      readonly said?: Misquote;
     }
   | { readonly type: "report-queried"; readonly train: string; readonly report: Report; readonly by: Side }
   | {
@@ -71,10 +74,13 @@ type DeskEvent =
       readonly type: "cells-written";
       readonly side: Side;
       readonly train: string;
-      readonly cells: readonly { readonly column: Column; readonly value: string }[];
+      /** A value that `completes` its cell takes the place of the part that stood there, and corrects nothing. */
+      readonly cells: readonly { readonly column: Column; readonly value: string; readonly completes?: boolean }[];
       /** `owned`: marked as late in an exam, where that does not excuse it. */
       readonly late?: "noted" | "owned";
     }
+  | { readonly type: "traffic-restricted"; readonly side: Side; readonly restriction: Restriction }
+  | { readonly type: "restriction-lifted"; readonly side: Side }
   | { readonly type: "operator-relieved"; readonly side: Side; readonly from: string; readonly to: string };
 
 export type MovementEvent =

@@ -33,9 +33,9 @@ export function evolve(state: State, event: Event, at: Time): State {
           : { losing: losing + event.minutes * MINUTE },
       );
     case "train-cancelled":
-      return cancelled(state, event.train);
+      return cancelled(state, event.train, at);
     case "train-alerted":
-      return withTrain(state, event.train, () => ({ alerted: event.alert }));
+      return withTrain(state, event.train, ({ alerted }) => ({ alerted: event.alert, alertedBefore: alerted }));
     case "train-closed":
       return {
         ...state,
@@ -50,7 +50,10 @@ export function evolve(state: State, event: Event, at: Time): State {
       // A third train overtakes any agreement to hand a token on.
       const isOvertaken = ({ number, request }: Train) => number !== train && (request?.handOn ?? train) !== train;
       const alone = withTrains(named, (other) => isWaiting(other) && isOvertaken(other) && lapsed(other));
-      return withTrain(alone, train, () => ({ grant: { at, control, sound, evenOut } }));
+      return withTrain(alone, train, () => ({
+        grant: { at, control, sound, evenOut },
+        refusedWithoutCause: undefined,
+      }));
     }
     case "line-clear-refused": {
       const note = says("note-refused", { time: { time: at }, reason: describeReason(event.reason) });
@@ -59,11 +62,15 @@ export function evolve(state: State, event: Event, at: Time): State {
         noted,
         (train) => isWaiting(train) && train.request?.handOn === event.train && lapsed(train),
       );
-      return withTrain(dependants, event.train, (train) => ({ ...lapsed(train), retryAt: event.retryAt }));
+      return withTrain(dependants, event.train, (train) => ({
+        ...lapsed(train),
+        retryAt: event.retryAt,
+        refusedWithoutCause: event.withoutCause,
+      }));
     }
     case "movement-reported": {
       const named = withNames(unslipped(state, event.flaw === "planted" && "token"), event.train, event.names);
-      const sent = { at, flaw: event.flaw };
+      const sent = { at, flaw: event.flaw, said: event.said };
       return withTrain(named, event.train, ({ reports }) => ({ reports: { ...reports, [event.report]: sent } }));
     }
     case "report-queried":
@@ -105,6 +112,10 @@ export function evolve(state: State, event: Event, at: Time): State {
         notes: late ? [...notes, says("note-late", { side, columns: cells.map(({ column }) => column) })] : notes,
       }));
     }
+    case "traffic-restricted":
+      return withStation(state, event.side, () => ({ restriction: event.restriction }));
+    case "restriction-lifted":
+      return withStation(state, event.side, () => ({ restriction: undefined }));
     case "operator-relieved": {
       const { side, from, to } = event;
       return withLine(state, { at, side, text: says("line-handover", { time: { time: at }, from, to }) });
@@ -161,12 +172,13 @@ function asked(state: State, event: Of<"line-clear-asked">, at: Time): State {
     ...lapsed(train),
     request: { at, stands: true, control, leader, handOn: handOn?.train },
     retryAt: undefined,
+    refusedWithoutCause: undefined,
     writing: struckOut(train, [3, 4, 5, 6, 8]),
     notes: handOn ? [...train.notes, says("note-telegram", { text: handOn.text })] : train.notes,
   }));
 }
 
-function cancelled(state: State, number: string): State {
+function cancelled(state: State, number: string, at: Time): State {
   const train = findTrain(state, number);
   if (!train) return state;
   const partners = partnersOf(state, train);
@@ -174,7 +186,7 @@ function cancelled(state: State, number: string): State {
     const unlinked = { crosses: undefined, overtakes: undefined };
     if (other === train) {
       const writing = struckOut(train, [8, 9, 10, 11]);
-      return { ...unlinked, cancelled: true, authority: undefined, carrying: [], drawn: [], writing };
+      return { ...unlinked, cancelled: true, cancelledAt: at, authority: undefined, carrying: [], drawn: [], writing };
     }
     const named = namedPartner(other) === number;
     return (named || partners.includes(other)) && { ...lapsed(other), ...(named && unlinked) };
@@ -226,10 +238,11 @@ function regimeChanged(state: State, { stage, by, serial }: Of<"regime-changed">
   return withTrain(withInHand(suspended, began, stranded.carrying), stranded.number, () => ({ carrying: [] }));
 }
 
-function written(writing: Writing, { column, value }: Of<"cells-written">["cells"][number]): Writing {
+function written(writing: Writing, { column, value, completes }: Of<"cells-written">["cells"][number]): Writing {
   const before = writing[column] ?? [];
   const last = before.at(-1);
   // A second name joins the first, and corrects nothing.
-  const kept = column === 12 && last && value.startsWith(`${last},`) ? before.slice(0, -1) : before;
+  const joins = completes || (column === 12 && last && value.startsWith(`${last},`));
+  const kept = joins ? before.slice(0, -1) : before;
   return { ...writing, [column]: [...kept, value] };
 }

@@ -36,7 +36,7 @@ export interface Booking {
   readonly rescues?: string;
 }
 
-interface Request {
+export interface Request {
   readonly at: Time;
   /** False once it has been refused or has lapsed. */
   readonly stands: boolean;
@@ -47,7 +47,7 @@ interface Request {
   readonly leader?: string;
 }
 
-interface Grant {
+export interface Grant {
   readonly at: Time;
   readonly control?: number;
   /** It answered a request, and the two numbers that were said fit each other. */
@@ -61,6 +61,24 @@ export type Report = (typeof REPORTS)[number];
 
 /** `garbled`: a person's mistake in an exam. `planted`: the computer's, for the trainee to catch. */
 export type Flaw = "garbled" | "planted";
+
+/** The values that a wrong telegram gave in place of the true ones. */
+export interface Misquote {
+  readonly token?: string;
+  readonly time?: string;
+}
+
+export interface Sent {
+  readonly at: Time;
+  readonly flaw?: Flaw;
+  readonly said?: Misquote;
+}
+
+/** A remark in column 7 that restricts traffic (§3). */
+export interface Restriction {
+  readonly text: string;
+  readonly until?: Time;
+}
 
 export interface Mishap {
   readonly kind: "lost-token" | "damaged-token" | "stall" | "divide";
@@ -79,14 +97,20 @@ interface Position {
   readonly at: Time;
 }
 
+export type Alert = "due" | "held";
+
 export interface Train extends Booking {
   readonly readyAt: Time;
   /** Seconds that it loses on the way. */
   readonly losing: number;
-  readonly alerted?: "due" | "held";
+  /** The last alert about it, and the one before. */
+  readonly alerted?: Alert;
+  readonly alertedBefore?: Alert;
   readonly request?: Request;
   /** When it is worth asking again after a refusal. */
   readonly retryAt?: Time;
+  /** Its last request was refused with nothing in the way. */
+  readonly refusedWithoutCause?: boolean;
   readonly grant?: Grant;
   /** Tokens meant for it that are still in the operator's hand. */
   readonly drawn: readonly Token[];
@@ -105,7 +129,8 @@ export interface Train extends Booking {
   readonly stranded?: { readonly how: "stalled" | "divided"; readonly at: Time; readonly km: number };
   readonly wrecked?: boolean;
   readonly cancelled?: boolean;
-  readonly reports: Readonly<Partial<Record<Report, { readonly at: Time; readonly flaw?: Flaw }>>>;
+  readonly cancelledAt?: Time;
+  readonly reports: Readonly<Partial<Record<Report, Sent>>>;
   readonly row?: Position;
   readonly notes: readonly Phrase[];
   /** Who took part in its telegrams at each station. */
@@ -126,6 +151,7 @@ export interface Station extends Box {
   readonly brokenUntil?: Time;
   /** When the operator has to leave the office. */
   readonly calledOutAt?: Time;
+  readonly restriction?: Restriction;
   /** The last numbers used on a telegram and on a written warning. */
   readonly serial: number;
   readonly warnings: number;
@@ -163,6 +189,8 @@ export interface FullLine extends Position {
 export interface State {
   readonly mode: Options["mode"];
   readonly book: Options["book"];
+  /** A script says all that goes wrong, so operators cannot plead a cause of their own imagining. */
+  readonly scripted?: boolean;
   readonly stations: Readonly<Record<Side, Station>>;
   readonly regime: Regime;
   readonly trains: readonly Train[];
@@ -176,9 +204,12 @@ export interface State {
   readonly lines: readonly FullLine[];
 }
 
-export const initialState = (section: Section, { mode, book, control = section.control }: Options): State => ({
+type Start = Options & { readonly script?: readonly unknown[] };
+
+export const initialState = (section: Section, { mode, book, control = section.control, script }: Start): State => ({
   mode,
   book,
+  ...(script?.length ? { scripted: true } : {}),
   stations: atEachSide((side) => ({
     ...boxAt(section, side, control),
     hand: [],

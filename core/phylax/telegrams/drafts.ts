@@ -1,35 +1,39 @@
 // The telegrams that a station could send now, each with the values that would be true.
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
-import type { Token } from "../apparatus/box.js";
+import { RUNNING_LOW, type Token } from "../apparatus/box.js";
 import { shownAt } from "../judge/line-clear.js";
 import {
+  barredByRegister,
   describeCause,
   failureOf,
+  hasCauseToSuspend,
   hasLooseToken,
   hindrance,
   isSuspended,
   occupiedBy,
+  spareTokens,
   strandedTrain,
   trainInTheWay,
-  unkeptRow,
 } from "../judge/permission.js";
 import { namesOf, stationName } from "../judge/verdicts.js";
-import { opposite, sequence } from "../layout/section.js";
+import { opposite, SIDES, sequence } from "../layout/section.js";
 import type { Event } from "../state/events.js";
-import type { Desk, Flaw, Passage, Stage, Train } from "../state/state.js";
+import type { Desk, Flaw, Misquote, Passage, Stage, Train } from "../state/state.js";
 import { finding } from "../telling/wording.js";
 import {
   endOf,
   isOnLine,
   isWaiting,
   isWritten,
+  misquotesToken,
   movementsOf,
   queueOf,
   runsThrough,
+  successorOf,
   writeTokens,
 } from "../traffic/trains.js";
-import { FORMS, type FormId, fillForm, NONE } from "./forms.js";
+import { FORMS, type FormId, fillForm, NONE, REFUSALS } from "./forms.js";
 import { telegramTime } from "./reading.js";
 import { gist } from "./words.js";
 
@@ -50,9 +54,11 @@ export interface Draft {
   readonly owed?: boolean;
   /** Why it must not be sent, even with every value true. */
   readonly objection?: Finding;
+  /** The point of §4 under which it names several tokens. */
+  readonly paragraph?: string;
   sent(text: string, values: readonly string[]): Event;
   /** What the neighbour makes of it when it is wrong. They disregard it unless this is given. */
-  misquoted?(text: string, flaw: Flaw): Event;
+  misquoted?(text: string, flaw: Flaw, said?: Misquote): Event;
 }
 
 export const textOf = ({ form, wants }: Draft): string =>
@@ -72,9 +78,8 @@ const recently = ({ now }: Desk, ...others: number[]): Want =>
     ...[...sequence(1, TYPING_MINUTES).map((n) => now - n * MINUTE), ...others].map(telegramTime),
   );
 
-/** Several tokens may be named as the register writes them, one by one, or for a train with a banker by its own. */
-const wantTokens = (written: string, tokens: readonly Token[]): Want =>
-  want(written || NONE, tokens.join(" "), ...(written.includes("/") ? [String(tokens[0])] : []));
+/** Several tokens may be named as the register writes them, or one by one. None may be left out. */
+const wantTokens = (written: string, tokens: readonly Token[]): Want => want(written || NONE, tokens.join(" "));
 
 export const draftsAt = (desk: Desk): Draft[] => [...reportDrafts(desk), ...regimeDrafts(desk), ...handOnDrafts(desk)];
 
@@ -88,7 +93,7 @@ export function reportDrafts(desk: Desk): Draft[] {
         const leaving = report === "departure";
         const paper = isWritten(train);
         const bound = stationName(desk, kind === "from-branch" ? side : opposite(side));
-        const sent = (text: string, flaw?: Flaw): Event => ({
+        const sent = (text: string, flaw?: Flaw, said?: Misquote): Event => ({
           type: "movement-reported",
           train: number,
           report,
@@ -96,8 +101,9 @@ export function reportDrafts(desk: Desk): Draft[] {
           names: namesOf(desk),
           text,
           ...(flaw && { flaw }),
+          ...(said && { said }),
         });
-        const misquote = train.reports.departure?.flaw === "planted" && !leaving;
+        const several = kind === "banker" ? "4.2" : kind === "through-banker" ? "4.3" : "4.1";
         return {
           form: `${paper ? "written-" : ""}${leaving ? "departure" : "arrival"}`,
           wants: [
@@ -107,17 +113,37 @@ export function reportDrafts(desk: Desk): Draft[] {
           ],
           train: number,
           owed: !train.reports[report],
-          objection: misquote
-            ? finding("token-misquoted", ["3", "2.4"], {
-                train: number,
-                command: command({ verb: "refuse", train: number }),
-              })
-            : undefined,
+          objection: report === "arrival" ? objectionToArrival(desk, train) : undefined,
+          ...(tokens.length > 1 && { paragraph: several }),
           sent: (text) => sent(text),
           misquoted: sent,
         };
       }),
   );
+}
+
+/** What the instruction puts before the arrival telegram. */
+function objectionToArrival(desk: Desk, train: Train): Finding | undefined {
+  const { state, side } = desk;
+  const { number, kind, authority } = train;
+  if (side !== train.from && misquotesToken(train, "departure")) {
+    const refuse = command({ verb: "refuse", train: number, reason: REFUSALS.telegram });
+    return finding("token-misquoted", ["3", "2.4"], { train: number, command: refuse });
+  }
+  const next = successorOf(state, train);
+  if (next && next.left === undefined)
+    return finding("report-after-hand-on", ["4.5"], { train: number, other: next.number });
+  const canInsert = kind === "through-banker" && state.stations[side].brokenUntil === undefined;
+  return canInsert && spareTokens(desk).some((token) => authority?.tokens.includes(token))
+    ? finding("insert-before-report", ["4.3"], { train: number, command: command({ verb: "insert" }) })
+    : undefined;
+}
+
+/** A token handed straight on is a single one, and a box that runs low is owed several (§4.1). */
+function unlessWellStocked({ state }: Desk, source: Train): Finding | undefined {
+  const undrawn = source.authority || source.drawn.length > 0 ? 0 : 1;
+  const isLow = state.stations[source.from].stack.length - undrawn <= RUNNING_LOW;
+  return isLow ? finding("even-out-first", ["4.1", "4.5"]) : undefined;
 }
 
 /** §4.5: a waiting train may take the token of one that is about to arrive. */
@@ -137,7 +163,9 @@ export function handOnDrafts(desk: Desk): Draft[] {
         wants: [recently(desk, train.departs, train.readyAt), want(train.number), want(source.number)],
         train: train.number,
         objection: suits
-          ? (hindrance(desk, train, { handOn: source.number }) ?? unkeptRow(desk, train))
+          ? (hindrance(desk, train, { handOn: source.number }) ??
+            barredByRegister(desk, train) ??
+            unlessWellStocked(desk, source))
           : finding("cannot-hand-on", ["4.5"]),
         sent: (text) =>
           suits
@@ -190,11 +218,15 @@ export function regimeDrafts(desk: Desk): Draft[] {
   const drafts = dividedDrafts(desk);
   if (stage === "tokens") {
     const tail = [...wantPassage(own.lastOut), ...wantPassage(own.lastIn), control];
+    const objection =
+      state.scripted && !hasCauseToSuspend(state) ? finding("no-cause-to-suspend", ["5", "6"]) : undefined;
     for (const pair of [
       [here, there],
       [there, here],
     ]) {
-      drafts.push(draft("suspend", "suspending", [want(there), ...pair.map((name) => want(name)), ...tail]));
+      drafts.push(
+        draft("suspend", "suspending", [want(there), ...pair.map((name) => want(name)), ...tail], { objection }),
+      );
     }
   }
   if (stage === "suspending" && answering) {
@@ -227,12 +259,13 @@ function dividedDrafts({ state, side }: Desk): Draft[] {
 }
 
 /** Where only moving trains count, an answer is not held up by a train that an exam let out meanwhile and that waits. */
-export function notFree({ state }: Desk, movingOnly = false): Finding | undefined {
+export function notFree({ state, side }: Desk, movingOnly = false): Finding | undefined {
   const train = trainInTheWay(state);
   const waits =
     train && isOnLine(train) && (train.stranded || (train.atHalt !== undefined && train.leftHalt === undefined));
   if (train && !(movingOnly && waits)) return { ...occupiedBy(train), rules: ["phylax:6", "phylax:1"] };
-  return hasLooseToken(state) && !waits
+  // Only the telegrams that suspend tokens carry control numbers, which show what lies on the neighbour's desk.
+  return hasLooseToken(state, isSuspended(state) ? [side] : SIDES) && !waits
     ? finding("token-loose", ["6", "7", "1"], { command: command({ verb: "insert" }) })
     : undefined;
 }

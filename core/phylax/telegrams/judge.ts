@@ -2,8 +2,8 @@ import type { Finding, Phrase } from "../../phrase.js";
 import { invalid, isComputer, judged, type Verdict } from "../judge/verdicts.js";
 import { SIDES } from "../layout/section.js";
 import type { Event } from "../state/events.js";
-import type { Desk, Scene } from "../state/state.js";
-import { says } from "../telling/wording.js";
+import type { Desk, Misquote, Scene } from "../state/state.js";
+import { cite, says } from "../telling/wording.js";
 import { type Draft, draftsAt } from "./drafts.js";
 import { BLANK, FORMS, type Form, fillForm, type Part, type Slot } from "./forms.js";
 import { type Reading, readDigits, readTelegram, type Vocabulary } from "./reading.js";
@@ -50,7 +50,20 @@ export function sendTelegram(desks: readonly [Desk, ...Desk[]], text: string): V
   const mistake = stray ? strayed(stray) : wrongValue(reading, draft);
   if (!mistake) return judged(desk, draft.objection, draft.sent(fillForm(form, asSent(reading, draft)), values));
   const flaw = isComputer(desk, desk.side) && desk.state.slips.includes("token") ? "planted" : "garbled";
-  return judged(desk, against(form, mistake, rightForm(draft)), draft.misquoted?.(text, flaw) ?? disregarded);
+  const said = misquoteIn(reading, draft);
+  const found = against(form, mistake, rightForm(draft));
+  const rules = [...cite(...(said?.token && draft.paragraph ? [draft.paragraph] : [])), ...found.rules];
+  return judged(desk, { ...found, rules }, draft.misquoted?.(text, flaw, said) ?? disregarded);
+}
+
+/** The neighbour has only the telegram to go by. */
+function misquoteIn({ form, values }: Reading, { wants }: Draft): Misquote | undefined {
+  const wrong = slotsOf(form).flatMap((slot, index) => {
+    const value = values[index];
+    const isWrong = value !== undefined && !wants[index]?.accepts(value);
+    return isWrong && (slot === "token" || slot === "time") ? [[slot, value] as const] : [];
+  });
+  return wrong.length > 0 ? Object.fromEntries(wrong) : undefined;
 }
 
 /** What the sender chose stands as given; the rest takes its usual spelling. */

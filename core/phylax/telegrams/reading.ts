@@ -26,10 +26,13 @@ export interface Reading {
 
 const squeeze = (text: string): string => fold(wordsOf(text).join(""));
 
+/** The sign № reads as "No" once it is normalised. */
+const withSign = (spellings: string[]): string[] => (spellings[0] === "nr" ? [...spellings, "no"] : spellings);
+
 const SPELLINGS = new Map(
   TELEGRAM_FORMS.flatMap(({ parts }) => parts).map((part) => [
     part,
-    "word" in part ? [part.word, ...part.also].map(squeeze) : [],
+    "word" in part ? withSign([part.word, ...part.also].map(squeeze)) : [],
   ]),
 );
 

@@ -14,11 +14,12 @@ export const gist = (text: string): string =>
     .join(" ");
 
 const OPENINGS = [
-  /^rong(?: ?(?:nr|number))? ?[a-z0-9 ]{1,40}? ?(?:laks|siin)\b/,
-  /^rong(?: ?(?:nr|number))? ?\w+ (?!.*\b(?:valjub|departs|pleaca)\b).*\b(?:plaatsau|(?:valjus|saabus|tuli|lahkus)\b)/,
+  /^rong(?: ?(?:nr|no|number))? ?[a-z0-9 ]{1,40}? ?(?:laks|siin)\b/,
+  /^rong(?: ?(?:nr|no|number))? ?\w+ (?!.*\b(?:valjub|departs|pleaca)\b).*\b(?:plaatsau|(?:valjus|saabus|tuli|lahkus)\b)/,
   /^kell [a-z0-9 ]{1,40} lubage\b/,
   /^(?:nr|number) ?[a-z0-9 ]{1,30} kell\b/,
-  /^(?:r ?(?:nr|number) ?\d|(?:r|rong|rongi) [a-z0-9 ]{1,40} jaeti\b)/,
+  /^no ?\d+ kell \d/,
+  /^(?:r ?(?:nr|no|number) ?\d|(?:r|rong|rongi) [a-z0-9 ]{1,40} jaeti\b)/,
 ];
 
 /** Tells a telegram from small talk, and from `rong 41 väljub 10:21`, which adds a train. */

@@ -1,6 +1,7 @@
 import type { Lapse, Notice } from "../../drill/railway.js";
-import type { Phrase } from "../../phrase.js";
+import { command, type Phrase } from "../../phrase.js";
 import { opposite, type Section, type Side } from "../layout/section.js";
+import { liftingAction } from "../register/restrictions.js";
 import { describeCell } from "../register/write.js";
 import type { Event } from "../state/events.js";
 import type { Booking, State } from "../state/state.js";
@@ -53,8 +54,14 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
     case "train-cancelled":
       return tell("cancelled", {}, "4.8");
     case "train-alerted": {
-      const alert = tell(event.alert, { time: { time: train?.readyAt ?? 0 } });
-      return only(side, alert).map((notice) => ({ ...notice, kind: `train-${event.alert}` }));
+      const unanswered = event.alert === "held" && train?.request?.stands && !train.grant;
+      const awaitsNeighbour = unanswered || train?.refusedWithoutCause;
+      const key = unanswered ? "unanswered" : event.overdue ? "overdue" : event.alert;
+      const alert = tell(key, { time: { time: train?.readyAt ?? 0 } });
+      return (awaitsNeighbour && event.alert === "held" ? alert : only(side, alert)).map((notice) => ({
+        ...notice,
+        kind: `train-${event.alert}`,
+      }));
     }
     case "line-clear-asked": {
       const { control, leader, handOn, names } = event;
@@ -72,7 +79,10 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
       return evenOut ? [...granting, ...tell("even-out", { count: evenOut }, "4.1")] : granting;
     }
     case "line-clear-refused":
-      return tell(event.by === train?.from ? "grant-returned" : "refused", { reason: describeReason(event.reason) });
+      return [
+        ...tell(event.by === train?.from ? "grant-returned" : "refused", { reason: describeReason(event.reason) }),
+        ...(event.withoutCause && state.mode === "guided" ? only(side, tell("without-cause", {}, "3")) : []),
+      ];
     case "movement-reported":
     case "telegram-disregarded":
       return tell("telegram", { text: event.text });
@@ -99,6 +109,14 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
     }
     case "cells-written":
       return only(side, tell("written", { cells: event.cells.map(describeCell) }));
+    case "traffic-restricted": {
+      const { until } = event.restriction;
+      const lift = { command: command(liftingAction({ state })) };
+      const notice =
+        until === undefined ? tell("restricted", lift, "3") : tell("restricted-until", { time: { time: until } }, "3");
+      return only(side, notice);
+    }
+    case "restriction-lifted":
     case "box-locked":
     case "box-unlocked":
     case "spare-key-issued":

@@ -8,14 +8,15 @@ import type { Booking, Scene, State, Train } from "../state/state.js";
 import {
   comesBack,
   expectedArrival,
+  FOLLOWING_MINUTES,
   findTrain,
   isOnLine,
   isOut,
   isSettled,
-  isWaiting,
   isWritten,
   partnersOf,
   runsThrough,
+  toldOfOtherToken,
 } from "./trains.js";
 
 export interface Move {
@@ -23,7 +24,6 @@ export interface Move {
   readonly events: readonly Event[];
 }
 
-const DUE_ALERT = 10 * MINUTE;
 const RESCUE_READY = 5 * MINUTE;
 const FIRST_RESCUE_NUMBER = { odd: 901, even: 902 };
 
@@ -36,7 +36,7 @@ export function comingMoves(scene: Scene): Move[] {
     ...trainMoves(scene),
     ...state.losses.flatMap(({ side, until }) => move(until, { type: "token-recovered", side })),
     ...SIDES.flatMap((side) => stationMoves(state, side)),
-    ...state.trains.flatMap((train) => [...alerts(scene, train), ...closing(scene, train)]),
+    ...state.trains.flatMap((train) => closing(scene, train)),
   ].sort((a, b) => a.at - b.at);
 }
 
@@ -56,7 +56,22 @@ export function trainMoves(scene: Scene): Move[] {
 /** Both are in the section, and nothing keeps them apart. */
 export function areOpposed(state: State, a: Train, b: Train): boolean {
   if (a === b || a.rescues === b.number || b.rescues === a.number || partnersOf(state, a).includes(b)) return false;
-  return a.from !== b.from || [a, b].some((train) => comesBack(train) || train.stranded);
+  const meetsBanker = isPushedAhead(a, b) || isPushedAhead(b, a);
+  return a.from !== b.from || meetsBanker || [a, b].some((train) => comesBack(train) || train.stranded);
+}
+
+/** Its banker has yet to come back, towards the train behind. */
+const isPushedAhead = ({ kind, left, bankerHome }: Train, behind: Train): boolean =>
+  kind === "banker" && bankerHome === undefined && left !== undefined && left <= (behind.left ?? left);
+
+/** On a single line it cannot pass the train that left before it, with leave to follow or without. */
+function isBehind(state: State, train: Train, ahead: Train): boolean {
+  if (ahead.from !== train.from || ahead.left === undefined || train.left === undefined) return false;
+  if (ahead.left === train.left)
+    return train.request?.leader === ahead.number && ahead.request?.leader !== train.number;
+  return (
+    ahead.left < train.left && (ahead.arrived ?? Number.POSITIVE_INFINITY) > train.left && runsThrough(state, ahead)
+  );
 }
 
 function bankerMove({ kind, number, left, departs, arrives, bankerBack = arrives, bankerHome }: Train): Move[] {
@@ -74,9 +89,11 @@ function nextMove(scene: Scene, train: Train): Move[] {
     return fetched === undefined ? [] : move(fetched, arrival(train));
   }
   if (partnersOf(state, train).length > 0) return haltMove(scene, train, left);
-  const leader = findTrain(state, train.request?.leader);
-  if (leader && isOnLine(leader) && (leader.left ?? 0) <= left && leader.request?.leader !== number) return [];
-  return mishapMove(scene, train, left) ?? move(expectedArrival(train), arrival(train));
+  const ahead = state.trains.filter((other) => other !== train && isBehind(state, train, other));
+  if (ahead.some(isOnLine)) return [];
+  const clear = ahead.map(({ arrived = 0 }) => arrived + FOLLOWING_MINUTES * MINUTE);
+  const due = Math.max(expectedArrival(train), ...clear);
+  return mishapMove(scene, train, left, due) ?? move(due, arrival(train));
 }
 
 const arrival = (train: Train): Event => ({
@@ -114,12 +131,11 @@ function haltMove({ section, state, now }: Scene, train: Train, left: Time): Mov
 }
 
 /** A mishap waits for a token train that has the section to itself. */
-function mishapMove(scene: Scene, train: Train, left: Time): Move[] | undefined {
+function mishapMove(scene: Scene, train: Train, left: Time, due: Time): Move[] | undefined {
   const { section, state } = scene;
   const { mishap, number } = train;
   const alone = state.trains.every((other) => other === train || !isOut(other));
   if (!mishap || !alone || isWritten(train) || !runsThrough(state, train)) return undefined;
-  const due = expectedArrival(train);
   if (mishap.kind === "lost-token" || mishap.kind === "damaged-token") {
     const damaged = mishap.kind === "damaged-token";
     return move(
@@ -154,17 +170,12 @@ function stationMoves(state: State, side: Side): Move[] {
   ];
 }
 
-function alerts({ section, operators }: Scene, train: Train): Move[] {
-  const { number, alerted, readyAt } = train;
-  if (!isWaiting(train) || alerted === "held" || Object.keys(operators).length === 0) return [];
-  const unasked = !alerted && !train.request && section[train.from].id in operators;
-  const [at, alert] = unasked ? ([readyAt - DUE_ALERT, "due"] as const) : ([readyAt + MINUTE, "held"] as const);
-  return move(at, { type: "train-alerted", train: number, alert });
-}
-
 /** The last row stays open, so that it can still be corrected. */
 function closing({ state, now }: Scene, train: Train): Move[] {
   if (!isSettled(train) || !isBookKept(state, train) || !partnersOf(state, train).every(isSettled)) return [];
+  if (toldOfOtherToken(train)) return [];
+  const isTiedTo = (other: Train) => isBehind(state, other, train) || train.request?.handOn === other.number;
+  if (state.trains.some((other) => other !== train && !isSettled(other) && isTiedTo(other))) return [];
   const { row } = train;
   const isLast = row && state.trains.every((other) => (other.row?.order ?? -1) <= row.order);
   return isLast ? [] : move(now, { type: "train-closed", train: train.number });

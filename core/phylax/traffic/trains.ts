@@ -7,6 +7,9 @@ import type { Booking, Report, State, Train } from "../state/state.js";
 /** Line clear is asked for no earlier than this before departure, unless a person chooses to. */
 export const ASK_AHEAD = 30 * MINUTE;
 
+/** §4.7 names no interval for a following move. This is ours. */
+export const FOLLOWING_MINUTES = 5;
+
 export const findTrain = (state: State, number: string | undefined): Train | undefined =>
   state.trains.find((train) => train.number === number);
 
@@ -60,6 +63,9 @@ export const needsPlate = (state: State, train: Train): boolean =>
 
 export const tokensNeeded = (train: Train): number => (hasBanker(train) ? 2 : 1);
 
+/** How many it is to be given: one for each driver, or as many as were agreed to even out the boxes (§4.1). */
+export const tokensDue = (train: Train): number => train.grant?.evenOut ?? tokensNeeded(train);
+
 /** It runs from one station to the other and meets nothing on the way. */
 export const runsThrough = (state: State, train: Train): boolean =>
   (train.kind === "plain" || train.kind === "through-banker") && partnersOf(state, train).length === 0;
@@ -72,6 +78,19 @@ export function leaderFor(state: State, train: Train): Train | undefined {
   const allowed = train.follows === undefined ? !/^\d/.test(train.number) : train.follows === last?.number;
   return allowed && ahead.every((other) => runsThrough(state, other) && !other.stranded) ? last : undefined;
 }
+
+/** When the train that it follows will be far enough ahead. */
+export function followsFrom(
+  state: State,
+  train: Train,
+  leader = findTrain(state, train.request?.leader),
+): Time | undefined {
+  return leader?.left !== undefined && isOnLine(leader) ? leader.left + FOLLOWING_MINUTES * MINUTE : undefined;
+}
+
+/** The train that has line clear to take this one's token straight on (§4.5). */
+export const successorOf = (state: State, train: Train): Train | undefined =>
+  state.trains.find(({ request, grant, cancelled }) => request?.handOn === train.number && grant?.sound && !cancelled);
 
 /** The point of §4 under which it must be given a written warning, if any. */
 export function warningOwed(train: Train): "4.2" | "4.4" | "4.7" | undefined {
@@ -105,6 +124,21 @@ export function movementsOf(train: Train): Movement[] {
 export function reportedAt(train: Train, report: Report): Time | undefined {
   const sent = train.reports[report];
   return sent?.flaw === "planted" ? undefined : sent?.at;
+}
+
+/** The neighbour's telegram about this train that was wrong. */
+export const flawedReport = (train: Train, side: Side): Report | undefined =>
+  movementsOf(train).find((movement) => movement.side !== side && train.reports[movement.report]?.flaw)?.report;
+
+/** The telegram that stands names another token than the train's. */
+export function misquotesToken({ reports }: Train, report: Report): boolean {
+  return reports[report]?.flaw === "planted" || reports[report]?.said?.token !== undefined;
+}
+
+/** The station that was told of its arrival with another token than the one issued (§2.4 c). */
+export function toldOfOtherToken(train: Train): Side | undefined {
+  if (!misquotesToken(train, "arrival") && !misquotesToken(train, "banker")) return undefined;
+  return opposite(misquotesToken(train, "arrival") ? endOf(train) : train.from);
 }
 
 export const isOut = (train: Train): boolean =>
