@@ -8,6 +8,9 @@ import { type Action, ROLES } from "./state/actions.js";
 import type { Event } from "./state/events.js";
 import { evolve } from "./state/evolve.js";
 import { initialState, type Scene, type State } from "./state/state.js";
+import { briefingOf, unfinishedIn } from "./duties/announce.js";
+import { accidentIn } from "./duties/blame.js";
+import { dutiesOf, holdsOf } from "./duties/duties.js";
 import { comingAlerts } from "./steps/alerts.js";
 import { nextSteps, stepTimes } from "./steps/steps.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
@@ -69,18 +72,25 @@ export function openSection(section: Section, readNumber?: NumberReader): Phylax
     isFinished: ({ trains, regime, losses }) =>
       trains.some(({ wrecked }) => wrecked) ||
       (trains.every(isSettled) && regime.stage === "tokens" && losses.length === 0),
+    unfinished: (state) => unfinishedIn(section, state),
+
+    duties: (state, situation) => dutiesOf(sceneOf(state, situation)),
+    holds: (state, situation) => holdsOf(sceneOf(state, situation)),
+    briefing: briefingOf,
+    accidentIn,
 
     narrate: (event, state) => narrate(section, event, state),
     lapseIn: (event) => lapseIn(section, event),
     verbsAt,
     offers: (state, soFar, param, turn) => offersFor(sceneOf(state, turn), soFar, param, sidesOf(section, turn.posts)),
 
-    status: (state, turn) => statusOf(section, state, sidesOf(section, turn.posts)),
+    status: (state, turn) => statusOf(section, state, sidesOf(section, turn.posts), turn.now),
     secret: (state, post) => describeBox(section, state, sideAt(post)),
     checkTakeover(state, post, control) {
       if (control === controlOf(section, sideAt(post), state.stations[sideAt(post)])) return undefined;
       return finding("takeover-misread", ["2", "3"], { control, command: command({ verb: "dispute" }) });
     },
+    showsControl: (state, post) => controlOf(section, sideAt(post), state.stations[sideAt(post)]) !== undefined,
     relieve: (_, { post, from, to }) => [{ type: "operator-relieved", side: sideAt(post), from, to }],
 
     runs: (state) => runsOf(section, state),

@@ -130,8 +130,9 @@ test("§4.2, §4.1, §4.8 and §2.2: from train 8 to train 74", async () => {
     mari: Rong nr. 73 läks Saku jaama plaatsauaga nr. 8 kell 23.12
     mari: /wait 23:42
     luik: /give 74
-    luik: Rong nr. 73 siin plaatsauaga nr. 8 kell 23.42
+    luik: Rong nr. 73 siin plaatsauaga nr. 8 kell 23.42 => breach phylax:4.5
     mari: /wait 23:45
+    luik: Rong nr. 73 siin plaatsauaga nr. 8 kell 23.42
     luik: Rong nr. 74 läks Liiva jaama plaatsauaga nr. 8 kell 23.45
     ${receive(74, 8, "0:15")}`,
   );

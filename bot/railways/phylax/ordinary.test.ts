@@ -150,6 +150,7 @@ test("§2: the trainee writes the cells, and a correction keeps the old value", 
     mari: /give 41
     mari: /wait 10:21
     mari: Rong nr. 41 läks Saku jaama plaatsauaga nr. 6 kell 10.21
+    mari: /wait 10:30
     ${receive(41, 6, "10:50")}
     mari: /write 41 9=10:21 => breach phylax:2
     mari: /write 41 10=6 11=10:50

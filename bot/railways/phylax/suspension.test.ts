@@ -125,6 +125,6 @@ test("§1, §3 and §8: the lock, its key and a broken box", async () => {
     mari: /fault repair
     mari: /withdraw
     mari: /fault call out saku
-    mari: /wait 3
+    jaan: /wait 3
     mari: /end => done phylax:3`);
 });

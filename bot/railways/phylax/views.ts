@@ -36,7 +36,7 @@ export const viewRows = [
         type: section.type,
         colour: says(`colour-${section.colour}`),
       });
-      const lines = [heading, ...statusOf(section, drill.railway, sidesOf(section, turn.posts))];
+      const lines = [heading, ...statusOf(section, drill.railway, sidesOf(section, turn.posts), turn.now)];
       const description = lines.map(speaker.say).join("\n");
       return {
         lines,

@@ -4,17 +4,19 @@ import { MINUTE } from "../../time.js";
 import { controlOf, RUNNING_LOW } from "../apparatus/box.js";
 import { opposite, type Side } from "../layout/section.js";
 import { restrictionAt } from "../register/restrictions.js";
+import { hazard } from "../duties/blame.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Desk, Scene, Train } from "../state/state.js";
 import { finding, reconstructed } from "../telling/wording.js";
 import { flawedReport, leaderFor, runsThrough } from "../traffic/trains.js";
-import { barredByRegister, comparesNumbers, hindrance, numbersFit } from "./permission.js";
+import { barredByRegister, comparesNumbers, hindrance, paperWithoutCause, numbersFit } from "./permission.js";
 import {
   invalid,
   isComputer,
   judged,
   namesOf,
   notYourPost,
+  risking,
   stationName,
   unlessWaiting,
   type Verdict,
@@ -58,7 +60,7 @@ export function ask(desk: Desk, train: Train, { control }: ActionOf<"ask">): Ver
   const hindered = hindrance(desk, train, { leader });
   if (compares && !hindered && lacksNumber(desk, control)) return numberWanted("ask", train);
   const wrong = compares ? misread(desk, control) : undefined;
-  return judged(desk, hindered ?? barredByRegister(desk, train) ?? wrong, {
+  return judged(desk, hindered ?? paperWithoutCause(state) ?? barredByRegister(desk, train) ?? wrong, {
     type: "line-clear-asked",
     train: train.number,
     names: namesOf(desk),
@@ -84,7 +86,7 @@ export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">):
   const wrong = compares ? misread(desk, control) : undefined;
   const fits = !compares || numbersFit(state, train, request?.control, control);
   const evenOut = compares ? tokensToEvenOut(desk, train) : undefined;
-  return judged(desk, hindered ?? wrong ?? (fits ? barredByRegister(desk, train) : numbersDiffer(desk, train)), {
+  const verdict = judged(desk, hindered ?? wrong ?? (fits ? barredByRegister(desk, train) : numbersDiffer(desk, train)), {
     type: "line-clear-granted",
     train: number,
     names: namesOf(desk),
@@ -93,6 +95,7 @@ export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">):
     ...(evenOut && { evenOut }),
     ...planted(desk, wrong),
   });
+  return risking(hindrance(desk, train) && hazard("granted", number, desk.now), verdict);
 }
 
 function numbersDiffer(desk: Desk, { number, from, request }: Train): Finding {

@@ -98,6 +98,12 @@ export function hindrance(scene: Scene, train: Train, sharing: Sharing = train.r
 
 const holdsSection = (train: Train): boolean => (train.grant ?? train.authority) !== undefined && !isSettled(train);
 
+/** §8: written authorities last as long as their cause. */
+export const paperWithoutCause = (state: State): Finding | undefined =>
+  state.scripted && isSuspended(state) && !hasCauseToSuspend(state) && !state.trains.some(holdsSection)
+    ? finding("cause-is-gone", ["8", "5", "6"])
+    : undefined;
+
 export function occupiedBy(holder: Train): Finding {
   const key = isWaiting(holder) ? "promised" : isOut(holder) ? "occupied" : "unreported";
   return finding(key, ["3", "1", "2"], { train: holder.number });

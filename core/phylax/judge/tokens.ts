@@ -1,6 +1,7 @@
 // The box, and what a train is handed.
 import { command, type Finding } from "../../phrase.js";
 import { PLATE, stackingOrder, type Token } from "../apparatus/box.js";
+import { hazard } from "../duties/blame.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Event } from "../state/events.js";
 import type { Desk, Train } from "../state/state.js";
@@ -18,7 +19,7 @@ import {
   warningOwed,
 } from "../traffic/trains.js";
 import { describeCause, isPlateOut, isSuspended, keptTokens, spareTokens, unusableGrant } from "./permission.js";
-import { invalid, judged, locked, notYourPost, stationName, unlessWaiting, type Verdict } from "./verdicts.js";
+import { invalid, judged, locked, notYourPost, risking, stationName, unlessWaiting, type Verdict } from "./verdicts.js";
 
 const boxCommand = (move: ActionOf<"box">["move"]) => ({ command: command({ verb: "box", move }) });
 
@@ -63,11 +64,14 @@ function objectionToDrawing(desk: Desk, train: Train | undefined, token: Token):
 }
 
 export function give(desk: Desk, train: Train, { what }: ActionOf<"give">): Verdict {
-  const { state, side } = desk;
-  if (side !== train.from) return notYourPost(desk, train.from);
+  if (desk.side !== train.from) return notYourPost(desk, train.from);
   if (what === "warning") return warn(desk, train);
-  const gone = unlessWaiting(train);
-  if (gone) return gone;
+  const risk = unusableGrant(desk, train) && hazard("sent", train.number, desk.now);
+  return unlessWaiting(train) ?? risking(risk, authorise(desk, train));
+}
+
+function authorise(desk: Desk, train: Train): Verdict {
+  const { state, side } = desk;
   const owed = warningOwed(train);
   const values = { train: train.number, command: command({ verb: "give", train: train.number, what: "warning" }) };
   const objection =

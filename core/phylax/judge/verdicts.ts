@@ -27,6 +27,10 @@ export function judged({ section, side }: Desk, objection: Finding | undefined, 
   return objection ? { outcome: "breach", post, finding: objection, events } : { outcome: "done", post, events };
 }
 
+/** A breach that can bring two trains together is remembered, in case it does. */
+export const risking = (hazard: string | undefined, verdict: Verdict): Verdict =>
+  hazard && verdict.outcome === "breach" ? { ...verdict, hazards: [hazard] } : verdict;
+
 export const stationName = ({ section }: Pick<Scene, "section">, side: Side): string => section[side].name;
 
 export const isComputer = ({ section, operators }: Scene, side: Side): boolean => !(section[side].id in operators);

@@ -1,5 +1,5 @@
 import { command, type Finding } from "../../phrase.js";
-import { MINUTE } from "../../time.js";
+import { AT_ONCE_MINUTES } from "../traffic/trains.js";
 import { invalid, judged, type Verdict } from "../judge/verdicts.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Column, Desk, Train } from "../state/state.js";
@@ -7,9 +7,6 @@ import { finding, reconstructed, says } from "../telling/wording.js";
 import { COLUMNS, earlyCells, isUnwritten, knownCells, numberCells, standingValue } from "./cells.js";
 import { type Entry, isAsTold, isSameEntry, isSameValue } from "./entries.js";
 import { restrictionEvents } from "./restrictions.js";
-
-/** §2 says "at once". This is how long that is taken to be. */
-const WRITE_WITHIN_MINUTES = 5;
 
 const REMARKS = 7;
 const LONGEST_VALUE = 80;
@@ -31,9 +28,9 @@ export function parseCells(text: string): Entry[] | undefined {
 export const makeCells = (cells: readonly Entry[]): string =>
   cells.map(({ column, value }) => `${column}=${value}`).join(" ");
 
-/** A correction is never late: only a cell that was left empty is. */
-export const isLate = ({ side, now }: Desk, train: Train, cell: Entry): boolean =>
-  cell.since !== undefined && now - cell.since > WRITE_WITHIN_MINUTES * MINUTE && isUnwritten(train, side, cell);
+/** Its time ran out while it was empty. A correction is never late. */
+export const isLate = ({ side }: Desk, train: Train, cell: Entry): boolean =>
+  (train.overdue ?? []).some((each) => each.side === side && each.since === cell.since) && isUnwritten(train, side, cell);
 
 /** A cell in words, by its column's title. */
 export const describeCell = ({ column, value }: Entry) =>
@@ -74,8 +71,7 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
     });
   const objection = mistake ?? (overdue.length > 0 && !action.late ? lateEntry(action, overdue) : undefined);
   if (cells.length === 0) return judged(desk, objection, ...restricting);
-  const late = action.late && state.mode === "exam" && !objection ? "owned" : "noted";
-  return judged(
+  const verdict = judged(
     desk,
     objection,
     {
@@ -83,10 +79,12 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
       side,
       train: number,
       cells,
-      ...(overdue.length > 0 && { late }),
+      ...(overdue.length > 0 && { late: "noted" }),
     },
     ...restricting,
   );
+  // Lateness was charged when the time ran out.
+  return verdict.outcome === "breach" && !mistake ? { ...verdict, charged: true } : verdict;
 }
 
 interface Checked extends Entry {
@@ -115,6 +113,6 @@ function check({ side }: Desk, train: Train, cell: Entry): Checked {
 }
 
 function lateEntry(action: ActionOf<"write">, columns: readonly Column[]): Finding {
-  const values = { columns, minutes: WRITE_WITHIN_MINUTES, command: command({ ...action, late: true }) };
+  const values = { columns, minutes: AT_ONCE_MINUTES, command: command({ ...action, late: true }) };
   return reconstructed(finding("cell-late", ["2"], values));
 }

@@ -76,9 +76,10 @@ type DeskEvent =
       readonly train: string;
       /** A value that `completes` its cell takes the place of the part that stood there, and corrects nothing. */
       readonly cells: readonly { readonly column: Column; readonly value: string; readonly completes?: boolean }[];
-      /** `owned`: marked as late in an exam, where that does not excuse it. */
+      /** `owned` is in older records only, and means the same. */
       readonly late?: "noted" | "owned";
     }
+  | { readonly type: "cells-overdue"; readonly side: Side; readonly train: string; readonly since: Time }
   | { readonly type: "traffic-restricted"; readonly side: Side; readonly restriction: Restriction }
   | { readonly type: "restriction-lifted"; readonly side: Side }
   | { readonly type: "operator-relieved"; readonly side: Side; readonly from: string; readonly to: string };
@@ -86,8 +87,7 @@ type DeskEvent =
 export type MovementEvent =
   | { readonly type: "train-departed" | "halt-reached" | "halt-left" | "banker-returned"; readonly train: string }
   | { readonly type: "plates-exchanged" | "trains-met"; readonly train: string; readonly other: string }
-  /** `unreported` names the station that let it get there without a departure telegram. */
-  | { readonly type: "train-arrived"; readonly train: string; readonly unreported?: Side }
+  | { readonly type: "train-arrived"; readonly train: string }
   | {
       readonly type: "train-stranded";
       readonly train: string;

@@ -112,6 +112,10 @@ export function evolve(state: State, event: Event, at: Time): State {
         notes: late ? [...notes, says("note-late", { side, columns: cells.map(({ column }) => column) })] : notes,
       }));
     }
+    case "cells-overdue": {
+      const { side, since } = event;
+      return withTrain(state, event.train, ({ overdue = [] }) => ({ overdue: [...overdue, { side, since }] }));
+    }
     case "traffic-restricted":
       return withStation(state, event.side, () => ({ restriction: event.restriction }));
     case "restriction-lifted":

@@ -136,6 +136,8 @@ export interface Train extends Booking {
   /** Who took part in its telegrams at each station. */
   readonly operators: Readonly<Record<Side, readonly string[]>>;
   readonly writing: Readonly<Record<Side, Writing>>;
+  /** The exchanges whose cells a station did not write in time. */
+  readonly overdue?: readonly { readonly side: Side; readonly since: Time }[];
 }
 
 export interface Passage {

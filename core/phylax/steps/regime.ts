@@ -1,5 +1,5 @@
 import type { Time } from "../../time.js";
-import { type Cause, describeCause, failureOf } from "../judge/permission.js";
+import { type Cause, describeCause, failureOf, paperWithoutCause } from "../judge/permission.js";
 import type { Desk, Scene } from "../state/state.js";
 import { notFree, regimeDrafts } from "../telegrams/drafts.js";
 import { says } from "../telling/wording.js";
@@ -31,7 +31,10 @@ export function regimeSteps(desk: Desk): Steps {
   if (owed) return holdingFrom(waiting, telegramStep(desk, owed, says(`why-${owed.form}`)));
   const [draft] = drafts;
   if (!draft) return [];
-  if (stage === "written") return coming || by !== side ? [] : telegramStep(desk, draft, says(`why-${draft.form}`));
+  if (stage === "written") {
+    const resuming = coming || by !== side ? [] : telegramStep(desk, draft, says(`why-${draft.form}`));
+    return holdingFrom(paperWithoutCause(state) && waiting, resuming);
+  }
   if (!cause || notFree(desk)) return [];
   const why = says("why-suspend", { cause: describeCause(cause.paragraph) });
   return holdingFrom(waiting, telegramStep(desk, draft, why, [cause.paragraph]));

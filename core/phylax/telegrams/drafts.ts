@@ -30,7 +30,7 @@ import {
   movementsOf,
   queueOf,
   runsThrough,
-  successorOf,
+  awaitsSuccessor,
   writeTokens,
 } from "../traffic/trains.js";
 import { FORMS, type FormId, fillForm, NONE, REFUSALS } from "./forms.js";
@@ -130,8 +130,8 @@ function objectionToArrival(desk: Desk, train: Train): Finding | undefined {
     const refuse = command({ verb: "refuse", train: number, reason: REFUSALS.telegram });
     return finding("token-misquoted", ["3", "2.4"], { train: number, command: refuse });
   }
-  const next = successorOf(state, train);
-  if (next && next.left === undefined)
+  const next = awaitsSuccessor(state, train);
+  if (next)
     return finding("report-after-hand-on", ["4.5"], { train: number, other: next.number });
   const canInsert = kind === "through-banker" && state.stations[side].brokenUntil === undefined;
   return canInsert && spareTokens(desk).some((token) => authority?.tokens.includes(token))

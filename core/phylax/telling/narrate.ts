@@ -168,7 +168,8 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
         "5.1",
         "8",
       );
-    // A fault that lies in wait is not announced, and a handover is told by the drill.
+    // A fault that lies in wait is not announced, and the drill tells of a handover and of a duty left undone.
+    case "cells-overdue":
     case "mishap-set":
     case "slip-set":
     case "operator-relieved":
@@ -180,12 +181,6 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
 export function lapseIn(section: Section, event: Event): Lapse | undefined {
   if (event.type === "office-left" && !event.locked) {
     return { post: section[event.side].id, finding: finding("left-unlocked", ["3"]) };
-  }
-  if (event.type === "train-arrived" && event.unreported) {
-    return { post: section[event.unreported].id, finding: finding("never-reported", ["3"], { train: event.train }) };
-  }
-  if (event.type === "cells-written" && event.late === "owned") {
-    return { post: section[event.side].id, finding: finding("written-late", ["2"], { train: event.train }) };
   }
   return undefined;
 }

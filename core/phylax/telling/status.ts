@@ -5,6 +5,8 @@ import { describeCause, failureOf } from "../judge/permission.js";
 import { opposite, type Section, SIDES, type Side } from "../layout/section.js";
 import type { State, Train } from "../state/state.js";
 import { comesBack, isOut, isSettled, isWaiting } from "../traffic/trains.js";
+import type { Time } from "../../time.js";
+import { restrictionAt } from "../register/restrictions.js";
 import { describeBooking } from "./narrate.js";
 import { describeTokens, says } from "./wording.js";
 
@@ -37,7 +39,7 @@ export function describeRegime(state: State): Phrase {
 }
 
 /** Nothing here tells what a box holds. */
-export function statusOf(section: Section, state: State, sides: readonly Side[]): Phrase[] {
+export function statusOf(section: Section, state: State, sides: readonly Side[], now: Time): Phrase[] {
   const trains = state.trains
     .filter((train) => !isSettled(train))
     .sort((a, b) => Number(isWaiting(a)) - Number(isWaiting(b)) || a.readyAt - b.readyAt);
@@ -56,10 +58,11 @@ export function statusOf(section: Section, state: State, sides: readonly Side[])
     ...trains.slice(0, TRAINS_SHOWN).map(line),
     ...(trains.length > TRAINS_SHOWN ? [says("status-more", { count: trains.length - TRAINS_SHOWN })] : []),
     ...SIDES.filter((side) => sides.includes(side)).flatMap((side) => {
-      const { hand, locked, keyLost } = state.stations[side];
+      const { hand, locked, keyLost, restriction } = state.stations[side];
       const station = section[side].name;
       return [
         ...(hand.length > 0 ? [says("status-hand", { station, tokens: describeTokens(hand) })] : []),
+        ...(restriction && restrictionAt({ state, side, now }) ? [says("status-restricted", { station, text: restriction.text })] : []),
         ...(locked ? [says(keyLost ? "told-key-lost" : "status-locked", { station })] : []),
       ];
     }),

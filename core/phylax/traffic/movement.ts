@@ -96,11 +96,7 @@ function nextMove(scene: Scene, train: Train): Move[] {
   return mishapMove(scene, train, left, due) ?? move(due, arrival(train));
 }
 
-const arrival = (train: Train): Event => ({
-  type: "train-arrived",
-  train: train.number,
-  ...(!train.reports.departure && { unreported: train.from }),
-});
+const arrival = (train: Train): Event => ({ type: "train-arrived", train: train.number });
 
 /** The running time between a station and the halt. */
 function legTime({ halt, km, runningMinutes }: Section, train: Train, side: Side): number {

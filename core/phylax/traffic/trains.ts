@@ -7,6 +7,9 @@ import type { Booking, Report, State, Train } from "../state/state.js";
 /** Line clear is asked for no earlier than this before departure, unless a person chooses to. */
 export const ASK_AHEAD = 30 * MINUTE;
 
+/** How long the instruction's "at once" is taken to be. */
+export const AT_ONCE_MINUTES = 5;
+
 /** §4.7 names no interval for a following move. This is ours. */
 export const FOLLOWING_MINUTES = 5;
 
@@ -88,9 +91,9 @@ export function followsFrom(
   return leader?.left !== undefined && isOnLine(leader) ? leader.left + FOLLOWING_MINUTES * MINUTE : undefined;
 }
 
-/** The train that has line clear to take this one's token straight on (§4.5). */
-export const successorOf = (state: State, train: Train): Train | undefined =>
-  state.trains.find(({ request, grant, cancelled }) => request?.handOn === train.number && grant?.sound && !cancelled);
+/** The train that has line clear to take this one's token straight on, until it has left (§4.5). */
+export const awaitsSuccessor = (state: State, train: Train): Train | undefined =>
+  state.trains.find(({ request, grant, cancelled, left }) => request?.handOn === train.number && grant?.sound && !cancelled && left === undefined);
 
 /** The point of §4 under which it must be given a written warning, if any. */
 export function warningOwed(train: Train): "4.2" | "4.4" | "4.7" | undefined {
