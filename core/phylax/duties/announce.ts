@@ -27,7 +27,10 @@ export function unfinishedIn(section: Section, state: State): Phrase[] {
   const lacksTelegram = (train: Train) => !isReported(train) || SIDES.some((side) => flawedReport(train, side));
   return [
     ...listed((trains) => phrase("unfinished-trains", { trains }), isRunning),
-    ...listed((trains) => says("unfinished-telegrams", { trains }), (train) => !isRunning(train) && lacksTelegram(train)),
+    ...listed(
+      (trains) => says("unfinished-telegrams", { trains }),
+      (train) => !isRunning(train) && lacksTelegram(train),
+    ),
     ...SIDES.flatMap((side) => {
       const station = section[side].name;
       const isUnkept = (train: Train) => owedCells(state, train, side).length > 0;

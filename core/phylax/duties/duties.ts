@@ -84,7 +84,11 @@ function cells({ state, side }: Desk): Owed[] {
     const times = new Set(empty.flatMap(({ since }) => since ?? []));
     return [...times].map((since): Owed => {
       const columns = empty.filter((cell) => cell.since === since).map(({ column }) => column);
-      const values = { train: train.number, columns, command: command({ verb: "write", train: train.number, late: true }) };
+      const values = {
+        train: train.number,
+        columns,
+        command: command({ verb: "write", train: train.number, late: true }),
+      };
       return {
         id: `cells ${train.number} ${since}`,
         kind: "register",

@@ -2,14 +2,14 @@
 import { command, type Finding } from "../../phrase.js";
 import { MINUTE } from "../../time.js";
 import { controlOf, RUNNING_LOW } from "../apparatus/box.js";
+import { hazard } from "../duties/blame.js";
 import { opposite, type Side } from "../layout/section.js";
 import { restrictionAt } from "../register/restrictions.js";
-import { hazard } from "../duties/blame.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Desk, Scene, Train } from "../state/state.js";
 import { finding, reconstructed } from "../telling/wording.js";
 import { flawedReport, leaderFor, runsThrough } from "../traffic/trains.js";
-import { barredByRegister, comparesNumbers, hindrance, paperWithoutCause, numbersFit } from "./permission.js";
+import { barredByRegister, comparesNumbers, hindrance, numbersFit, paperWithoutCause } from "./permission.js";
 import {
   invalid,
   isComputer,
@@ -86,15 +86,19 @@ export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">):
   const wrong = compares ? misread(desk, control) : undefined;
   const fits = !compares || numbersFit(state, train, request?.control, control);
   const evenOut = compares ? tokensToEvenOut(desk, train) : undefined;
-  const verdict = judged(desk, hindered ?? wrong ?? (fits ? barredByRegister(desk, train) : numbersDiffer(desk, train)), {
-    type: "line-clear-granted",
-    train: number,
-    names: namesOf(desk),
-    sound: asked && fits,
-    ...(compares && control !== undefined && { control }),
-    ...(evenOut && { evenOut }),
-    ...planted(desk, wrong),
-  });
+  const verdict = judged(
+    desk,
+    hindered ?? wrong ?? (fits ? barredByRegister(desk, train) : numbersDiffer(desk, train)),
+    {
+      type: "line-clear-granted",
+      train: number,
+      names: namesOf(desk),
+      sound: asked && fits,
+      ...(compares && control !== undefined && { control }),
+      ...(evenOut && { evenOut }),
+      ...planted(desk, wrong),
+    },
+  );
   return risking(hindrance(desk, train) && hazard("granted", number, desk.now), verdict);
 }
 

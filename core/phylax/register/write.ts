@@ -1,9 +1,9 @@
 import { command, type Finding } from "../../phrase.js";
-import { AT_ONCE_MINUTES } from "../traffic/trains.js";
 import { invalid, judged, type Verdict } from "../judge/verdicts.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Column, Desk, Train } from "../state/state.js";
 import { finding, reconstructed, says } from "../telling/wording.js";
+import { AT_ONCE_MINUTES } from "../traffic/trains.js";
 import { COLUMNS, earlyCells, isUnwritten, knownCells, numberCells, standingValue } from "./cells.js";
 import { type Entry, isAsTold, isSameEntry, isSameValue } from "./entries.js";
 import { restrictionEvents } from "./restrictions.js";
@@ -30,7 +30,8 @@ export const makeCells = (cells: readonly Entry[]): string =>
 
 /** Its time ran out while it was empty. A correction is never late. */
 export const isLate = ({ side }: Desk, train: Train, cell: Entry): boolean =>
-  (train.overdue ?? []).some((each) => each.side === side && each.since === cell.since) && isUnwritten(train, side, cell);
+  (train.overdue ?? []).some((each) => each.side === side && each.since === cell.since) &&
+  isUnwritten(train, side, cell);
 
 /** A cell in words, by its column's title. */
 export const describeCell = ({ column, value }: Entry) =>
@@ -71,7 +72,7 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
     });
   const objection = mistake ?? (overdue.length > 0 && !action.late ? lateEntry(action, overdue) : undefined);
   if (cells.length === 0) return judged(desk, objection, ...restricting);
-  const verdict = judged(
+  return judged(
     desk,
     objection,
     {
@@ -83,8 +84,6 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
     },
     ...restricting,
   );
-  // Lateness was charged when the time ran out.
-  return verdict.outcome === "breach" && !mistake ? { ...verdict, charged: true } : verdict;
 }
 
 interface Checked extends Entry {

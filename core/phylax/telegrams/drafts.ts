@@ -22,6 +22,7 @@ import type { Event } from "../state/events.js";
 import type { Desk, Flaw, Misquote, Passage, Stage, Train } from "../state/state.js";
 import { finding } from "../telling/wording.js";
 import {
+  awaitsSuccessor,
   endOf,
   isOnLine,
   isWaiting,
@@ -30,7 +31,6 @@ import {
   movementsOf,
   queueOf,
   runsThrough,
-  awaitsSuccessor,
   writeTokens,
 } from "../traffic/trains.js";
 import { FORMS, type FormId, fillForm, NONE, REFUSALS } from "./forms.js";
@@ -131,8 +131,7 @@ function objectionToArrival(desk: Desk, train: Train): Finding | undefined {
     return finding("token-misquoted", ["3", "2.4"], { train: number, command: refuse });
   }
   const next = awaitsSuccessor(state, train);
-  if (next)
-    return finding("report-after-hand-on", ["4.5"], { train: number, other: next.number });
+  if (next) return finding("report-after-hand-on", ["4.5"], { train: number, other: next.number });
   const canInsert = kind === "through-banker" && state.stations[side].brokenUntil === undefined;
   return canInsert && spareTokens(desk).some((token) => authority?.tokens.includes(token))
     ? finding("insert-before-report", ["4.3"], { train: number, command: command({ verb: "insert" }) })

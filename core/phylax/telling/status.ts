@@ -1,12 +1,12 @@
 import type { TrainRun } from "../../drill/railway.js";
 import type { Phrase } from "../../phrase.js";
+import type { Time } from "../../time.js";
 import { controlOf } from "../apparatus/box.js";
 import { describeCause, failureOf } from "../judge/permission.js";
 import { opposite, type Section, SIDES, type Side } from "../layout/section.js";
+import { restrictionAt } from "../register/restrictions.js";
 import type { State, Train } from "../state/state.js";
 import { comesBack, isOut, isSettled, isWaiting } from "../traffic/trains.js";
-import type { Time } from "../../time.js";
-import { restrictionAt } from "../register/restrictions.js";
 import { describeBooking } from "./narrate.js";
 import { describeTokens, says } from "./wording.js";
 
@@ -62,7 +62,9 @@ export function statusOf(section: Section, state: State, sides: readonly Side[],
       const station = section[side].name;
       return [
         ...(hand.length > 0 ? [says("status-hand", { station, tokens: describeTokens(hand) })] : []),
-        ...(restriction && restrictionAt({ state, side, now }) ? [says("status-restricted", { station, text: restriction.text })] : []),
+        ...(restriction && restrictionAt({ state, side, now })
+          ? [says("status-restricted", { station, text: restriction.text })]
+          : []),
         ...(locked ? [says(keyLost ? "told-key-lost" : "status-locked", { station })] : []),
       ];
     }),

@@ -93,7 +93,10 @@ export function followsFrom(
 
 /** The train that has line clear to take this one's token straight on, until it has left (§4.5). */
 export const awaitsSuccessor = (state: State, train: Train): Train | undefined =>
-  state.trains.find(({ request, grant, cancelled, left }) => request?.handOn === train.number && grant?.sound && !cancelled && left === undefined);
+  state.trains.find(
+    ({ request, grant, cancelled, left }) =>
+      request?.handOn === train.number && grant?.sound && !cancelled && left === undefined,
+  );
 
 /** The point of §4 under which it must be given a written warning, if any. */
 export function warningOwed(train: Train): "4.2" | "4.4" | "4.7" | undefined {
@@ -148,7 +151,7 @@ export const isOut = (train: Train): boolean =>
   train.authority !== undefined &&
   (train.arrived === undefined || (train.kind === "banker" && train.bankerHome === undefined));
 
-const isReported = (train: Train): boolean =>
+export const isReported = (train: Train): boolean =>
   movementsOf(train).every(({ report }) => reportedAt(train, report) !== undefined);
 
 /** It has been cancelled, or is in with every telegram sent. */
