@@ -9,7 +9,7 @@ import { actionOf } from "../language/commands/write.js";
 import { StoreError } from "../store/port.js";
 import { countsTowardsLimit, pastLimit, type RateLimiter, textOf, unlessNew } from "./admission.js";
 import { keyboard } from "./buttons/keyboard.js";
-import { ask, nextQuestion } from "./buttons/questions.js";
+import { ask, nextQuestion, withOnlyChoices } from "./buttons/questions.js";
 import type { Answer } from "./command.js";
 import type { Change, Context, Services } from "./context.js";
 import { MessageContext, type Verdict } from "./message-context.js";
@@ -82,9 +82,10 @@ export class Pipeline {
 }
 
 /** 3. Decide. A command that changes a drill goes on to `commit`; any other is answered here. */
-async function decide(context: Context, { row, chosen, stage }: Order): Promise<Reply> {
+async function decide(context: Context, { row, chosen: given, stage }: Order): Promise<Reply> {
   const { composer, view } = context;
   if (!row.run && view?.drill.ended) return composer.reply({ ...hasEnded(), lines: [] });
+  const chosen = withOnlyChoices(context, row, given, stage);
   const question = nextQuestion(context, row, chosen, stage ?? "whole");
   if (question !== undefined) return ask(context, row, chosen, question, stage === undefined);
 

@@ -4,6 +4,7 @@ import { isStation, type Line, shown, signalsOf } from "./layout/layout.js";
 import { evolve } from "./state/evolve.js";
 import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state/state.js";
 import { nextSteps } from "./steps/steps.js";
+import { keypad } from "./telling/keypad.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offers } from "./telling/offers.js";
 import { runs, status } from "./telling/status.js";
@@ -50,6 +51,7 @@ export function openLine(line: Line): BlockRailway {
       regime === "interval" && !isStation(line, post)
         ? ["signal"]
         : ["ask", "grant", "refuse", "signal", ...(regime === "interval" ? [] : ["release"]), "give"],
+    keypad: (state, { now, posts }) => keypad({ line, state, now }, posts),
     offers: (state, soFar, param, turn) => offers(line, state, soFar as Partial<BlockAction>, param, turn),
     status: (state, turn) => status(line, state, turn),
     runs: (state) => runs(line, state),

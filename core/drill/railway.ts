@@ -1,6 +1,7 @@
 import type { Action, Finding, Phrase, Value } from "../phrase.js";
 import type { Random } from "../random.js";
 import type { Time } from "../time.js";
+import type { Key } from "./keypad.js";
 
 /** The most unfinished trains that a railway holds at once. */
 export const MAX_TRAINS = 60;
@@ -122,6 +123,8 @@ export interface Offer {
   readonly label?: Value;
   /** The value is only the start of a text: ask again, with it as the argument so far. */
   readonly more?: boolean;
+  /** The question to put, where the argument's own would not say what the labels are. */
+  readonly heading?: Value;
 }
 
 /** An action that a scenario takes as the instructor. */
@@ -201,8 +204,13 @@ export interface Railway<State = unknown, A extends Action = Action, Event = unk
   narrate(event: Event, state: State): readonly Notice[];
   lapseIn?(event: Event): Lapse | undefined;
 
-  /** The verbs on a post's keyboard: at most 10, the same whatever step is right. */
+  /** The verbs of a post: at most 10, the same whatever step is right. They are its keyboard if there is no `keypad`. */
   verbsAt(state: State, post: string): readonly string[];
+  /**
+   * The whole commands on the buttons of the turn's posts, wrong ones among them. They follow what the post can see and
+   * what the drill's `script` can bring, never `nextSteps`, yet every step of `nextSteps` can be reached from them.
+   */
+  keypad?(state: State, turn: Turn, script: readonly A[]): readonly Key[];
   /**
    * Up to 20 values for one argument, with wrong ones among them and in an order that gives nothing away. Left
    * undefined, a name or a choice offers all its values. An optional argument is asked for only if it has offers here.

@@ -7,6 +7,7 @@ import { evolve, initialState } from "./state/evolve.js";
 import type { StationEvent, StationState } from "./state/state.js";
 import { nextSteps } from "./steps/steps.js";
 import { offers, termsOf, verbsAt } from "./telling/keyboard.js";
+import { keypad } from "./telling/keypad.js";
 import { narrate } from "./telling/narrate.js";
 import { runs, status } from "./telling/status.js";
 import { happen, nextDue } from "./traffic/agenda.js";
@@ -69,6 +70,7 @@ export function openStation(layout: Layout): Interlocking {
     narrate: (event, state) => narrate(station, event, state),
     lapseIn: (event) => ("finding" in event ? { post: event.post, finding: event.finding } : undefined),
     verbsAt: (state, post) => verbsAt(station, state, post),
+    keypad: (state, { posts }, script) => keypad(station, state, posts, script),
     offers: (state, soFar, param, turn) => offers(scene(state, turn), soFar as Partial<StationAction>, param, turn),
     status: (state, turn) => status(scene(state, turn)),
     relieve: (_state, relief) => [{ type: "post-relieved", ...relief }],

@@ -6,6 +6,7 @@ import { decide, type Station } from "./judge/decide.js";
 import { semaphoresOf, type Terminus } from "./layout/layout.js";
 import { evolve, findMovement, type TerminusAction, type TerminusEvent, type TerminusState } from "./state/state.js";
 import { nextSteps } from "./steps/steps.js";
+import { keypad } from "./telling/keypad.js";
 import { inSightFirst, narrate, runs, status } from "./telling/report.js";
 import { happen, nextDue } from "./traffic/movement.js";
 import { bookedRoutes, generate } from "./traffic/timetable.js";
@@ -68,6 +69,7 @@ export function openTerminus(terminus: Terminus): TerminusRailway {
     isFinished: (state) => state.wrecked === true || state.movements.every(({ phase }) => phase === "berthed"),
     narrate: (event) => narrate(station, event),
     verbsAt: () => ["signal"],
+    keypad: (state, { posts }) => keypad(station, state, posts),
     offers: (state, soFar, param, turn) => offers(station, state, soFar as Partial<TerminusAction>, param, turn),
     status: (state, { now }) => status(station, state, now),
     runs: (state) => runs(station, state),

@@ -17,6 +17,7 @@ import {
 } from "./state/state.js";
 import { tracksFor } from "./steps/plan.js";
 import { nextRoll } from "./steps/search.js";
+import { keypad } from "./telling/keypad.js";
 import { narrate, reasonFor, status } from "./telling/words.js";
 
 export type YardRailway = Railway<YardState, YardAction, YardEvent> & { readonly yard: Yard };
@@ -110,6 +111,7 @@ export function openYard(yard: Yard): YardRailway {
     isFinished: ({ trains }) => trains.length === 0,
     narrate,
     verbsAt: () => ["roll"],
+    keypad: (state) => keypad(yard, state),
     offers: (state, soFar, param) => offers(yard, state, soFar, param),
     status,
     runs: ({ gone, trains }) => [...gone, ...trains].map(runOf),

@@ -1,9 +1,9 @@
 import type { Button } from "../../formats/message.js";
 
-const ROWS = 5;
+export const ROWS = 5;
 const COLUMNS = 5;
 /** About what one row shows on a phone. */
-const ROW_CHARACTERS = 36;
+export const ROW_CHARACTERS = 40;
 
 /** Lays buttons out for a phone: each group on short rows of its own where they fit, fuller rows where they must. */
 export function arrange(groups: readonly (readonly Button[])[]): Button[][] {
@@ -13,7 +13,7 @@ export function arrange(groups: readonly (readonly Button[])[]): Button[][] {
     return keys.every((key) => !seen.has(key)) && keys.every((key) => seen.add(key));
   };
   const distinct = groups.map((group) => group.filter(isNew));
-  const grouped = distinct.flatMap((group) => wrap(group, ROW_CHARACTERS));
+  const grouped = distinct.flatMap((group) => wrap(group));
   if (grouped.length <= ROWS) return grouped;
   const all = distinct.flat().slice(0, ROWS * COLUMNS);
   for (const stretch of [1, 1.5, 2, 3]) {
@@ -24,8 +24,8 @@ export function arrange(groups: readonly (readonly Button[])[]): Button[][] {
 }
 
 /** Buttons in a row are equally wide, so the longest label sets how many fit. */
-function wrap(buttons: readonly Button[], characters: number): Button[][] {
-  const rows: Button[][] = [];
+export function wrap<B extends { readonly label: string }>(buttons: readonly B[], characters = ROW_CHARACTERS): B[][] {
+  const rows: B[][] = [];
   for (const button of buttons) {
     const row = rows.at(-1) ?? [];
     const widest = Math.max(button.label.length, ...row.map(({ label }) => label.length));

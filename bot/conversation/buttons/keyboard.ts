@@ -1,45 +1,99 @@
+import { COSTS } from "../../../core/drill/debrief.js";
+import type { Key } from "../../../core/drill/keypad.js";
 import { holderOf, postsIn } from "../../../core/drill/posts.js";
+import { phrase } from "../../../core/phrase.js";
 import type { Button } from "../../formats/message.js";
 import { missingParams } from "../../language/commands/arguments.js";
+import { argsOf } from "../../language/commands/write.js";
 import { message } from "../../language/messages.js";
-import type { Composer } from "../replies/composer.js";
 import { drillMark } from "./buttons.js";
+import { arrange, ROWS, wrap } from "./grid.js";
+import { type ButtonMaker, foldToFit, keysAt, showing, stageOf } from "./keys.js";
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-const MAX_VERBS = 18;
+const rowOf = ({ services, live }: ButtonMaker, verb: string) => services.table.find(verb, live?.railway.working);
 
-function verbButtons(composer: Composer, verbs: readonly string[]): Button[] {
-  const { services, live, language } = composer;
-  return [...new Set(verbs)].flatMap((verb) => {
-    const row = services.table.find(verb, live?.railway.working);
+function verbButtons(maker: ButtonMaker, verbs: readonly string[]): Button[] {
+  return verbs.flatMap((verb) => {
+    const row = rowOf(maker, verb);
     if (!row) return [];
     // A button that only looks, or only opens a question, never goes stale.
     const actsAtOnce = !row.harmless && missingParams(row.params, {}).length === 0 && verb !== "hint";
-    const validity = actsAtOnce ? composer.roomValidity() : { drill: drillMark(live) };
-    const label = capitalised(message(language, `command-${verb}`));
-    return [composer.button(label, row, {}, validity, "run" in row ? "whole" : "open")];
+    const validity = actsAtOnce ? maker.roomValidity() : { drill: drillMark(maker.live) };
+    const word = capitalised(message(maker.language, `command-${verb}`));
+    const costs = verb === "hint" && maker.live?.drill.setup.mode === "exam";
+    return [maker.button(costs ? `${word} −${COSTS.hint}` : word, row, {}, validity, "run" in row ? "whole" : "open")];
   });
 }
 
-/** The buttons under every message of a drill. They are the same whatever step is right. */
-export function keyboard(composer: Composer): Button[][] {
-  if (!composer.live || composer.live.drill.ended) return [];
-  const { drill, railway } = composer.live;
-  if (drill.setup.demo) return [verbButtons(composer, ["skip", "panel", "status", "end"])];
-  const isOwn = (post: string) => Number(holderOf(drill, post)?.id === composer.person);
-  const posts = postsIn(drill, composer.room).sort((a, b) => isOwn(b) - isOwn(a));
+export const hintButton = (maker: ButtonMaker): Button[] => verbButtons(maker, ["hint"]);
+
+function keyButtons(maker: ButtonMaker, keys: readonly Key[]): Button[] {
+  const validity = maker.roomValidity();
+  return keys.flatMap((key) => {
+    const row = rowOf(maker, key.action.verb);
+    if (!row || key.label === undefined) return verbButtons(maker, [key.action.verb]);
+    return [maker.button(key.label, row, argsOf(key.action), validity, stageOf(row, key))];
+  });
+}
+
+/** Whole commands go stale with the room's next command, so people who share a room get verbs, and menus of their own. */
+function fitted(maker: ButtonMaker, keys: readonly Key[], rows: number, isShared: boolean): Key[] {
+  if (isShared) return showing(keys, new Set(keys.map(({ action }) => action.verb)));
+  const labelOf = ({ label, action }: Key) =>
+    label === undefined ? message(maker.language, `command-${action.verb}`) : maker.speaker.say(label);
+  return foldToFit(keys, (shown) => wrap(shown.map((key) => ({ label: labelOf(key) }))).length <= rows);
+}
+
+/**
+ * The buttons under every message of a drill, in `rows` rows if they can be. They follow what the post can see, never
+ * which step is right. An exam has Hint only under a refusal, since it costs points.
+ */
+export function keyboard(maker: ButtonMaker, rows = ROWS, isRefusal = false): Button[][] {
+  const { live } = maker;
+  if (!live || live.drill.ended) return [];
+  const { drill, railway } = live;
+  if (drill.setup.demo) return [verbButtons(maker, ["skip", "panel", "status", "end"])];
+  const isOwn = (post: string) => Number(holderOf(drill, post)?.id === maker.person);
+  const posts = postsIn(drill, maker.room).sort((a, b) => isOwn(b) - isOwn(a));
   if (posts.length === 0) {
-    const free = railway.posts.filter((post) => !holderOf(drill, post));
-    const takes = free.flatMap((post) => {
-      const action = { verb: "post", post };
-      return composer.suggest({ label: capitalised(composer.speaker.say({ post })), action });
-    });
-    return [takes, verbButtons(composer, ["status", "panel", "skip"])];
+    const row = rowOf(maker, "post");
+    const validity = { drill: drillMark(live) };
+    const takes = railway.posts
+      .filter((post) => !holderOf(drill, post))
+      .flatMap((post) =>
+        row ? [maker.button(capitalised(maker.speaker.say({ post })), row, { post }, validity)] : [],
+      );
+    return [takes, verbButtons(maker, ["status", "panel", "skip"])];
   }
-  const verbs = new Set(posts.flatMap((post) => railway.verbsAt(drill.railway, post)));
+  const planning = drill.setup.script.length === 0 ? [{ action: { verb: "train" } }] : [];
+  const isShared = new Set(posts.map((post) => holderOf(drill, post)?.id)).size > 1;
+  const keys = fitted(maker, [...keysAt(live, posts), ...planning], rows - 1, isShared);
   const aids =
-    drill.setup.mode === "guided" ? ["hint", "skip", "status", "panel", "undo"] : ["skip", "status", "panel"];
-  const planning = drill.setup.script.length === 0 ? ["train"] : [];
-  return [verbButtons(composer, [...verbs, ...planning].slice(0, MAX_VERBS)), verbButtons(composer, aids)];
+    drill.setup.mode === "guided"
+      ? ["hint", "next", "status", "panel", "undo"]
+      : [isRefusal ? "hint" : "skip", "next", "status", "panel"];
+  return [keyButtons(maker, keys), verbButtons(maker, aids)];
+}
+
+/** Outside a drill, the way on from a refusal. */
+function waysOn(maker: ButtonMaker): Button[] {
+  const course = rowOf(maker, "drill");
+  const toCourse = course ? [maker.button(phrase("button-course"), course, {}, { drill: drillMark(maker.live) })] : [];
+  const help = rowOf(maker, "help");
+  const toHelp = help ? [maker.button(capitalised(message(maker.language, "command-help")), help, {}, {})] : [];
+  return [...toCourse, ...toHelp];
+}
+
+/** Lays out a message's buttons. A keyboard among them folds to leave the others room, and a refusal always has one. */
+export function layOut(maker: ButtonMaker, groups: readonly (readonly Button[])[], isRefusal = false): Button[][] {
+  if (!isRefusal && groups.flatMap((group) => wrap(group)).length <= ROWS) return arrange(groups);
+  const keys = new Set(keyboard(maker).flatMap((group) => group.map(({ data }) => data)));
+  if (keys.size === 0) return arrange([...groups, isRefusal ? waysOn(maker) : []]);
+  const isKeyboard = (group: readonly Button[]) => group.length > 0 && group.every(({ data }) => keys.has(data));
+  if (!isRefusal && !groups.some(isKeyboard)) return arrange(groups);
+  const others = arrange([groups.filter((group) => !isKeyboard(group)).flat()]);
+  const folded = keyboard(maker, ROWS - others.length, isRefusal);
+  return arrange([...others, ...folded]);
 }

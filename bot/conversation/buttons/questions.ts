@@ -1,17 +1,23 @@
 import type { Offer } from "../../../core/drill/railway.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
+import type { Button } from "../../formats/message.js";
 import { type Param, paramKey } from "../../language/commands/params.js";
 import type { Args } from "../../language/commands/signature.js";
 import { termsOf } from "../../language/commands/vocabulary.js";
-import { actionOf, writeCommand, writeUsage, writeValue } from "../../language/commands/write.js";
+import { actionOf, argsOf, writeCommand, writeUsage, writeValue } from "../../language/commands/write.js";
 import { findMessage } from "../../language/messages.js";
 import type { Context, Row } from "../context.js";
 import type { Reply } from "../port.js";
 import { givenArgs } from "../replies/composer.js";
 import type { Chosen, Stage } from "./buttons.js";
-import { capitalised } from "./keyboard.js";
+import { arrange } from "./grid.js";
+import { capitalised, hintButton, keyboard } from "./keyboard.js";
+import { keysAt, stageOf } from "./keys.js";
 
 const MAX_OFFERS = 23;
+
+/** A control number, token, time, line or lever is what is being trained, and is asked for even if there is one. */
+const PLAIN_KINDS: readonly Param["kind"][] = ["name", "train"];
 
 function ownOffers(context: Context, row: Row, id: string, args: Args): readonly Offer[] | undefined {
   const { view } = context;
@@ -52,6 +58,40 @@ export function nextQuestion(context: Context, row: Row, chosen: Chosen, stage: 
   return entries.find(isAsked)?.[0];
 }
 
+/** Fills in each train or name for which there is only one choice. A typed command is never carried out on that. */
+export function withOnlyChoices(context: Context, row: Row, chosen: Chosen, stage: Stage | undefined): Chosen {
+  const id =
+    row.run || context.view?.railway.roles[row.name] !== "operator"
+      ? undefined
+      : nextQuestion(context, row, chosen, "whole");
+  const param = id === undefined ? undefined : row.params[id];
+  if (id === undefined || !param || !PLAIN_KINDS.includes(param.kind)) return chosen;
+  const [only, ...others] = offersFor(context, row, id, givenArgs(chosen));
+  if (!only || others.length > 0) return chosen;
+  const filled = { ...chosen, [id]: only.value };
+  // A verb's own button never goes stale, so a second press of it must not act either.
+  const mayAct = stage !== undefined && Object.keys(givenArgs(chosen)).length > 0;
+  if (!mayAct && nextQuestion(context, row, filled, stage ?? "whole") === undefined) return chosen;
+  return withOnlyChoices(context, row, filled, stage);
+}
+
+/** A verb's whole commands, where the post has keys for it and they fit. */
+function wholeCommands({ view, composer }: Context, row: Row, args: Args): Button[] {
+  const ofVerb = view ? keysAt(view, view.turn.posts).filter(({ action }) => action.verb === row.name) : [];
+  if (ofVerb.some(({ label }) => label === undefined)) return [];
+  const keys = ofVerb.filter(({ action }) => Object.entries(args).every(([id, value]) => argsOf(action)[id] === value));
+  const validity = composer.ownValidity();
+  const isLonger = ({ action }: (typeof keys)[number]) => Object.keys(argsOf(action)).length > Object.keys(args).length;
+  if (keys.length > MAX_OFFERS || !keys.every(isLonger)) return [];
+  return keys.map((key) => {
+    const passed = key.unfinished ? {} : Object.fromEntries(optionalOf(row).map((id) => [id, null]));
+    const stage = key.unfinished ? stageOf(row, key) : "open";
+    return composer.button(key.label ?? "", row, { ...passed, ...argsOf(key.action) }, validity, stage);
+  });
+}
+
+const optionalOf = ({ params }: Row): string[] => Object.keys(params).filter((id) => params[id]?.optional);
+
 /** Asks for one argument, with its values as buttons. */
 export function ask(context: Context, row: Row, chosen: Chosen, id: string, typed: boolean): Reply {
   const { composer, speaker } = context;
@@ -59,25 +99,31 @@ export function ask(context: Context, row: Row, chosen: Chosen, id: string, type
   if (!param) throw new Error(`The command "${row.name}" has no argument "${id}".`);
   const args = givenArgs(chosen);
   const validity = composer.ownValidity();
-  const offers = offersFor(context, row, id, args).slice(0, MAX_OFFERS);
+  const whole = typed ? [] : wholeCommands(context, row, args);
+  const offers = whole.length > 0 ? [] : offersFor(context, row, id, args).slice(0, MAX_OFFERS);
   const values = offers.map((offer) => {
     const label = labelOf(context, id, param, offer);
     return composer.button(label, row, { ...chosen, [id]: offer.value }, validity, offer.more ? "more" : "open");
   });
-  const passable = param.optional && chosen[id] === undefined && !offers.some(({ value }) => value === false);
+  const passable =
+    whole.length === 0 && param.optional && chosen[id] === undefined && !offers.some(({ value }) => value === false);
   const others = [
     ...(passable ? [composer.button(phrase("button-without"), row, { ...chosen, [id]: null }, validity, "open")] : []),
     ...(context.view ? composer.suggest({ label: phrase("button-cancel"), action: { verb: "status" } }) : []),
+    ...(typed && context.view?.turn.posts.length && !context.view.drill.ended ? hintButton(composer) : []),
   ];
-  const question = findMessage(speaker.language, `${paramKey(id, param)}.ask`) ?? speaker.text("ask-value");
+  const heading = whole.length > 0 ? phrase("key-which") : offers[0]?.heading;
+  const question = heading ?? findMessage(speaker.language, `${paramKey(id, param)}.ask`) ?? phrase("ask-value");
   const lines = [`${speaker.say(command(actionOf(row.name, args)))} …`, question];
-  return composer.reply(
-    {
-      outcome: typed ? "invalid" : "done",
-      lines: typed || offers.length === 0 ? [...lines, ...howToType(context, row)] : lines,
-    },
-    [values, others],
-  );
+  const choices = [...whole, ...values];
+  const outcome = typed ? "invalid" : "done";
+  const answer = {
+    outcome,
+    lines: typed || choices.length === 0 ? [...lines, ...howToType(context, row)] : lines,
+  } as const;
+  // With values to choose from, the keyboard would only be in the way.
+  if (choices.length > 0) return { ...composer.reply(answer), buttons: arrange([choices, others]) };
+  return composer.reply(answer, [passable ? others.slice(0, 1) : [], ...keyboard(composer)]);
 }
 
 export function howToType({ speaker: { language } }: Context, row: Row): Value[] {

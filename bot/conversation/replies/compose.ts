@@ -3,8 +3,7 @@ import type { Drill } from "../../../core/drill/state.js";
 import { type Language, languageOfLocale } from "../../formats/languages.js";
 import type { Message } from "../../formats/message.js";
 import type { Delivery } from "../../store/port.js";
-import { arrange } from "../buttons/grid.js";
-import { keyboard } from "../buttons/keyboard.js";
+import { keyboard, layOut } from "../buttons/keyboard.js";
 import type { Change, Context, Services } from "../context.js";
 import type { Live, Recorded } from "../drills.js";
 import type { Verdict } from "../message-context.js";
@@ -89,7 +88,13 @@ async function newsFor(services: Services, composer: Composer, report: Report): 
   if (items.length === 0 && !report.ending) return undefined;
   const closing = await closingOf(services, composer, report, items);
   const notices = [...noticesOf(composer, items), ...closing.notices];
-  return { language: composer.language, text: "", notices, files: closing.files, buttons: arrange(closing.buttons) };
+  return {
+    language: composer.language,
+    text: "",
+    notices,
+    files: closing.files,
+    buttons: layOut(composer, closing.buttons),
+  };
 }
 
 /** How a drill's message ends: with whose move it is and the keyboard, or with the debrief. */

@@ -9,14 +9,15 @@ import { actionOf, argsOf, commandSpeaker, writeCommand } from "../../language/c
 import type { Speaker } from "../../language/speaker.js";
 import type { Buttons } from "../buttons/buttons.js";
 import { type Chosen, drillMark, ownerMark, type Stage, turnsOf, type Validity } from "../buttons/buttons.js";
-import { arrange } from "../buttons/grid.js";
+import { layOut } from "../buttons/keyboard.js";
 import type { Answer, Suggestion } from "../command.js";
 import type { Live } from "../drills.js";
-import type { Reply } from "../port.js";
+import type { Outcome, Reply } from "../port.js";
 
 const MAX_LABEL = 80;
 const MAX_SECRET = 200;
 const MAX_RULE_BUTTONS = 2;
+const REFUSALS: readonly Outcome[] = ["locked", "breach", "invalid"];
 
 export const givenArgs = (chosen: Chosen): Args =>
   Object.fromEntries(Object.entries(chosen).flatMap(([id, value]) => (value == null ? [] : [[id, value]])));
@@ -109,7 +110,7 @@ export class Composer {
       text: lines.join("\n"),
       notices: [],
       files: answer.files ?? [],
-      buttons: arrange([suggested, this.ruleButtons(finding?.rules ?? []), ...groups]),
+      buttons: layOut(this, [suggested, this.ruleButtons(finding?.rules ?? []), ...groups], REFUSALS.includes(outcome)),
       ...(secret !== undefined && this.#secret(secret, secretOf ?? { verb: "apparatus" })),
     };
   }

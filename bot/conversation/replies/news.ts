@@ -129,7 +129,7 @@ export function whoseMove({ room, person }: Composer, run: Run): Phrase | undefi
       post: { post: step.post },
     });
   }
-  if (run.nextDue() !== undefined) return phrase("move-wait", skip);
+  if (run.nextDue() !== undefined) return phrase("move-wait", { command: command({ verb: "next" }) });
   return drill.setup.script.length === 0
     ? phrase("move-add-train", { command: command({ verb: "train" }) })
     : undefined;

@@ -8,7 +8,7 @@ import { undo } from "../../../core/drill/undo.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
 import { seeded } from "../../../core/random.js";
 import { wholeMinute } from "../../../core/time.js";
-import type { Answer, DrillView } from "../../conversation/command.js";
+import type { Answer, DrillView, Suggestion } from "../../conversation/command.js";
 import type { Context } from "../../conversation/context.js";
 import { botCommand, type Response } from "../../conversation/context.js";
 import { ruleCard } from "../../conversation/replies/composer.js";
@@ -45,6 +45,10 @@ function withoutAnswers({ action }: Step): Value[] {
   return [phrase(shown.length < args.length ? "hint-command-unfinished" : "hint-command", { command: written })];
 }
 
+/** A button that does the hinted step, unless the hint leaves part of it to the trainee. */
+const doIt = ({ action }: Step): Suggestion[] =>
+  action.verb === "telegram" || "control" in action ? [] : [{ label: phrase("button-do-hint"), action }];
+
 function hintAt(context: Context, { railway, drill, turn }: DrillView): Answer & { readonly helps?: boolean } {
   const run = new Run(railway, drill, context.now);
   run.now = turn.now;
@@ -55,12 +59,12 @@ function hintAt(context: Context, { railway, drill, turn }: DrillView): Answer &
     const cited = context.composer.cite(step.rules);
     const cards = step.rules.slice(0, 1).map(ruleCard);
     const lines = [heading, ...withoutAnswers(step), ...(cited ? [cited] : [])];
-    return { lines, rules: step.rules, suggestions: cards, helps: true };
+    return { lines, rules: step.rules, suggestions: [...doIt(step), ...cards], helps: true };
   }
   const holder = steps[0] && holderOf(drill, steps[0].post);
   if (steps[0] && holder)
     return { lines: [phrase("hint-others", { person: holder.name, post: { post: steps[0].post } })] };
-  if (run.nextDue() !== undefined) return { lines: [phrase("hint-wait", { command: command({ verb: "skip" }) })] };
+  if (run.nextDue() !== undefined) return { lines: [phrase("hint-wait", { command: command({ verb: "next" }) })] };
   if (drill.setup.script.length > 0) return { lines: [phrase("hint-end", { command: command({ verb: "end" }) })] };
   const example = railway
     .generate(seeded(1), { ...drill.setup, start: wholeMinute(turn.now) })

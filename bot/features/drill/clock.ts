@@ -21,7 +21,8 @@ function unlessMoved(run: Run, person: string): Answer {
   const holder = step && !run.drill.ended && holderOf(run.drill, step.post);
   if (!holder) return { lines: [] };
   const values = { time: { time: run.now }, person: holder.name, command: command({ verb: "skip" }) };
-  return { lines: [phrase(holder.id === person ? "next-yours" : "next-theirs", values)] };
+  const says = phrase(holder.id === person ? "next-yours" : "next-theirs", values);
+  return { lines: [says], suggestions: [{ action: { verb: "skip" } }] };
 }
 
 export const clockCommands = [

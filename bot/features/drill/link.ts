@@ -10,7 +10,7 @@ import { noDrill, refusal } from "../../conversation/replies/refusals.js";
 import { announce } from "../../conversation/save.js";
 import { text } from "../../language/commands/params.js";
 import { squash } from "../../language/commands/vocabulary.js";
-import { retire, unlessReplaceable } from "./start.js";
+import { aboutReplaced, retire, unlessReplaceable } from "./start.js";
 
 /** No letter that could be taken for a digit. Sixteen of these are 78 bits. */
 const ALPHABET = "ABCDEFGHJKMNPQRSTVWXYZ23456789";
@@ -54,7 +54,7 @@ async function join(context: Context, code: string): Promise<Response> {
   const welcome = phrase("link-joined", { railway: host.railway.name, command: command({ verb: "post" }) });
   const reply = await context.change(
     (run, actor) => decide(run, { type: "link-room" }, actor),
-    () => ({ lines: [welcome] }),
+    () => ({ lines: [...aboutReplaced(context), welcome] }),
     host.id,
   );
   await store.invitations.erase(key);

@@ -10,6 +10,7 @@ import { command, phrase, type Value } from "../../../core/phrase.js";
 import { seeded } from "../../../core/random.js";
 import { fold } from "../../../core/text.js";
 import { HOUR } from "../../../core/time.js";
+import { legendsOf } from "../../conversation/buttons/keys.js";
 import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
 import type { Answer } from "../../conversation/command.js";
 import type { Context } from "../../conversation/context.js";
@@ -64,13 +65,28 @@ function opening({ speaker }: Context, { railway, scenario }: Playable, setup: S
     ...(briefed ? [briefed.briefing[speaker.language]] : []),
   ];
   if (setup.demo) return { lines: [...lines, phrase("start-demo")] };
-  const clock = { time: { time: setup.start }, skip: command({ verb: "skip" }), wait: command({ verb: "wait" }) };
+  const clock = {
+    time: { time: setup.start },
+    next: command({ verb: "next" }),
+    skip: command({ verb: "skip" }),
+    wait: command({ verb: "wait" }),
+  };
   lines.push(phrase(`start-${setup.mode}`, { hint: command({ verb: "hint" }) }));
   lines.push(phrase(setup.manual ? "start-manual" : "start-running", clock));
   if (scenario)
     lines.push(phrase("start-your-posts", { posts: scenario.posts.map((post) => ({ post })), mark: setup.passMark }));
   else lines.push(phrase("start-choose-post", { posts: railway.posts.map((post) => command({ verb: "post", post })) }));
   return { lines: [...lines, ...briefingFor(railway, setup, scenario?.posts ?? [])] };
+}
+
+/** Says which drill a new one, or a link to another room's, is about to end. */
+export function aboutReplaced({ received: { live }, catalogue, speaker }: Context): Value[] {
+  if (!live || live.drill.ended) return [];
+  const { name, seed, script } = live.drill.setup;
+  const title = catalogue.course().find(({ id }) => id === name)?.title[speaker.language];
+  const unnamed = script.length === 0 ? phrase("start-free") : name;
+  const kind = seed === undefined ? (title ?? unnamed) : phrase("start-seeded", { seed });
+  return [phrase("start-replaced", { railway: live.railway.name, title: kind })];
 }
 
 /** The refusal, if the room has a drill under way that the sender may not end. */
@@ -129,7 +145,8 @@ async function start(context: Context, request: Request): Promise<Response> {
   const id = randomBytes(9).toString("hex");
   await context.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
   await retire(context);
-  return context.begin(id, run, opening(context, playable, setup));
+  const lines = [...aboutReplaced(context), ...opening(context, playable, setup).lines, ...legendsOf(run, posts)];
+  return context.begin(id, run, { lines });
 }
 
 const completeName = async (param: string, typed: string, context: Context) => {
@@ -155,10 +172,12 @@ export const startCommands = [
       control: optional(number(0, 9999, SETTING)),
       book: optional(choice("drill-book", ["auto", "self"], { ...SETTING, key: "drill-param-book" })),
       seed,
+      page: optional(number(1, 99, SETTING)),
     },
     example: { name: "titu", mode: "guided", manual: true, start: DEFAULT_START },
     complete: completeName,
-    run: ({ name, ...rest }, context) => (name === undefined ? showCourse(context) : start(context, { ...rest, name })),
+    run: ({ name, page, ...rest }, context) =>
+      name === undefined ? showCourse(context, page) : start(context, { ...rest, name }),
   }),
   botCommand({
     name: "demo",

@@ -1,16 +1,18 @@
 import { MAX_OFFERS, type Offer } from "../../drill/railway.js";
-import type { Action } from "../../phrase.js";
+import { type Action, phrase } from "../../phrase.js";
 import { makeTime } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
 import { comparesNumbers } from "../judge/permission.js";
 import { namesOf } from "../judge/verdicts.js";
 import { controlNumbers, type Side, tokenNumbers } from "../layout/section.js";
 import { type Entry, owedCells } from "../register/cells.js";
-import { describeCell, isLate, makeCells, parseCells } from "../register/write.js";
+import { isLate, makeCells, parseCells } from "../register/write.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
-import { minutesAround, mixed, telegramOffers } from "../telegrams/builder.js";
+import { blockOf, minutesAround } from "../telegrams/blocks.js";
+import { mixed } from "../telegrams/builder.js";
 import { REFUSALS } from "../telegrams/forms.js";
 import { findTrain, isSettled, warningOwed } from "../traffic/trains.js";
+import { telegramOffers } from "./telegram-offers.js";
 import { describeReason, says } from "./wording.js";
 
 const TRAINS_OFFERED = 10;
@@ -76,27 +78,36 @@ function trainsOffered(state: State, verb: string): string[] {
   );
 }
 
-/** Goes through the cells that are owed, one press for each. */
+/** Goes through the cells that are owed, two at a press. */
 function cellOffers(desks: readonly Desk[], train: Train, soFar: string): Offer[] {
   const given = parseCells(soFar) ?? [];
   const offers = desks.flatMap((desk) => {
     const owed = owedCells(desk.state, train, desk.side);
-    const cell = owed[given.length];
-    if (!cell || given.some(({ column }, index) => owed[index]?.column !== column)) return [];
-    return valuesFor(desk, cell).map((value): Offer => {
-      const label = describeCell({ column: cell.column, value });
-      const cells = makeCells([...given, { column: cell.column, value }]);
-      return { value: cells, label, ...(given.length + 1 < owed.length && { more: true }) };
-    });
+    const [first, second] = owed.slice(given.length);
+    if (!first || given.some(({ column }, index) => owed[index]?.column !== column)) return [];
+    const guesses = (cell: Entry) => valuesFor(desk, cell).map((value) => ({ column: cell.column, value }));
+    const rows = guesses(first).flatMap((one) => (second ? guesses(second).map((other) => [one, other]) : [[one]]));
+    const titles = {
+      first: says(`column-${first.column}`),
+      ...(second && { second: says(`column-${second.column}`) }),
+    };
+    return rows.map(
+      (cells): Offer => ({
+        value: makeCells([...given, ...cells]),
+        label: cells.map(({ value }) => value).join(" · "),
+        heading: phrase(second ? "key-blanks" : "key-blank", titles),
+        ...(given.length + cells.length < owed.length && { more: true }),
+      }),
+    );
   });
   return offers
-    .slice(0, MAX_OFFERS)
-    .filter((offer, index) => offers.findIndex(({ value }) => value === offer.value) === index);
+    .filter((offer, index) => offers.findIndex(({ value }) => value === offer.value) === index)
+    .slice(0, MAX_OFFERS);
 }
 
 function valuesFor(desk: Desk, { column, value }: Entry): string[] {
-  if (column === 4 || column === 6) return mixed([value], controlNumbers(desk.section));
-  if (column === 8 || column === 10) return mixed([value], [...tokenNumbers(desk.section), PLATE]);
+  if (column === 4 || column === 6) return blockOf(value, controlNumbers(desk.section));
+  if (column === 8 || column === 10) return blockOf(value, [...tokenNumbers(desk.section), PLATE]);
   if (column === 12) return mixed([value], Object.values(namesOf(desk)));
   const [first = value, ...rest] = value.split("/");
   return minutesAround(first).map((time) => [makeTime(time), ...rest].join("/"));
