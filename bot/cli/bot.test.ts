@@ -47,22 +47,22 @@ describe("buttons", () => {
     await chat.say("ana: /wait 2");
     const directions = await chat.say("ana: /entry");
     expect(directions.outcome).toBe("invalid");
-    expect(labels(directions)).toEqual(["București", "Pitești", "Târgoviște", "Cancel"]);
+    expect(labels(directions)).toEqual(["București", "Pitești", "Târgoviște", "Cancel", "Hint"]);
     await chat.restart();
     const lines = await chat.press("ana", button(directions, "București"));
-    expect(labels(lines)).toEqual(["I", "II", "III", "IV", "V", "VI", "Cancel"]);
-    expect(await chat.press("ana", button(lines, "II"))).toMatchObject({ outcome: "done", replaces: true });
+    expect(labels(lines)).toEqual([..."I II III IV V VI".split(" ").map((line) => `Buc→${line}`), "Cancel"]);
+    expect(await chat.press("ana", button(lines, "Buc→II"))).toMatchObject({ outcome: "done", replaces: true });
   });
 
   test("someone else's, a stale one and a garbled one are refused aside and change nothing", async () => {
     const chat = await titu();
     const keyboard = await chat.say("ana: /status");
-    await chat.press("ana", button(keyboard, "Skip"));
+    await chat.press("ana", button(keyboard, "Next"));
     const lines = await chat.say("ana: /entry bucuresti");
     const refused = [await chat.press("ion", button(lines, "II")), await chat.press("ion", button(keyboard, "Entry"))];
     await chat.press("ana", button(lines, "II"));
     const { history } = await drillIn(chat);
-    refused.push(await chat.press("ana", button(lines, "III")), await chat.press("ana", button(keyboard, "Skip")));
+    refused.push(await chat.press("ana", button(lines, "III")), await chat.press("ana", button(keyboard, "Next")));
     for (const data of ["", "#gone", '00..:"entry","nowhere",2', '00..:"wait",{}', "00..:[[["]) {
       refused.push(await chat.press("ana", { data }));
     }

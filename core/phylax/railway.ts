@@ -13,6 +13,7 @@ import { evolve } from "./state/evolve.js";
 import { initialState, type Scene, type State } from "./state/state.js";
 import { comingAlerts } from "./steps/alerts.js";
 import { nextSteps, stepTimes } from "./steps/steps.js";
+import { keypad } from "./telling/keypad.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offersFor, verbsAt } from "./telling/offers.js";
 import { describeBox, runsOf, statusOf } from "./telling/status.js";
@@ -82,6 +83,7 @@ export function openSection(section: Section, readNumber?: NumberReader): Phylax
     narrate: (event, state) => narrate(section, event, state),
     lapseIn: (event) => lapseIn(section, event),
     verbsAt,
+    keypad: (state, turn, script) => keypad(sceneOf(state, turn), sidesOf(section, turn.posts), script),
     offers: (state, soFar, param, turn) => offersFor(sceneOf(state, turn), soFar, param, sidesOf(section, turn.posts)),
 
     status: (state, turn) => statusOf(section, state, sidesOf(section, turn.posts), turn.now),

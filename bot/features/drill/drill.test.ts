@@ -204,7 +204,7 @@ describe("hints", () => {
     await chat.play(`
       ion: /hint => invalid
       ion: /post acar1
-      ana: /hint => done ~skip
+      ana: /hint => done ~next
       ana: /wait 2
       ana: /hint => done titu:39 ~entry
       ion: /hint => done ~ana`);

@@ -144,7 +144,7 @@ test("one drill is worked between Discord and Telegram with buttons only, each r
     if (drill.ended) break;
     const [step] = railway.nextSteps(drill.railway, situationOf(drill, drill.now));
     await press(step?.post === "saku" ? saku : liiva, (buttons) =>
-      buttonTowards({ buttons }, step?.action ?? { verb: "skip" }, railway),
+      buttonTowards({ buttons }, step?.action ?? { verb: "next" }, railway),
     );
   }
 
