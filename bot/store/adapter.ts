@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
@@ -16,6 +15,7 @@ import { asStoreError, PRIVATE_FILE, PRIVATE_FOLDER, readIfPresent, replaceFile,
 import { type Envelope, fileNameOf, makeDocument, parseDocument } from "./format.js";
 import { DAMAGED, type FolderName, SPARE, type StoreSettings } from "./layout.js";
 import { StoreError } from "./port.js";
+import { renamePatientlySync } from "./rename.js";
 
 /** A lowdb adapter that syncs each write, and keeps a spare copy of the same text to mend the file from. */
 export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
@@ -102,7 +102,7 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
     const target = join(this.settings.directory, DAMAGED, `${this.#label}.${this.settings.now()}${suffix}`);
     try {
       mkdirSync(dirname(target), { recursive: true, mode: PRIVATE_FOLDER });
-      renameSync(path, target);
+      renamePatientlySync(path, target);
     } catch (error) {
       throw asStoreError(error, path);
     }

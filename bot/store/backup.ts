@@ -1,10 +1,11 @@
-import { createWriteStream, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { createWriteStream, existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import { asStoreError, PRIVATE_FILE, readIfPresent } from "./disk.js";
 import { FORMAT, parseDocument } from "./format.js";
 import { FOLDERS, type FolderName, RECEIPTS, SPARE } from "./layout.js";
+import { renamePatiently } from "./rename.js";
 
 /** A backup is these records as lines of JSON, gzipped. The count at the end shows that it is whole. */
 export type BackupRecord =
@@ -31,7 +32,7 @@ export async function writeBackup(directory: string, file: string): Promise<Back
   }
   try {
     await pipeline(lines, createGzip(), createWriteStream(draft, { mode: PRIVATE_FILE, flush: true }));
-    renameSync(draft, file);
+    await renamePatiently(draft, file);
   } catch (error) {
     if (existsSync(draft)) rmSync(draft);
     throw asStoreError(error, file);

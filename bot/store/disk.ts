@@ -1,9 +1,9 @@
 import { closeSync, fdatasync, fsync, open, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { rename } from "node:fs/promises";
 import { dirname } from "node:path";
 import { promisify } from "node:util";
 import { Lanes } from "../lanes.js";
 import { StoreError } from "./port.js";
+import { renamePatiently } from "./rename.js";
 
 export const syncData = promisify(fdatasync);
 const syncAll = promisify(fsync);
@@ -68,7 +68,7 @@ export async function replaceFile(path: string, text: string | Uint8Array): Prom
     try {
       writeFileSync(file, text);
       await syncData(file);
-      await rename(draft, path);
+      await renamePatiently(draft, path);
     } catch (error) {
       rmSync(draft, { force: true });
       throw error;

@@ -1,8 +1,9 @@
-import { closeSync, openSync, renameSync, writeFileSync, writeSync } from "node:fs";
+import { closeSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import type { Instant } from "../../core/drill/state.js";
 import { PRIVATE_FILE, readIfPresent, syncData } from "./disk.js";
 import { RECEIPTS, type StoreSettings } from "./layout.js";
+import { renamePatientlySync } from "./rename.js";
 
 const SPARE_LINES = 20_000;
 
@@ -95,7 +96,7 @@ export class Receipts {
     try {
       this.#letGo();
       writeFileSync(`${this.#path}.tmp`, lines.join(""), { mode: PRIVATE_FILE, flush: lines.length > 0 });
-      renameSync(`${this.#path}.tmp`, this.#path);
+      renamePatientlySync(`${this.#path}.tmp`, this.#path);
     } catch (error) {
       this.#report(error);
     }

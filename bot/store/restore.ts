@@ -1,4 +1,4 @@
-import { createReadStream, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { createReadStream, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
@@ -8,6 +8,7 @@ import { asStoreError, PRIVATE_FILE, PRIVATE_FOLDER, syncFolder } from "./disk.j
 import { checkFormat, fileNameOf, parseDocument } from "./format.js";
 import { AGENDA, FOLDERS, RECEIPTS, REPLACED, SPARE, STAGED } from "./layout.js";
 import { StoreError } from "./port.js";
+import { renamePatiently } from "./rename.js";
 
 export const hasStagedRestore = (directory: string): boolean => existsSync(join(directory, STAGED));
 
@@ -22,7 +23,7 @@ export async function stageRestore(directory: string, file: string): Promise<num
     draft = mkdtempSync(join(directory, `${STAGED}-`));
     const documents = await unpack(file, draft);
     rmSync(join(directory, STAGED), { recursive: true, force: true });
-    renameSync(draft, join(directory, STAGED));
+    await renamePatiently(draft, join(directory, STAGED));
     await syncFolder(directory);
     return documents;
   } catch (error) {
@@ -40,9 +41,9 @@ export async function applyStagedRestore(directory: string, now: number): Promis
     if (!existsSync(staged)) continue;
     if (existsSync(present)) {
       mkdirSync(replaced, { recursive: true, mode: PRIVATE_FOLDER });
-      renameSync(present, join(replaced, name));
+      await renamePatiently(present, join(replaced, name));
     }
-    renameSync(staged, present);
+    await renamePatiently(staged, present);
   }
   rmSync(join(directory, STAGED), { recursive: true });
   await syncFolder(directory);
