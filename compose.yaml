@@ -1,6 +1,18 @@
 services:
+  # Without a token this stops `docker compose up` with the remedy, rather than leave the bot restarting for ever.
+  settings:
+    build: .
+    env_file: .env
+    command: [serve, --check]
+    network_mode: none
+    cap_drop: [ALL]
+
   semafor:
     build: .
+    command: [serve]
+    depends_on:
+      settings:
+        condition: service_completed_successfully
     env_file: .env
     environment:
       # These win over .env, whose values are meant for a bot outside a container.

@@ -13,6 +13,7 @@ export interface ChatOptions {
 
 export async function chat(context: Context, options: ChatOptions = {}): Promise<number> {
   const { directory, env, speaker } = context;
+  for (const warning of context.warnings) process.stderr.write(`${speaker.say(warning)}\n`);
   const streams = { input: process.stdin, output: process.stdout, signal: stopSignal() };
   await withSession(context, createLog(env, "warn"), ({ chat, store }) => {
     const terminal = { chat, attachments: new AttachmentFolder(directory), language: speaker.language };

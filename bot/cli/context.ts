@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import type { Phrase } from "../../core/phrase.js";
@@ -9,6 +8,8 @@ export type Env = Readonly<Record<string, string | undefined>>;
 /** What every subcommand is given. */
 export interface Context {
   readonly env: Env;
+  /** About the files that the settings come from. */
+  readonly warnings: readonly Phrase[];
   /** The data directory, as an absolute path. */
   readonly directory: string;
   readonly speaker: Speaker;
@@ -23,13 +24,6 @@ export class Refusal extends Error {
   ) {
     super(says.key);
   }
-}
-
-/** The environment over `.env` in the working directory. A blank value counts as unset. */
-export async function readEnv(): Promise<Env> {
-  const file = existsSync(".env") ? (await import("dotenv")).parse(readFileSync(".env")) : {};
-  const entries = Object.entries({ ...file, ...process.env }).map(([name, value]) => [name, value?.trim()]);
-  return Object.fromEntries(entries.filter(([, value]) => value));
 }
 
 export const dataDirectory = (given: string | undefined, env: Env): string =>

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Check } from "../frontends/shared/front-end.js";
 import type { Speaker } from "../language/speaker.js";
+import { proxySettings } from "../proxy.js";
 import { asStoreError, PRIVATE_FOLDER, replaceFile } from "../store/disk.js";
 import { DAMAGED } from "../store/layout.js";
 import { hasMarker, isInUse } from "../store/store.js";
@@ -10,12 +11,13 @@ import { checkSpeech } from "../voice/check.js";
 import type { Context } from "./context.js";
 import { explain } from "./explain.js";
 import { PLATFORMS, type Platform } from "./platforms.js";
+import { hasToken } from "./settings.js";
 
 const PATIENCE_SECONDS = 20;
 
 /** Without `ok`, it is a remark: something optional is off. */
 interface Line {
-  readonly ok?: boolean;
+  readonly ok?: boolean | undefined;
   readonly text: string;
 }
 
@@ -25,20 +27,33 @@ const worded = async (checks: Promise<Check[]>, speaker: Speaker): Promise<Line[
 export async function doctor(context: Context): Promise<number> {
   const { speaker, print } = context;
   const parts: [string, Promise<readonly Line[]>][] = [
+    [speaker.text("cli-doctor-settings"), Promise.resolve(checkSettings(context))],
     [speaker.text("cli-doctor-data"), checkData(context)],
     ...PLATFORMS.map((platform): [string, Promise<Line[]>] => [platform.name, checkPlatform(platform, context)]),
     [speaker.text("cli-doctor-speech"), worded(checkSpeech(context.env), speaker)],
   ];
   let isWell = true;
-  for (const [title, lines] of parts) {
-    print(title);
-    for (const { ok, text } of await lines) {
+  for (const [title, coming] of parts) {
+    const lines = await coming;
+    if (lines.length > 0) print(title);
+    for (const { ok, text } of lines) {
       print(`  ${ok === undefined ? "–" : ok ? "✓" : "✗"} ${text}`);
       isWell &&= ok !== false;
     }
   }
   print(`\n${speaker.text(isWell ? "cli-doctor-well" : "cli-doctor-unwell")}`);
   return isWell ? 0 : 1;
+}
+
+function checkSettings({ env, warnings, speaker }: Context): Line[] {
+  const proxies = proxySettings(env).map(({ name, address }) =>
+    address
+      ? { text: speaker.text("settings-proxy", { name, host: address.host }) }
+      : { ok: false, text: speaker.text("settings-bad-proxy", { name }) },
+  );
+  // Beside working settings, a stray file is only worth a remark.
+  const ok = hasToken(env) ? undefined : false;
+  return [...warnings.map((warning) => ({ ok, text: speaker.say(warning) })), ...proxies];
 }
 
 async function checkData({ directory, speaker }: Context): Promise<Line[]> {

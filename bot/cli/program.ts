@@ -7,15 +7,15 @@ import { neutral } from "../frontends/terminal/screen.js";
 import { findMessage } from "../language/messages.js";
 import { type Speaker, speakerFor } from "../language/speaker.js";
 import { shipped } from "../paths.js";
-import { type Context, dataDirectory, type Env, Refusal, readEnv } from "./context.js";
+import { useProxy } from "../proxy.js";
+import { type Context, dataDirectory, type Env, Refusal } from "./context.js";
 import { explain } from "./explain.js";
 import { scrubber } from "./log.js";
-
-const MISUSE = 2;
+import { demandToken, demandUsableProxy, hasToken, isUnattended, MISUSE, readSettings } from "./settings.js";
 
 /** Resolves with the exit code. */
 export async function runProgram(argv: readonly string[]): Promise<number> {
-  const env = await readEnv();
+  const { env, warnings } = await readSettings();
   const speaker = speakerFor(languageIn(argv, env));
   const scrub = scrubber(env);
   const print = (line: string) => void process.stdout.write(`${neutral(scrub(line))}\n`);
@@ -24,15 +24,17 @@ export async function runProgram(argv: readonly string[]): Promise<number> {
 
   let exitCode = 0;
   const program = describeProgram(speaker, async (subcommand) => {
+    await useProxy(env);
     exitCode = await subcommand(context());
   });
-  const context = (): Context => ({ env, speaker, print, directory: dataDirectory(program.opts().data, env) });
+  const directory = () => dataDirectory(program.opts().data, env);
+  const context = (): Context => ({ env, warnings, speaker, print, directory: directory() });
   try {
     await program.parseAsync(argv);
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : MISUSE;
-    const says = explain(error, context().directory);
+    const says = explain(error, directory());
     const text = says ? speaker.say(says) : String(error instanceof Error ? error.stack : error);
     process.stderr.write(`${neutral(scrub(text))}\n`);
     return error instanceof Refusal ? error.exitCode : 1;
@@ -44,6 +46,12 @@ function languageIn(argv: readonly string[], env: Env): Language {
   const options = { language: { type: "string", short: "l" } } as const;
   const { language } = parseArgs({ args: argv.slice(2), options, strict: false }).values;
   return languageOfLocale(String(language ?? env.SEMAFOR_LANGUAGE ?? env.LC_ALL ?? env.LANG)) ?? "en";
+}
+
+async function serve(context: Context, onlyCheck = false): Promise<number> {
+  demandToken(context);
+  demandUsableProxy(context.env);
+  return onlyCheck ? 0 : (await import("./serve.js")).serve(context);
 }
 
 type Run = (subcommand: (context: Context) => Promise<number>) => Promise<void>;
@@ -65,6 +73,9 @@ function describeProgram(speaker: Speaker, run: Run): Command {
     .helpCommand("help [command]", about("help"));
   const add = (usage: string) => program.command(usage).description(about(usage.split(" ")[0] ?? usage));
 
+  add("serve")
+    .option("--check", about("check"))
+    .action(({ check = false }) => run((context) => serve(context, check)));
   add("chat")
     .option("--json", about("json"))
     .option("--name <name>", about("name"))
@@ -91,8 +102,7 @@ function describeProgram(speaker: Speaker, run: Run): Command {
       const [word] = program.args;
       const known = program.commands.map((command) => command.name());
       if (word) throw new Refusal(phrase("cli-unknown", { word, known }), MISUSE);
-      const hasToken = context.env.DISCORD_TOKEN || context.env.TELEGRAM_TOKEN;
-      return hasToken ? (await import("./serve.js")).serve(context) : (await import("./chat.js")).chat(context);
+      return hasToken(context.env) || isUnattended() ? serve(context) : (await import("./chat.js")).chat(context);
     }),
   );
 }

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { buildIndexInBackground } from "../features/rules/search/card-index.js";
-import { type FrontEnd, reasonOf } from "../frontends/shared/front-end.js";
+import { type FrontEnd, forTheLog, reasonOf } from "../frontends/shared/front-end.js";
 import { pause } from "../frontends/shared/waiting.js";
 import { hasStagedRestore } from "../store/restore.js";
 import { waitAtMost } from "../waiting.js";
@@ -18,6 +18,7 @@ type Ending = "stopped" | "no-platform" | "restore";
 /** Runs on every platform whose token is set, until it is told to stop or none of them can start. */
 export async function serve(context: Context): Promise<number> {
   const log = createLog(context.env, "info");
+  for (const warning of context.warnings) log.warn(forTheLog.say(warning));
   const signal = stopSignal();
   // A promise dropped in one platform's library must not take the other down.
   process.on("unhandledRejection", (error) =>

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Phrase, phrase } from "../../core/phrase.js";
+import { isOnPath } from "../programs.js";
 import { hasStockModel } from "./offline/model.js";
 import type { Env } from "./program.js";
 
@@ -10,9 +9,7 @@ const STOCK_MODEL = "pocketsphinx-en-us";
 export const SPEECH_PARTS = ["espeak-ng", "pocketsphinx_batch", STOCK_MODEL];
 
 export const isInstalled = (part: string, env: Env): boolean =>
-  part === STOCK_MODEL
-    ? hasStockModel(env)
-    : (env.PATH ?? "").split(delimiter).some((folder) => existsSync(join(folder, part)));
+  part === STOCK_MODEL ? hasStockModel(env) : isOnPath(part, env.PATH);
 
 /** What `semafor doctor` says about speech. */
 export async function checkSpeech(env: Env): Promise<{ ok: boolean; says: Phrase }[]> {

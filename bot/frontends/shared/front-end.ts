@@ -34,7 +34,10 @@ export class SetupError extends Error {
 
 /** All that may be logged of an error. The error itself holds the request's address, and with it the token. */
 export function reasonOf(error: unknown, token: string): string {
-  const text = error instanceof Error ? error.message || error.name : String(error);
+  const words = (fault: unknown) => (fault instanceof Error ? fault.message || fault.name : String(fault));
+  // grammY says only that a request failed, and keeps the cause in `error`.
+  const cause = error instanceof Error && "error" in error ? ` ${words(error.error)}` : "";
+  const text = words(error) + cause;
   return (token ? text.replaceAll(token, "[token]") : text).replace(/\s*\n\s*/g, "; ");
 }
 
