@@ -1,5 +1,5 @@
 // Counts the taps of a perfect buttons-only run of each course drill, and what the buttons give away.
-// Usage: npx tsx bench/taps.ts [en|ro|et] [guess] [trace]
+// Usage: npx tsx bench/taps.ts [en|ro|et] [guess [exam]] [trace]
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -31,7 +31,8 @@ async function send(input: Input): Promise<Reply> {
 }
 
 const chat: Pressable = { bot: { store }, press: (_, { data }) => send({ kind: "button", data }) };
-const start = (drill: string) => send({ kind: "text", text: `/drill ${drill} manual` });
+const guessersMode = flags.includes("exam") ? "exam" : "guided";
+const start = (drill: string, mode = "guided") => send({ kind: "text", text: `/drill ${drill} ${mode} manual` });
 
 const total = { taps: 0, choices: 0, chance: 0, first: 0, last: 0, rows: 0, wideRows: 0 };
 const passedBy = new Map<string, string[]>(GUESSERS.map((guesser) => [guesser, []]));
@@ -65,7 +66,7 @@ try {
     total.taps += taps;
     console.log(`${id.padEnd(24)}${String(taps).padStart(5)}`);
     for (const guesser of flags.includes("guess") ? GUESSERS : []) {
-      if (await guess(chat, "ana", await start(id), guesser, taps * GUESSERS_ALLOWANCE))
+      if (await guess(chat, "ana", await start(id, guessersMode), guesser, taps * GUESSERS_ALLOWANCE))
         passedBy.get(guesser)?.push(id);
     }
   }

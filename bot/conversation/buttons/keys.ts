@@ -58,7 +58,7 @@ export function showing(keys: readonly Key[], folded: ReadonlySet<string>): Key[
     const siblings = ofVerb(verb);
     const hidden = siblings.filter(({ label, inMenu }) => label === undefined || inMenu || folded.has(verb));
     // A menu is not worth a tap for one key more.
-    if (hidden.length === 1 && !folded.has(verb)) return [key];
+    if (hidden.length === 1) return [key];
     return [
       ...(hidden.includes(key) ? [] : [key]),
       ...(hidden.length > 0 && key === siblings.at(-1) ? [{ action: { verb } }] : []),

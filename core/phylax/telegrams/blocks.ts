@@ -11,8 +11,10 @@ export function blockOf(value: string, possible: readonly (string | number)[]): 
   const parts = value.split(/([/–])/);
   const place = Math.max(0, all.indexOf(parts[0] ?? ""));
   const first = Math.max(0, Math.min(place - (place % BLOCK), all.length - BLOCK));
-  const shifted = (by: number) =>
-    parts.map((part) => (/^\d+$/.test(part) ? Math.abs(Number(part) + by) : part)).join("");
+  const numbers = all.filter((each) => /^\d+$/.test(each));
+  const shift = (part: string, by: number) =>
+    numbers.includes(part) ? numbers.at((numbers.indexOf(part) + by) % numbers.length) : part;
+  const shifted = (by: number) => parts.map((part) => shift(part, by)).join("");
   if (parts.length > 1) return sequence(first - place, BLOCK).map(shifted);
   return all.includes(value) ? all.slice(first, first + BLOCK) : [value, ...all.slice(0, BLOCK - 1)];
 }

@@ -35,18 +35,18 @@ function reportKeys(scene: Scene, side: Side, train: Train): Key[] {
 function trainKeys({ state }: Scene, sides: readonly Side[], script: readonly Action[]): Key[] {
   const open = state.trains.filter((train) => !isSettled(train) && !train.authority);
   const own = open.filter(({ from }) => sides.includes(from));
-  const unanswered = own.filter(({ grant }) => !grant?.sound).sort((a, b) => a.readyAt - b.readyAt);
+  const unanswered = own.filter(({ grant }) => !grant).sort((a, b) => a.readyAt - b.readyAt);
   const granted = byNumber(own.filter(({ grant }) => grant));
-  const asking = open.filter(({ from, request, grant }) => sides.includes(opposite(from)) && request && !grant?.sound);
+  const asking = open.filter(({ from, request }) => sides.includes(opposite(from)) && request);
   const hasWarnings =
     mayHappen(script, (action) => action.verb === "train" && (action.kind ?? action.follows) !== undefined) ||
     granted.some(warningOwed);
   return [
-    // Line clear that has been given may still have to be asked for anew.
-    ...byNumber([...unanswered.slice(0, WAITING_OFFERED), ...granted.filter(({ grant }) => grant?.sound)]).map(
-      (train) => trainKey("ask", train, train !== unanswered[0]),
+    // Line clear may have to be asked for or given anew, and the keys must not tell whether its numbers agreed.
+    ...byNumber([...unanswered.slice(0, WAITING_OFFERED), ...granted]).map((train) =>
+      trainKey("ask", train, train !== unanswered[0]),
     ),
-    ...byNumber(asking).map((train) => trainKey("grant", train)),
+    ...byNumber(asking).map((train) => trainKey("grant", train, train.grant !== undefined)),
     ...verbKey(
       "refuse",
       state.trains.some(({ row }) => row),

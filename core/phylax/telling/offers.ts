@@ -4,7 +4,7 @@ import { makeTime } from "../../time.js";
 import { PLATE } from "../apparatus/box.js";
 import { comparesNumbers } from "../judge/permission.js";
 import { namesOf } from "../judge/verdicts.js";
-import { controlNumbers, type Side, tokenNumbers } from "../layout/section.js";
+import { controlNumbers, SIDES, type Side, tokenNumbers } from "../layout/section.js";
 import { type Entry, owedCells } from "../register/cells.js";
 import { isLate, makeCells, parseCells } from "../register/write.js";
 import type { Desk, Scene, State, Train } from "../state/state.js";
@@ -81,7 +81,8 @@ function trainsOffered(state: State, verb: string): string[] {
 /** Goes through the cells that are owed, two at a press. */
 function cellOffers(desks: readonly Desk[], train: Train, soFar: string): Offer[] {
   const given = parseCells(soFar) ?? [];
-  const offers = desks.flatMap((desk) => {
+  const inOrder = SIDES.flatMap((side) => desks.filter((desk) => desk.side === side));
+  const offers = inOrder.map((desk): Offer[] => {
     const owed = owedCells(desk.state, train, desk.side);
     const [first, second] = owed.slice(given.length);
     if (!first || given.some(({ column }, index) => owed[index]?.column !== column)) return [];
@@ -100,9 +101,8 @@ function cellOffers(desks: readonly Desk[], train: Train, soFar: string): Offer[
       }),
     );
   });
-  return offers
-    .filter((offer, index) => offers.findIndex(({ value }) => value === offer.value) === index)
-    .slice(0, MAX_OFFERS);
+  // Someone who holds both stations writes one book at a time.
+  return offers.find((some) => some.length > 0)?.slice(0, MAX_OFFERS) ?? [];
 }
 
 function valuesFor(desk: Desk, { column, value }: Entry): string[] {
