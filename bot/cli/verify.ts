@@ -14,7 +14,11 @@ interface Subject {
   readonly layout: unknown;
 }
 
-const verifiable = (): string[] => catalogue.railwayIds().filter((id) => catalogue.layout(id)?.working.verify);
+const verifiable = (): string[] =>
+  catalogue.railwayIds().filter((id) => {
+    const working = catalogue.layout(id)?.working;
+    return working?.verify ?? working?.verifyTraffic;
+  });
 
 async function subjectsOf(target: string | undefined): Promise<Subject[]> {
   if (target === undefined) return verifiable().flatMap((id) => catalogue.layout(id) ?? []);
@@ -28,7 +32,9 @@ async function subjectsOf(target: string | undefined): Promise<Subject[]> {
 function prove({ speaker: { language }, print }: Context, { working, layout }: Subject): boolean {
   const railway = working.open(layout);
   const { name } = railway;
-  const proof = working.verify?.(layout);
+  const apparatus = working.verify?.(layout);
+  const traffic = apparatus?.safe === false ? undefined : working.verifyTraffic?.(layout);
+  const proof = traffic ? { ...traffic, report: [...(apparatus?.report ?? []), ...traffic.report] } : apparatus;
   if (!proof) throw new Refusal(phrase("cli-verify-none", { name, known: verifiable() }), UNREADABLE);
   const { say, text } = commandSpeaker(table, language, railway);
   print(text(proof.safe ? "cli-verify-safe" : "cli-verify-unsafe", { name }));

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { scorecards } from "../drill/debrief.js";
 import { playOut } from "../drill/testing/play.js";
 import { seeded } from "../random.js";
 import { makeTime } from "../time.js";
@@ -23,16 +24,18 @@ test.each(Object.entries(EXAM))("exam: %s", (_, script) => {
   expect(railway.isFinished(run.drill.railway)).toBe(true);
 });
 
-test("a signal left clear is counted against its post", () => {
-  const { events } = playScript(
+test("a signal left clear is counted against its post once, and the collision with it", () => {
+  const { events, drill } = playScript(
     railway,
     EXAM["a signal left clear lets the next train into an occupied section"],
     "exam",
   );
-  expect(events.findLast(({ type }) => type === "breached")).toMatchObject({
-    post: "b",
-    finding: { holds: { key: "block-left-clear" } },
-  });
+  const [{ breaches, failure }] = scorecards(drill, events);
+  expect(breaches.map(({ finding }) => finding.holds.values.what?.key ?? finding.holds.key)).toEqual([
+    "block-not-covered",
+    "block-owed-cover",
+  ]);
+  expect(failure).toBe("accident");
 });
 
 test("a lone train keeps its booked times, and the register follows it", () => {

@@ -1,8 +1,12 @@
+import { oncePerMoment } from "../drill/once.js";
+import { trainsLeft } from "../drill/outstanding.js";
 import type { Railway } from "../drill/railway.js";
 import { decide } from "./judge/decide.js";
+import { accidentIn, withHazards } from "./judge/hazards.js";
 import { isStation, type Line, shown, signalsOf } from "./layout/layout.js";
 import { evolve } from "./state/evolve.js";
 import { type BlockAction, type BlockEvent, type BlockState, initialState } from "./state/state.js";
+import { briefing, duties, holds, nextLook } from "./steps/duties.js";
 import { nextSteps } from "./steps/steps.js";
 import { keypad } from "./telling/keypad.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
@@ -19,6 +23,7 @@ export interface BlockRailway extends Railway<BlockState, BlockAction, BlockEven
 export function openLine(line: Line): BlockRailway {
   const named = ({ id }: { id: string }) => ({ id, name: shown(id) });
   const places = line.places.map(named);
+  const stepsAt = oncePerMoment((state: BlockState, now) => nextSteps({ line, state, now }));
   return {
     line,
     working: "block",
@@ -39,11 +44,19 @@ export function openLine(line: Line): BlockRailway {
       regime: "instructor",
     },
     initialState,
-    decide: (state, action, turn) => decide(line, state, action, turn),
+    decide: (state, action, turn) => withHazards(decide(line, state, action, turn)),
     evolve,
     happen: (state, { now }) => happen({ line, state, now }),
-    nextDue: (state, { now }) => nextDue({ line, state, now }),
-    nextSteps: (state, { now }) => nextSteps({ line, state, now }),
+    nextDue(state, { now }) {
+      const times = [nextDue({ line, state, now }) ?? [], nextLook({ line, state, now }) ?? []].flat();
+      return times.length > 0 ? Math.min(...times) : undefined;
+    },
+    nextSteps: stepsAt,
+    duties: (state, { now }) => duties({ line, state, now }, stepsAt(state, { now })),
+    holds: (state, { now }) => (state.wreck ? [] : holds({ line, state, now }, stepsAt(state, { now }))),
+    briefing,
+    accidentIn,
+    unfinished: ({ trains }) => trainsLeft(trains.filter(({ phase }) => phase !== "arrived").map(({ id }) => id)),
     isFinished: (state) => state.wreck !== undefined || state.trains.length === 0,
     narrate,
     lapseIn,

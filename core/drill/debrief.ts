@@ -56,7 +56,8 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
   if (accidentAt !== undefined) return { ...card, accidentAt, failure: "accident" };
   if (drill.setup.script.length > 0 && own.some((event) => event.type === "acted" && event.worth === "setting"))
     return { ...card, failure: "practice" };
-  if (drill.ended !== "finished") return { ...card, failure: "unfinished" };
+  const cutShort = events.some((event) => event.type === "accident" && event.closes);
+  if (drill.ended !== "finished" || cutShort) return { ...card, failure: "unfinished" };
   if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };
   return score < drill.setup.passMark ? { ...card, failure: "score" } : card;
 }

@@ -1,9 +1,25 @@
 // Omissions. A railway lists what is owed; the drill gives each duty its owner and its time, and charges it once.
+import { command, type Phrase, phrase } from "../phrase.js";
 import type { Time } from "../time.js";
+import { stepKey } from "./holding.js";
 import { EMPTY_LEDGER, type Owed } from "./ledger.js";
 import { holderOf } from "./posts.js";
-import type { Duty } from "./railway.js";
+import type { Duty, Step } from "./railway.js";
 import type { Drill, Fact } from "./state.js";
+
+/** The duty to take a step. */
+export function dutyOf(step: Step, kind: string, within: number, what: Phrase): Duty<never> {
+  const { post, action, rules } = step;
+  const next = phrase("owed-undone.next", { command: command(action) });
+  return {
+    id: `${kind} ${stepKey(step)}`,
+    kind,
+    post,
+    within,
+    what,
+    finding: { rules, holds: phrase("owed-undone", { what }), next },
+  };
+}
 
 export const owedIn = ({ ledger = EMPTY_LEDGER }: Drill): readonly Owed[] => ledger.owed;
 
@@ -35,8 +51,16 @@ export function charges(lapsing: readonly Owed[], duties: readonly Duty[]): Fact
     const mistake = mistakes.get(key) ?? { owner, first: duty, all: [] };
     mistakes.set(key, { ...mistake, all: [...mistake.all, duty] });
   }
-  return [...mistakes.values()].flatMap(({ owner, first: { post, finding, kind }, all }): Fact[] => [
-    { type: "breached", post, person: owner, finding, stopped: false, omitted: { kind, ids: all.map(({ id }) => id) } },
+  return [...mistakes.values()].flatMap(({ owner, first: { post, finding, kind, hazards }, all }): Fact[] => [
+    {
+      type: "breached",
+      post,
+      person: owner,
+      finding,
+      stopped: false,
+      ...(hazards && { hazards }),
+      omitted: { kind, ids: all.map(({ id }) => id) },
+    },
     ...all.flatMap(({ events = [] }) => events.map((event) => ({ type: "railway" as const, event }))),
   ]);
 }

@@ -8,9 +8,17 @@ import type { Setup } from "./state.js";
 /** Announces the duties that are scored at these posts, so that nobody is charged for one that was never mentioned. */
 export function briefingFor(railway: Railway, setup: Setup, posts: readonly string[]): Phrase[] {
   const announced = posts.flatMap((post) => railway.briefing?.(setup, post, setup.script) ?? []);
-  const duties = [...new Map(announced.map(({ kind, says }) => [kind, says])).values()];
+  const duties = [...new Map(announced.map(({ says }) => [JSON.stringify(says), says])).values()];
   return duties.length > 0 ? [phrase("owed-briefing"), ...duties.map((duty) => phrase("owed-item", { duty }))] : [];
 }
+
+const TRAINS_NAMED = 10;
+
+/** A railway's reason for not being finished. */
+export const trainsLeft = (ids: readonly string[]): Phrase[] =>
+  ids.length > 0
+    ? [phrase("unfinished-trains", { trains: ids.length > TRAINS_NAMED ? [...ids.slice(0, TRAINS_NAMED), "…"] : ids })]
+    : [];
 
 /** What is owed and by when, and what else keeps the drill from ending. It names no command, so an exam may show it. */
 export function outstanding(run: Run): Phrase[] {

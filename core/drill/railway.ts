@@ -44,6 +44,8 @@ export type Decision<Event> =
       readonly events: readonly Event[];
       /** The dangers that it creates, under names of the railway's choosing. An accident names its causes alike. */
       readonly hazards?: readonly string[];
+      /** It is the late doing of a duty that was charged when it lapsed, and costs nothing more. */
+      readonly charged?: boolean;
     }
   | { readonly outcome: "locked" | "invalid"; readonly finding: Finding };
 
@@ -91,6 +93,7 @@ export interface Duty<Event = unknown> {
   readonly finding: Finding;
   /** Recorded on the railway when it lapses. */
   readonly events?: readonly Event[];
+  readonly hazards?: readonly string[];
 }
 
 /** A kind of duty that is scored, as the opening of a drill announces it. */
@@ -102,12 +105,15 @@ export interface Announced {
 /** It fails everyone whose breach created one of its causes, or brought it about on the spot. */
 export interface Accident {
   readonly causes: readonly string[];
+  /** No train runs after it, so the drill is not worked to its end by anyone. */
+  readonly closes?: boolean;
 }
 
 /** An omission that an event brings to light. One that only has a time limit is a `Duty`. */
 export interface Lapse {
   readonly post: string;
   readonly finding: Finding;
+  readonly hazards?: readonly string[];
 }
 
 /** Something that commands name: a place, a signal, a crank. Actions hold its id. */

@@ -64,11 +64,12 @@ export class Run {
     for (const event of events) {
       const accident = this.railway.accidentIn?.(event, this.drill.railway);
       this.record({ type: "railway", event, ...(person && { person }) });
-      if (accident) this.record({ type: "accident", causes: accident.causes, ...(inBreach && person && { person }) });
+      if (accident) this.record({ type: "accident", ...accident, ...(inBreach && person && { person }) });
       const lapse = this.railway.lapseIn?.(event);
       if (!lapse) continue;
       const holder = holderOf(this.drill, lapse.post)?.id;
-      if (!holder || holder === (this.#mover ?? holder)) this.recordBreach(lapse.post, lapse.finding, false);
+      if (holder && holder !== (this.#mover ?? holder)) continue;
+      this.record({ type: "breached", ...lapse, stopped: false, ...(holder && { person: holder }) });
     }
   }
 

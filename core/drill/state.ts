@@ -1,7 +1,7 @@
 import type { Action, Finding, Phrase } from "../phrase.js";
 import type { Time } from "../time.js";
 import type { Ledger, LedgerFact } from "./ledger.js";
-import type { Options, Scripted } from "./railway.js";
+import type { Accident, Options, Scripted } from "./railway.js";
 
 /** Milliseconds since the epoch, on the real clock. */
 export type Instant = number;
@@ -33,6 +33,8 @@ export interface Setup extends Options {
   /** In order of time. A drill with a script ends with its last train; free practice has none. */
   readonly script: readonly Scripted[];
   readonly passMark: number;
+  /** The id of the instructor's file that it was started from. */
+  readonly upload?: string;
 }
 
 export type PauseCause = "asked" | "idle" | "outage";
@@ -112,7 +114,7 @@ export type Fact =
   | ({ readonly type: "breached" } & Breach)
   | LedgerFact
   /** `person` is there where it came straight from their breach. */
-  | { readonly type: "accident"; readonly causes: readonly string[]; readonly person?: string }
+  | ({ readonly type: "accident"; readonly person?: string } & Accident)
   | { readonly type: "held-train"; readonly person: string; readonly seconds: number }
   | { readonly type: "handover-offered"; readonly handover: Handover; readonly instant: Instant }
   | { readonly type: "handover-noted"; readonly from: string; readonly note: string }

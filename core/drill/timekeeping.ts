@@ -6,7 +6,7 @@ import { holderOf } from "./posts.js";
 import type { Railway, Step } from "./railway.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
 import { type Refusal, Run } from "./run.js";
-import type { Drill, Instant } from "./state.js";
+import type { Drill, DrillEvent, Instant } from "./state.js";
 
 export const MAX_WAIT = DAY;
 export const MAX_SPEED = 60;
@@ -66,6 +66,15 @@ export function wait(run: Run, actor: Actor, until: Time): Refusal | undefined {
   return moveClock(run, actor, () => run.advanceTo(until, actor.member.id));
 }
 
+function hasNews(railway: Railway, before: unknown, events: readonly DrillEvent[]): boolean {
+  let state = before;
+  return events.some((event) => {
+    if (event.type !== "railway") return event.type === "breached";
+    state = railway.evolve(state, event.event, event.at);
+    return railway.narrate(event.event, state).length > 0;
+  });
+}
+
 /** Moves on until something happens, or a person has something new to do. */
 export function skip(run: Run, actor: Actor): Refusal | undefined {
   const refusal = unlessTimekeeper(run.drill, actor);
@@ -75,10 +84,11 @@ export function skip(run: Run, actor: Actor): Refusal | undefined {
   }
   const peopleSteps = () => run.steps().filter((step) => holderOf(run.drill, step.post)).length;
   return moveClock(run, actor, () => {
-    const [state, steps, limit] = [run.drill.railway, peopleSteps(), run.now + MAX_WAIT];
+    const [steps, limit] = [peopleSteps(), run.now + MAX_WAIT];
     for (let due = run.nextDue(); due !== undefined && run.now < limit; due = run.nextDue()) {
+      const [before, recorded] = [run.drill.railway, run.events.length];
       run.advanceTo(Math.min(due, limit), actor.member.id);
-      if (run.drill.railway !== state || peopleSteps() > steps) return;
+      if (hasNews(run.railway, before, run.events.slice(recorded)) || peopleSteps() > steps) return;
     }
   });
 }

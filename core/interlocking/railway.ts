@@ -1,16 +1,23 @@
+import { oncePerMoment } from "../drill/once.js";
+import { trainsLeft } from "../drill/outstanding.js";
 import type { Railway, Role, Situation } from "../drill/railway.js";
+import type { Phrase } from "../phrase.js";
 import { decide } from "./judge/decide.js";
+import { accidentIn } from "./judge/hazards.js";
 import type { Layout } from "./layout/layout.js";
+import { says } from "./layout/rules.js";
 import { leversOf, makeStation, postsOf, type Station } from "./layout/station.js";
 import type { StationAction } from "./state/actions.js";
 import { evolve, initialState } from "./state/evolve.js";
 import type { StationEvent, StationState } from "./state/state.js";
-import { nextSteps } from "./steps/steps.js";
+import { windowAlerts } from "./steps/alerts.js";
+import { briefing, duties } from "./steps/duties.js";
+import { nextSteps, stepTimes } from "./steps/steps.js";
 import { offers, termsOf, verbsAt } from "./telling/keyboard.js";
 import { keypad } from "./telling/keypad.js";
 import { narrate } from "./telling/narrate.js";
 import { runs, status } from "./telling/status.js";
-import { happen, nextDue } from "./traffic/agenda.js";
+import { comingTimes, happen } from "./traffic/agenda.js";
 import { cellsDue } from "./traffic/book.js";
 import { generate } from "./traffic/generate.js";
 
@@ -37,21 +44,31 @@ const ROLES: Record<StationAction["verb"], Role> = {
 };
 
 /** The last train is not done with until every handle is back and every book is written up. */
-function isFinished(station: Station, state: StationState): boolean {
+function unfinished(station: Station, state: StationState): Phrase[] {
   const { frames, reversed, closedBarriers } = state.apparatus;
-  return (
-    state.trains.every((train) => train.phase === "standing" && !train.to && cellsDue(state, train).length === 0) &&
-    Object.values(frames).every(({ command, crank }) => !command && !crank) &&
-    !leversOf(station).some(({ points }) => reversed.includes(points.name)) &&
-    closedBarriers.length + state.defects.length + state.wagons.length === 0 &&
-    !state.shunt
-  );
+  const trains = state.trains
+    .filter(({ phase, to }) => phase !== "gone" && (phase !== "standing" || to))
+    .map(({ id }) => id);
+  const left = {
+    book: state.trains.some((train) => cellsDue(state, train).length > 0),
+    handles:
+      Object.values(frames).some(({ command, crank }) => command ?? crank) ||
+      leversOf(station).some(({ points }) => reversed.includes(points.name)) ||
+      closedBarriers.length > 0,
+    defects: state.defects.length > 0,
+    shunting: state.wagons.length > 0 || state.shunt !== undefined,
+  };
+  return [
+    ...trainsLeft(trains),
+    ...Object.entries(left).flatMap(([matter, isLeft]) => (isLeft ? [says(`unfinished-${matter}`)] : [])),
+  ];
 }
 
 /** Makes a railway of a station file that `layoutSchema` has checked. */
 export function openStation(layout: Layout): Interlocking {
   const station = makeStation(layout);
   const scene = (state: StationState, { now }: Situation) => ({ station, state, now });
+  const stepsAt = oncePerMoment((state: StationState, now) => nextSteps({ station, state, now }));
   return {
     station,
     working: layout.working,
@@ -63,12 +80,24 @@ export function openStation(layout: Layout): Interlocking {
     initialState: (options) => initialState(station, options),
     decide: (state, action, turn) => decide(scene(state, turn), action, turn),
     evolve: (state, event, at) => evolve(station, state, event, at),
-    happen: (state, situation) => happen(scene(state, situation), situation.operators),
-    nextDue: (state, situation) => nextDue(scene(state, situation), situation.operators),
-    nextSteps: (state, situation) => nextSteps(scene(state, situation)),
-    isFinished: (state) => isFinished(station, state),
+    happen(state, situation) {
+      const events = happen(scene(state, situation), situation.operators);
+      return events.length > 0 ? events : windowAlerts(scene(state, situation), situation.operators);
+    },
+    nextDue(state, situation) {
+      const here = scene(state, situation);
+      const times = [...comingTimes(here, situation.operators), ...stepTimes(here)].filter((time) => time > here.now);
+      return times.length > 0 ? Math.min(...times) : undefined;
+    },
+    nextSteps: stepsAt,
+    isFinished: (state) => unfinished(station, state).length === 0,
+    unfinished: (state) => unfinished(station, state),
+    duties: (state, situation) => duties(scene(state, situation), stepsAt(state, situation)),
+    briefing: (options, post) => briefing(station, options, post),
+    accidentIn,
     narrate: (event, state) => narrate(station, event, state),
-    lapseIn: (event) => ("finding" in event ? { post: event.post, finding: event.finding } : undefined),
+    lapseIn: (event) =>
+      event.type === "order-broken" && event.charged ? { post: event.post, finding: event.finding } : undefined,
     verbsAt: (state, post) => verbsAt(station, state, post),
     keypad: (state, { posts }, script) => keypad(station, state, posts, script),
     offers: (state, soFar, param, turn) => offers(scene(state, turn), soFar as Partial<StationAction>, param, turn),

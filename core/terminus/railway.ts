@@ -1,10 +1,14 @@
+import { announced } from "../block/steps/duties.js";
 import { offered, offeredDelays, offeredTimes, offeredTrains } from "../block/telling/offers.js";
+import { oncePerMoment } from "../drill/once.js";
+import { trainsLeft } from "../drill/outstanding.js";
 import type { Offer, Railway, Turn } from "../drill/railway.js";
 import { fold } from "../text.js";
 import { MINUTE } from "../time.js";
 import { decide, type Station } from "./judge/decide.js";
 import { semaphoresOf, type Terminus } from "./layout/layout.js";
 import { evolve, findMovement, type TerminusAction, type TerminusEvent, type TerminusState } from "./state/state.js";
+import { duties } from "./steps/duties.js";
 import { nextSteps } from "./steps/steps.js";
 import { keypad } from "./telling/keypad.js";
 import { inSightFirst, narrate, runs, status } from "./telling/report.js";
@@ -52,6 +56,7 @@ export function openTerminus(terminus: Terminus): TerminusRailway {
     const letter = departure ? "p" : "s";
     return { id, name, aliases: name.endsWith(letter) ? [] : [name + letter] };
   });
+  const stepsAt = oncePerMoment((state: TerminusState, now) => nextSteps(station, state, now));
   return {
     station,
     working: "terminus",
@@ -65,7 +70,11 @@ export function openTerminus(terminus: Terminus): TerminusRailway {
     evolve,
     happen: (state, { now }) => happen(station, state, now),
     nextDue: (state, { now }) => nextDue(state, now),
-    nextSteps: (state, { now }) => nextSteps(station, state, now),
+    nextSteps: stepsAt,
+    duties: (state, situation) => duties(station, stepsAt(state, situation)),
+    briefing: () => [announced("cover")],
+    accidentIn: (event) => (event.type === "trains-collided" ? { causes: [event.trains[0]], closes: true } : undefined),
+    unfinished: ({ movements }) => trainsLeft(movements.filter(({ phase }) => phase !== "berthed").map(({ id }) => id)),
     isFinished: (state) => state.wrecked === true || state.movements.every(({ phase }) => phase === "berthed"),
     narrate: (event) => narrate(station, event),
     verbsAt: () => ["signal"],

@@ -1,3 +1,4 @@
+import { trainsLeft } from "../drill/outstanding.js";
 import { MAX_OFFERS, type Offer, type Railway, type Scripted, type Step, type TrainRun } from "../drill/railway.js";
 import type { Action } from "../phrase.js";
 import type { Random } from "../random.js";
@@ -109,6 +110,7 @@ export function openYard(yard: Yard): YardRailway {
     },
     nextSteps: (state) => nextSteps(yard, state),
     isFinished: ({ trains }) => trains.length === 0,
+    unfinished: ({ trains }) => trainsLeft(trains.map(({ train }) => train)),
     narrate,
     verbsAt: () => ["roll"],
     keypad: (state) => keypad(yard, state),

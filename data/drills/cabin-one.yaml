@@ -23,5 +23,5 @@ start: "10:00"
 passMark: 80
 rules: ["titu:28", "titu:29", "titu:30", "titu:33", "titu:39", "titu:43", "titu:50"]
 timetable:
-  - 21 from bucuresti on 2 to pitesti arrives 10:08 departs 10:12
+  - 21 from bucuresti on 2 to pitesti arrives 10:08 departs 10:15
   - 22 from pitesti on 3 to bucuresti arrives 10:14 departs 10:17

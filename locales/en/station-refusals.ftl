@@ -85,6 +85,7 @@ station-shunting-under-way = Shunting is under way for line { $line }.
     .next = Wait until it is over.
 station-no-shunting = There is no shunting on line { $line } while this stands: { $route }.
     .next = Shunt when that route is released and its signal is at stop.
+# Stored drills cite the next three.
 station-lever-overdue = The lever of signal { $signal } was left reversed after the train had passed.
     .next = Put it back at once, though the signal has dropped by itself: { $stop }
 station-duty-overdue = This has waited 10 minutes: { $defect }.

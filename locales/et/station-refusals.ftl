@@ -85,6 +85,7 @@ station-shunting-under-way = { $line } teel käib manööver.
     .next = Oota, kuni see lõpeb.
 station-no-shunting = { $line } teel ei tohi manööverdada, kuni on seatud { $route }.
     .next = Manööverda siis, kui see matk on vabastatud ja signaal suletud.
+# Stored drills cite the next three.
 station-lever-overdue = Signaali { $signal } hoob jäi pärast rongi möödumist tagasi panemata.
     .next = Pane see kohe tagasi, kuigi signaal sulgus ise: { $stop }
 station-duty-overdue = Selle puudusega pole 10 minutit tegeldud: { $defect }.

@@ -85,6 +85,7 @@ station-shunting-under-way = Este în curs o manevră pentru linia { $line }.
     .next = Așteaptă să se termine.
 station-no-shunting = Pe linia { $line } nu se manevrează cât timp este comandată { $route }.
     .next = Manevrează după despiedicarea parcursului, cu semnalul pe oprire.
+# Stored drills cite the next three.
 station-lever-overdue = Pârghia semnalului { $signal } a rămas răsturnată după trecerea trenului.
     .next = Readu-o îndată, chiar dacă semnalul s-a închis singur: { $stop }
 station-duty-overdue = De 10 minute nu s-a luat măsura cerută: { $defect }.

@@ -14,6 +14,8 @@ export interface Working<Layout = unknown> {
   readonly schema: ZodType<Layout>;
   open(layout: Layout): Railway;
   verify?(layout: Layout): Proof;
+  /** It tests the rules more than the file, and is slow, so an upload does not wait for it. */
+  verifyTraffic?(layout: Layout): Proof;
 }
 
 /** The railways and drills that ship in `data/`. Each file is read and checked when it is first needed. */

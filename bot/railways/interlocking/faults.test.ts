@@ -38,7 +38,7 @@ test("a broken wire puts its signal to stop until it is reported and mended", ()
     {},
     `/entry bucuresti 2
     /fault wire A
-    /wait 10:10 => done +train-held titu:78
+    /wait 10:11 => done +train-held titu:78
     /defect report A
     /wait 4 => done -signal-passed
     /wait 2 => done +train-berthed`,

@@ -1,4 +1,10 @@
-import { layoutSchema, openStation, type StationLayout, verifyStation } from "../../../core/interlocking/index.js";
+import {
+  layoutSchema,
+  openStation,
+  type StationLayout,
+  verifyStation,
+  verifyTraffic,
+} from "../../../core/interlocking/index.js";
 import type { Working } from "../../conversation/catalogue/catalogue.js";
 import type { Feature } from "../../conversation/command.js";
 import { actionRows, WORKING } from "./actions.js";
@@ -11,6 +17,7 @@ const working: Working<StationLayout> = {
   schema: layoutSchema,
   open: openStation,
   verify: verifyStation,
+  verifyTraffic,
 };
 
 export const interlocking: Feature = { commands: [...actionRows, ...viewRows, ...questionRows], workings: [working] };

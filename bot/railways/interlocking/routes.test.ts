@@ -67,7 +67,7 @@ test("a signal lever left reversed holds the block", () =>
     /wait 10:08
     /release pitesti => locked titu:48
     /entry targoviste 5 => locked cfr:A7
-    /wait 10:10 => done titu:50 titu:51
+    /wait 10:11 => done titu:50 titu:51
     /signal E stop
     /release pitesti
     /entry targoviste 5`,

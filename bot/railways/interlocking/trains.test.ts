@@ -93,8 +93,8 @@ test("the movement book is kept by hand, corrected, signed and exported", async 
   expect(html).not.toContain("<b>");
 });
 
-test("a cell left empty for 10 minutes is a breach", async () => {
-  const { replies } = await practise({ drill: "titu book=self" }, "/entry bucuresti 2\n/wait 10:17\n/wait 1");
+test("a cell left empty for over 10 minutes is a breach", async () => {
+  const { replies } = await practise({ drill: "titu book=self" }, "/entry bucuresti 2\n/wait 10:18\n/wait 1");
   const late = replies.map(({ notices }) => notices.some(({ text }) => text.includes("/write 21 3=II 4=10:08")));
   expect(late).toEqual([false, false, true]);
 });

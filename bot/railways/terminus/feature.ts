@@ -4,6 +4,7 @@ import {
   type TerminusRailway,
   terminusSchema,
   verifyTerminus,
+  verifyTraffic,
 } from "../../../core/terminus/index.js";
 import { actionCommands, type Feature, viewCommands } from "../../conversation/command.js";
 import { line, name, optional, time, train } from "../../language/commands/params.js";
@@ -37,6 +38,13 @@ const commands = [
 export const terminus: Feature = {
   commands,
   workings: [
-    { name: "terminus", folder: "termini", schema: terminusSchema, open: openTerminus, verify: verifyTerminus },
+    {
+      name: "terminus",
+      folder: "termini",
+      schema: terminusSchema,
+      open: openTerminus,
+      verify: verifyTerminus,
+      verifyTraffic,
+    },
   ],
 };

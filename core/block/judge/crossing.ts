@@ -1,6 +1,7 @@
 // Where opposing trains cross, in what order they come in, and how a crossing is moved.
 import type { Decision, Turn } from "../../drill/railway.js";
 import { command, type Finding } from "../../phrase.js";
+import { wholeMinute } from "../../time.js";
 import { blockSignal, entrySignal, opposite, shown, type Way } from "../layout/layout.js";
 import type { BlockEvent, Move, Train } from "../state/state.js";
 import {
@@ -72,7 +73,8 @@ export function tellCrew(scene: Scene, train: Train): Verdict {
 
 /** The awaited trains that would have to wait for this one, if it went on to the next station. */
 export function hindered(scene: Scene, train: Train): Train[] {
-  const { line, now } = scene;
+  const { line } = scene;
+  const now = wholeMinute(scene.now);
   const arrives = Math.max(now, train.due) + stretchTime(line, train.rank, postFor(train), train.way);
   return awaited(scene, train).filter((late) => expectedOut(late, nextStation(line, train), now) < arrives);
 }

@@ -133,7 +133,7 @@ function apply(state: BlockState, event: BlockEvent, at: Time): BlockState {
     case "line-clear-granted":
       return withCall(withClaim(state, event, { stage: "granted" }), event.train, event.from, { granted: at });
     case "line-clear-refused":
-      return withClaim(state, event, { stage: "refused", notBefore: event.askAgain });
+      return withClaim(state, event, { stage: "refused", notBefore: event.askAgain, groundless: !event.obstacle });
     case "line-clear-withdrawn":
       return withCall(withoutClaim(state, event), event.train, event.from, { granted: undefined });
     case "section-released":
@@ -159,6 +159,8 @@ function apply(state: BlockState, event: BlockEvent, at: Time): BlockState {
       const { [event.signal]: _, ...clear } = state.clear;
       return { ...state, clear };
     }
+    case "signal-overdue":
+      return { ...state, clear: { ...state.clear, [event.signal]: { ...state.clear[event.signal], overdue: true } } };
     case "train-ready":
       return withTrain(state, event.train, () => ({ announced: true }));
     case "train-halted":

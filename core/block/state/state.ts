@@ -73,12 +73,16 @@ export interface Claim {
   /** When it may be asked for again after a refusal, or be released after the train has left. */
   readonly notBefore?: Time;
   readonly pedalPressed?: boolean;
+  /** It was refused though the instruments showed the section free. */
+  readonly groundless?: boolean;
 }
 
 interface ClearSignal {
   readonly train?: string;
   readonly passed?: boolean;
   readonly intervalKept?: boolean;
+  /** Leaving it clear has been charged. */
+  readonly overdue?: boolean;
 }
 
 /** A proposal that `train` go on from station `from` and cross at station `to`. */
@@ -112,8 +116,11 @@ export interface BlockState {
   readonly wreck?: Wreck;
 }
 
-/** On what authority a train passed a signal. `uncovered`: it had been left clear behind another train. */
-export type Authority = "signal" | "uncovered" | "permissive" | "order";
+/**
+ * On what authority a train passed a signal. `uncovered`: it had been left clear behind another train. `overdue`: the
+ * same, and for so long that it has been charged already.
+ */
+export type Authority = "signal" | "uncovered" | "overdue" | "permissive" | "order";
 
 interface InSection {
   readonly train: string;
@@ -145,6 +152,7 @@ export type BlockEvent =
   | { type: "crew-told"; train: string; place: string; order: "crossing" | "moved" | "at-sight" }
   | { type: "signal-cleared"; signal: string; train?: string; intervalKept?: boolean }
   | { type: "signal-restored"; signal: string }
+  | { type: "signal-overdue"; signal: string }
   | { type: "train-ready"; train: string; place: string; departs: Time }
   | { type: "train-halted"; train: string; signal: string }
   | ({ type: "section-entered"; authority: Authority; wary: boolean; due: Time; leaving?: Leaving } & InSection)

@@ -23,7 +23,7 @@ import {
   spacingAt,
 } from "../traffic/traffic.js";
 
-type BlockStep = Step<BlockAction>;
+export type BlockStep = Step<BlockAction>;
 
 const step = (
   post: string,
@@ -49,7 +49,7 @@ const isHeldForMove = (scene: Scene, { place, way }: Signal): boolean =>
     return move.to === place && train && train.way !== way && mayAgree(scene, train, move);
   });
 
-const mayAgree = (scene: Scene, train: Train, move: Move): boolean =>
+export const mayAgree = (scene: Scene, train: Train, move: Move): boolean =>
   !scene.state.telegraphDown && awaited(scene, train).length > 0 && !alreadySent(scene, train, move);
 
 function signalSteps(scene: Scene, signal: Signal): BlockStep[] {
@@ -112,7 +112,7 @@ function shouldAsk(scene: Scene, train: Train): boolean {
 }
 
 /** The computer proposes a move only when it costs the late train nothing. */
-function shouldPropose(scene: Scene, train: Train): boolean {
+export function shouldPropose(scene: Scene, train: Train): boolean {
   const { line, now } = scene;
   const move = { train: train.id, from: postFor(train), to: nextStation(line, train) };
   if (train.moveRefused !== undefined && now < train.moveRefused + PROPOSE_AGAIN) return false;
@@ -128,9 +128,11 @@ function trainSteps(scene: Scene, train: Train): BlockStep[] {
   const topic = order === "moved" ? "moving-crossing" : "crossing-order";
   const steps = order ? [step(post, give, [order, values], topic, train.due)] : [];
   if (train.phase === "arrived" || (standing && !isDueOut(train, scene.now))) return steps;
-  if (train.phase === "halted") steps.push(step(post, give, ["at-sight", values], "conditional"));
+  if (train.phase === "halted") steps.push(step(post, give, ["at-sight", values], "conditional", train.due));
   if (standing && shouldPropose(scene, train)) {
-    steps.push(step(post, { verb: "ask", ...values, kind: "crossing" }, ["move", values], "moving-crossing"));
+    steps.push(
+      step(post, { verb: "ask", ...values, kind: "crossing" }, ["move", values], "moving-crossing", train.due),
+    );
   }
   if (scene.state.regime !== "interval" && shouldAsk(scene, train)) {
     const why = standing ? "ask-out" : "ask-on";

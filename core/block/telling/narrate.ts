@@ -1,5 +1,6 @@
 import type { Lapse, Notice } from "../../drill/railway.js";
 import { type Phrase, phrase } from "../../phrase.js";
+import { tooClose } from "../judge/hazards.js";
 import { finding } from "../judge/verdicts.js";
 import { entrySignal, sectionName, shown } from "../layout/layout.js";
 import type { BlockEvent, BlockState } from "../state/state.js";
@@ -78,6 +79,8 @@ export function narrate(event: BlockEvent, state: BlockState): Notice[] {
     case "signal-cleared":
     case "signal-restored":
       return [notice(event.type, { signal: shown(event.signal) })];
+    case "signal-overdue":
+      return [];
     case "train-ready": {
       const values = { train: event.train, post: shown(event.place), time: { time: event.departs } };
       return [{ ...notice(event.type, values), seenBy: [event.place] }];
@@ -101,5 +104,9 @@ export function lapseIn(event: BlockEvent): Lapse | undefined {
   if (!("authority" in event) || event.authority !== "uncovered") return undefined;
   const post = "place" in event ? event.place : event.from;
   const values = { train: event.train, post: shown(post) };
-  return { post, finding: finding("block-left-clear", values, ["system", "normal-stop"]) };
+  return {
+    post,
+    finding: finding("block-left-clear", values, ["system", "normal-stop"]),
+    hazards: [tooClose(post, event.train)],
+  };
 }

@@ -67,7 +67,7 @@ function reachPost(scene: Scene, train: Train): BlockEvent | undefined {
   }
   const signal = homeSignal(line, place, train.way);
   const clear = state.clear[signal];
-  const authority = clear?.passed ? "uncovered" : "signal";
+  const authority = clear?.passed ? (clear.overdue ? "overdue" : "uncovered") : "signal";
   if (isStation(line, place)) {
     if (clear) return { type: "station-entered", train: train.id, place, authority, due: now + ENTRY_TIME };
   } else if (clear) return enterSection(scene, train, authority);

@@ -7,6 +7,7 @@ import { cite, finding, lineList, routeName, stepRules } from "../layout/rules.j
 import type { Route, RouteId, Station } from "../layout/station.js";
 import type { Scene, Shunt, Train } from "../state/state.js";
 import { drawnOutAt, shuntRoute, trainMovingAt, zoneOf } from "../traffic/movements.js";
+import { opposes } from "../traffic/single-line.js";
 import {
   canProceed,
   findTrain,
@@ -24,9 +25,10 @@ import {
   trainOffLine,
   windowOpens,
 } from "../traffic/trains.js";
+import { sidingsOpen } from "./siding.js";
 
 /** Before the first train is added, a guided drill is for trying the handles. */
-const isTryingOut = ({ state }: Scene) =>
+export const isTryingOut = ({ state }: Scene) =>
   state.mode === "guided" && state.trains.length === 0 && state.past.trains.length === 0;
 
 export const shuntingRules = (station: Station, { line }: Shunt): string[] =>
@@ -77,22 +79,27 @@ function entryBreaches(scene: Scene, route: Route): Finding[] {
   return [finding(cite(station, "line-clear"), "line-not-clear", { line: { line: route.line } }), ...found];
 }
 
-/** The trains that must come in, or get away, before this one leaves. */
+/** Why a train waits for another to come in, or to get away, before it leaves. */
+export function waitsFor(scene: Scene, train: Train, other: Train): "on-line" | "crossing" | "overtaking" | undefined {
+  const overtaking =
+    other !== train &&
+    other.from !== undefined &&
+    other.to === train.to &&
+    other.from !== other.to &&
+    other.left === undefined &&
+    other.arrival >= train.arrival &&
+    other.departure < train.departure;
+  return (
+    opposes(scene, other, train) ?? (overtaking && !other.lost && canProceed(scene, other) ? "overtaking" : undefined)
+  );
+}
+
 function mustWait(scene: Scene, train: Train): Finding[] {
-  const { station, state } = scene;
-  return state.trains.flatMap((other) => {
-    if (other === train || other.from === undefined) return [];
-    const opposing =
-      other.from === train.to && ["coming", "entering"].includes(other.phase) && other.arrival <= train.departure;
-    const overtaking =
-      other.to === train.to &&
-      other.from !== other.to &&
-      other.left === undefined &&
-      other.arrival >= train.arrival &&
-      other.departure < train.departure;
-    if (!(opposing || overtaking) || other.lost || !canProceed(scene, other)) return [];
-    const matter = opposing ? "crossing" : "overtaking";
-    return [finding(cite(station, matter), `wait-${matter}`, { train: train.id, other: other.id })];
+  return scene.state.trains.flatMap((other) => {
+    const reason = waitsFor(scene, train, other);
+    if (!reason) return [];
+    const values = { train: train.id, other: other.id, place: { place: train.to ?? "" } };
+    return [finding(cite(scene.station, reason === "overtaking" ? reason : "crossing"), `wait-${reason}`, values)];
   });
 }
 
@@ -126,6 +133,8 @@ function exitBreaches(scene: Scene, route: Route): Finding[] {
 export const commandBreaches = (scene: Scene, route: Route): Finding[] => [
   ...(route.kind === "entry" ? entryBreaches(scene, route) : exitBreaches(scene, route)),
   ...intoShunting(scene, route),
+  // At its own end the route's crank will not turn until the siding is shut.
+  ...sidingsOpen(scene, route).filter(() => !route.locked.some(({ points }) => points.shoe)),
 ];
 
 /** A command that its train can no longer use, so that taking it back is the only way on. */

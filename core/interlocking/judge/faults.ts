@@ -1,7 +1,10 @@
 import type { Turn } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
+import { frameOf } from "../apparatus/apparatus.js";
 import { locksOn } from "../apparatus/locks.js";
+import { IMPIEGAT } from "../layout/layout.js";
 import { foremost } from "../layout/rules.js";
+import { postAt, signalsOf } from "../layout/station.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Scene, StationEvent } from "../state/state.js";
 import { dutiesLeft, faultName, faultOf, partsFor, postFor, sameFault } from "../traffic/defects.js";
@@ -46,6 +49,16 @@ export function doDuty(scene: Scene, { duty, part }: ActionOf<"defect">, turn: T
     const post = postFor(scene.station, defect, duty);
     const event = { type: "duty-done", fault: faultOf(defect), duty, by: turn.operators[post] } as const;
     return asPost(scene, turn, post, () => carriedOut(post, [event]));
+  }
+  const signal = duty === "phone" && signalsOf(scene.station).find(({ name }) => name === part);
+  if (signal && postAt(scene.station, signal.end) !== IMPIEGAT) {
+    const frame = frameOf(scene.state.apparatus, signal.end.id);
+    const untold = scene.state.leversDue[signal.end.id] !== undefined || scene.state.unphoned.includes(signal.end.id);
+    const call = { type: "duty-done", fault: { kind: "forgotten", part }, duty, by: turn.operators[IMPIEGAT] } as const;
+    // He may call again, but only the first call is work.
+    const events = [untold ? call : ({ type: "phoned-again", part } as const)];
+    if (frame.signal === signal.kind && frame.dropped)
+      return asPost(scene, turn, IMPIEGAT, () => carriedOut(IMPIEGAT, events));
   }
   const [other] = defects;
   if (!other) return invalid("no-defect", { part });

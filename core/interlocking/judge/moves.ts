@@ -1,15 +1,17 @@
 import { command, type Finding } from "../../phrase.js";
 import { frameOf, type Move, withBar } from "../apparatus/apparatus.js";
 import { locksOn } from "../apparatus/locks.js";
-import type { Direction } from "../layout/layout.js";
 import { cite, finding, foremost, stepRules } from "../layout/rules.js";
 import { type Route, routeOf, routesMeet, signalOf } from "../layout/station.js";
 import type { Scene, StationEvent } from "../state/state.js";
 import { faultName, isBroken } from "../traffic/defects.js";
-import { drawnOutAt, movementOver, movements, trainMovingAt } from "../traffic/movements.js";
+import { crossingInUse, drawnOutAt, movementOver, movements } from "../traffic/movements.js";
 import { RERAILING } from "../traffic/times.js";
 import { trainOn } from "../traffic/trains.js";
 import { commandBreaches, releaseBreaches } from "./block-rules.js";
+import { hazardsOf } from "./hazards.js";
+import { slipsOfOrder } from "./order.js";
+import { sidingOpened, sidingsOpen } from "./siding.js";
 import { carriedOut, type Verdict } from "./verdict.js";
 
 function defectsOf({ station, state }: Scene, part: string, kinds: readonly ("trailed" | "stiff")[]): Finding[] {
@@ -38,6 +40,7 @@ function signalBreaches(scene: Scene, route: Route): Finding[] {
     const close = command({ verb: "barrier", barrier, position: "close" });
     found.push(finding(barrierRules(scene, route), "barrier-still-open", { barrier, close }));
   }
+  found.push(...sidingsOpen(scene, route));
   const fouled = movements(scene).some((movement) =>
     movement.train
       ? routesMeet(route, movement.route)
@@ -49,12 +52,6 @@ function signalBreaches(scene: Scene, route: Route): Finding[] {
     );
   }
   return found;
-}
-
-/** A train is on the crossing, or has a signal to run over it. */
-export function crossingInUse(scene: Scene, end: Direction): boolean {
-  const { signal, dropped } = frameOf(scene.state.apparatus, end.id);
-  return Boolean((signal && !dropped) || trainMovingAt(scene, end.id) || drawnOutAt(scene, end.id));
 }
 
 function breachesIn(scene: Scene, move: Move): Finding[] {
@@ -70,7 +67,7 @@ function breachesIn(scene: Scene, move: Move): Finding[] {
     }
     case "points-moved": {
       const movement = movementOver(scene, move.points);
-      if (!movement) return [];
+      if (!movement) return move.reversed ? sidingOpened(scene, move.points) : [];
       const matter = movement.train && movement.train.phase !== "pushing" ? "under-train" : "under-shunt";
       return [finding(cite(station, matter), "points-occupied", { points: move.points })];
     }
@@ -100,7 +97,9 @@ function consequencesOf(scene: Scene, move: Move): StationEvent[] {
 export function judgeMove(scene: Scene, post: string, move: Move): Verdict {
   const lock = foremost(locksIn(scene, move));
   if (lock) return { outcome: "locked", finding: lock };
-  return carriedOut(post, [move, ...consequencesOf(scene, move)], breachesIn(scene, move));
+  const breaches = breachesIn(scene, move);
+  const sequel = breaches.length > 0 ? consequencesOf(scene, move) : slipsOfOrder(scene, move);
+  return carriedOut(post, [move, ...sequel], breaches, hazardsOf(scene, move, breaches));
 }
 
 export const isAllowed = (scene: Scene, move: Move): boolean =>

@@ -5,9 +5,10 @@ import { allLines, findDirection, linesTo } from "../layout/station.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Scene, Train } from "../state/state.js";
 import { zoneOf } from "../traffic/movements.js";
-import { findTrain, isStranded, isVacant, permittedLines } from "../traffic/trains.js";
+import { exitFrom, findTrain, isStranded, isVacant, permittedLines } from "../traffic/trains.js";
 import { shuntingRules } from "./block-rules.js";
 import { checkRoute } from "./handles.js";
+import { ofShunt } from "./hazards.js";
 import { carriedOut, invalid, type Verdict } from "./verdict.js";
 
 const oneAtATime = ({ state }: Scene) =>
@@ -21,7 +22,7 @@ export function orderShunt(scene: Scene, { direction, line }: ActionOf<"shunt">)
   const breaches = standingRoutes(station, state.apparatus)
     .filter((route) => zoneOf(station, line).stoppedBy.includes(route.line))
     .map((route) => finding(shuntingRules(station, shunt), "no-shunting", { route: routeName(route), line: { line } }));
-  return carriedOut(IMPIEGAT, [{ type: "shunt-ordered", shunt }], breaches);
+  return carriedOut(IMPIEGAT, [{ type: "shunt-ordered", shunt }], breaches, [ofShunt(shunt)]);
 }
 
 /** A train draws out at the end opposite to the one that it came in by, and by the main line where it can. */
@@ -41,7 +42,7 @@ export function refuges(scene: Scene, train: Train): number[] {
     ? permittedLines(station, { to: train.to })
     : permittedLines(station, train);
   return allLines(station).filter(
-    (line) => usable.includes(line) && isVacant(state, line) && wayOut(scene, train, line),
+    (line) => usable.includes(line) && isVacant(state, line) && !exitFrom(state, line) && wayOut(scene, train, line),
   );
 }
 

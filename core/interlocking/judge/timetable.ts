@@ -1,17 +1,20 @@
 import { MAX_TRAINS } from "../../drill/railway.js";
 import { command } from "../../phrase.js";
 import { HOUR, MINUTE, occurrence, timeOfDay, wholeMinute } from "../../time.js";
-import { cite, lineList } from "../layout/rules.js";
+import { cite, lineList, routeName } from "../layout/rules.js";
 import { findDirection, type Station } from "../layout/station.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Booking, Scene, StationEvent } from "../state/state.js";
+import { onLineFrom } from "../traffic/single-line.js";
 import { STABLING } from "../traffic/times.js";
 import {
   entryOnto,
+  exitFrom,
   findTrain,
   isEmpty,
   isSettingBack,
   permittedLines,
+  runningLate,
   throughLine,
   trainOn,
 } from "../traffic/trains.js";
@@ -33,6 +36,9 @@ function incomplete(station: Station, train: string, now: number): Verdict {
 function place({ state }: Scene, booking: Booking, line: number): Verdict {
   const events: StationEvent[] = [{ type: "train-booked", booking }];
   const there = trainOn(state, line);
+  // It would leave on a command that was never meant for it.
+  const exit = exitFrom(state, line);
+  if (exit && onLineFrom(state, exit.direction)) return invalid("line-commanded", { route: routeName(exit) });
   // The stock of a train that ended here forms the new one.
   if (there?.phase === "standing" && !there.to && !isSettingBack(state, there)) {
     return { outcome: "done", events: [{ type: "train-stabled", train: there.id }, ...events] };
@@ -74,10 +80,9 @@ export function delayTrain({ state, now }: Scene, { train: id, minutes }: Action
     return invalid("no-such-train", { train: id });
   }
   const later = (time: number) => Math.max(time, wholeMinute(now)) + minutes * MINUTE;
-  const coming = train.phase === "coming";
-  const arrival = coming ? later(train.arrival) : train.arrival;
-  // A late train makes up time by cutting its stop to a minute.
-  const shortestStop = Math.min(train.departs - train.arrives, train.to ? MINUTE : STABLING);
-  const departure = coming ? Math.max(train.departure, arrival + shortestStop) : later(train.departure);
-  return { outcome: "done", events: [{ type: "train-delayed", train: id, arrival, departure }] };
+  const times =
+    train.phase === "coming"
+      ? runningLate(train, later(train.arrival))
+      : { arrival: train.arrival, departure: later(train.departure) };
+  return { outcome: "done", events: [{ type: "train-delayed", train: id, ...times }] };
 }

@@ -19,7 +19,12 @@ export const notYours = ({ station }: Scene, post: string): Verdict =>
 export const asPost = (scene: Scene, turn: Turn, post: string, judge: () => Verdict): Verdict =>
   turn.posts.includes(post) ? judge() : notYours(scene, post);
 
-export function carriedOut(post: string, events: readonly StationEvent[], breaches: readonly Finding[] = []): Verdict {
+export function carriedOut(
+  post: string,
+  events: readonly StationEvent[],
+  breaches: readonly Finding[] = [],
+  hazards: readonly string[] = [],
+): Verdict {
   const found = foremost(breaches);
-  return found ? { outcome: "breach", post, finding: found, events } : { outcome: "done", post, events };
+  return found ? { outcome: "breach", post, finding: found, events, hazards } : { outcome: "done", post, events };
 }

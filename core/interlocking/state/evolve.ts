@@ -1,12 +1,12 @@
 import type { Options } from "../../drill/railway.js";
 import type { Time } from "../../time.js";
-import { apparatusAtRest, applyMove, withBar, withFrame } from "../apparatus/apparatus.js";
+import { apparatusAtRest, applyMove, toggled, withBar, withFrame } from "../apparatus/apparatus.js";
 import { KINDS } from "../layout/layout.js";
-import { directionOf, type Station, signalOf } from "../layout/station.js";
+import { directionOf, type Station, signalOf, signalsOf } from "../layout/station.js";
 import { cellsDue } from "../traffic/book.js";
 import { isSettled, sameFault } from "../traffic/defects.js";
 import { LEVER_GRACE } from "../traffic/times.js";
-import { findTrain, windowOpens } from "../traffic/trains.js";
+import { findTrain, runningLate, trainAwaited, windowOpens } from "../traffic/trains.js";
 import type { Duty } from "./actions.js";
 import type { Booking, Defect, Fault, Phase, StationEvent, StationState, Train } from "./state.js";
 
@@ -19,6 +19,8 @@ export const initialState = (station: Station, { mode, book }: Options): Station
   looming: [],
   defects: [],
   leversDue: {},
+  unphoned: [],
+  misordered: [],
   past: { trains: [], defects: [], handovers: [] },
 });
 
@@ -72,6 +74,7 @@ function booked(state: StationState, booking: Booking, at: Time): StationState {
 const withLeverDue = (state: StationState, direction: string, due: Time | undefined): StationState => ({
   ...state,
   leversDue: { ...state.leversDue, [direction]: due },
+  unphoned: toggled(state.unphoned, direction, false),
 });
 
 export function evolve(station: Station, state: StationState, event: StationEvent, at: Time): StationState {
@@ -83,8 +86,19 @@ export function evolve(station: Station, state: StationState, event: StationEven
   };
 
   switch (event.type) {
-    case "route-commanded":
-    case "route-released":
+    case "route-commanded": {
+      const misordered = state.misordered.filter((key) => !key.startsWith(`${event.route.direction} `));
+      return { ...state, misordered, apparatus: applyMove(state.apparatus, event) };
+    }
+    case "route-released": {
+      const released = { ...state, apparatus: applyMove(state.apparatus, event) };
+      // A command taken back has to be given again, and its window is told again.
+      const train = trainAwaited(state, event.route.direction);
+      const window = `${event.route.kind}-window` as const;
+      return train
+        ? withTrain(released, train.id, ({ alerts }) => ({ alerts: toggled(alerts, window, false) }))
+        : released;
+    }
     case "crank-turned":
     case "crank-restored":
     case "signal-cleared":
@@ -99,7 +113,12 @@ export function evolve(station: Station, state: StationState, event: StationEven
     }
     case "lever-left-reversed":
       return withLeverDue(state, event.direction, undefined);
+    case "lever-noticed":
+      return { ...withLeverDue(state, event.direction, undefined), unphoned: [...state.unphoned, event.direction] };
+    case "order-broken":
+      return { ...state, misordered: [...state.misordered, `${event.direction} ${event.half}`] };
     case "left-unchanged":
+    case "phoned-again":
       return state;
 
     case "train-booked":
@@ -111,6 +130,24 @@ export function evolve(station: Station, state: StationState, event: StationEven
         const alerts = train.alerts.filter((alert) => !opensAgain.some((kind) => alert.startsWith(kind)));
         return { ...later, alerts, held: false };
       });
+    case "train-set-off": {
+      const { arrival } = event;
+      const from = findTrain(state, event.train)?.from;
+      // The trains behind it keep their places.
+      const trains = state.trains.map((train) =>
+        arrival !== undefined &&
+        train.phase === "coming" &&
+        train.from === from &&
+        train.approach !== "on-line" &&
+        train.arrival < arrival
+          ? { ...train, ...runningLate(train, arrival) }
+          : train,
+      );
+      return withTrain({ ...state, trains }, event.train, () => ({ approach: "on-line" }));
+    }
+    case "train-held-back":
+    case "train-sent-back":
+      return withTrain(state, event.train, () => ({ approach: "held-back", held: false }));
     case "window-opened":
       return withTrain(state, event.train, ({ alerts }) => ({ alerts: [...alerts, `${event.kind}-window`] }));
     case "hold-foreseen":
@@ -170,8 +207,16 @@ export function evolve(station: Station, state: StationState, event: StationEven
         defects: [...state.defects, { ...fault, at, done: {} }],
       };
     }
-    case "duty-done":
-      return withDuty(state, event.fault, event.duty, at, event.by);
+    case "duty-done": {
+      const phoned = event.duty === "phone" && signalsOf(station).find(({ name }) => name === event.fault.part);
+      return withDuty(
+        phoned ? withLeverDue(state, phoned.end.id, undefined) : state,
+        event.fault,
+        event.duty,
+        at,
+        event.by,
+      );
+    }
     case "duty-overdue":
       return withDefect(state, event.fault, () => ({ overdue: true }));
 

@@ -34,6 +34,8 @@ export interface Train extends Booking {
   readonly over?: RouteId;
   /** It waits at a signal. */
   readonly held?: boolean;
+  /** While it is coming: it has the single line, or waits for it at the next station. Missing until its time comes. */
+  readonly approach?: "on-line" | "held-back";
   readonly receivedOn?: number;
   readonly arrived?: Time;
   readonly left?: Time;
@@ -85,6 +87,10 @@ export interface StationState {
   readonly defects: readonly Defect[];
   /** For each direction, when its signal lever will have been left reversed too long. */
   readonly leversDue: Readonly<Record<string, Time | undefined>>;
+  /** The directions whose signal lever the impiegat has seen left reversed, and has not phoned about. */
+  readonly unphoned: readonly string[];
+  /** Where the order of steps has been broken for the present command, so that it counts once. */
+  readonly misordered: readonly `${string} ${Half}`[];
   readonly past: {
     readonly trains: readonly Train[];
     readonly defects: readonly Defect[];
@@ -92,6 +98,10 @@ export interface StationState {
   };
 }
 
+/** The steps of a route up to its signal, and those behind its train. */
+export type Half = "setting" | "restoring";
+
+/** Only stored drills have the first and the last of these. */
 type Lapsed =
   | { readonly type: "lever-left-reversed"; readonly direction: string }
   | { readonly type: "cells-overdue"; readonly train: string; readonly columns: readonly BookColumn[] }
@@ -101,9 +111,22 @@ export type StationEvent =
   | Move
   /** A handle was asked to go where it already was. */
   | { readonly type: "left-unchanged"; readonly part: string }
+  | { readonly type: "phoned-again"; readonly part: string }
   | { readonly type: "train-booked"; readonly booking: Booking }
   | { readonly type: "train-delayed"; readonly train: string; readonly arrival: Time; readonly departure: Time }
-  | { readonly type: "window-opened"; readonly train: string; readonly kind: Kind }
+  | { readonly type: "window-opened"; readonly train: string; readonly kind: Kind; readonly line?: number }
+  /** `arrival` is there where it had been held back. */
+  | { readonly type: "train-set-off"; readonly train: string; readonly arrival?: Time }
+  | { readonly type: "train-held-back" | "train-sent-back"; readonly train: string }
+  | { readonly type: "lever-noticed"; readonly direction: string; readonly kind: Kind }
+  | {
+      readonly type: "order-broken";
+      readonly direction: string;
+      readonly half: Half;
+      readonly post: string;
+      readonly finding: Finding;
+      readonly charged: boolean;
+    }
   | { readonly type: "hold-foreseen"; readonly train: string; readonly kind: Kind }
   | { readonly type: "train-held"; readonly train: string; readonly kind: Kind }
   | { readonly type: "signal-passed"; readonly train: string; readonly route: RouteId }
@@ -132,4 +155,10 @@ export interface Scene {
   readonly station: Station;
   readonly state: StationState;
   readonly now: Time;
+}
+
+/** Something that happens by itself, and when. */
+export interface Due {
+  readonly at: Time;
+  readonly event: StationEvent;
 }

@@ -1,12 +1,13 @@
 import type { Time } from "../../time.js";
 import { frameOf, type Move } from "../apparatus/apparatus.js";
 import { inConflict } from "../apparatus/conflicts.js";
-import { isUseless } from "../judge/block-rules.js";
+import { isUseless, waitsFor } from "../judge/block-rules.js";
 import { isAllowed } from "../judge/moves.js";
 import type { Direction, Kind } from "../layout/layout.js";
-import { cite, says } from "../layout/rules.js";
-import { directionOf, findRoute, idOf, type Route } from "../layout/station.js";
+import { cite, routeName, says, stepRules } from "../layout/rules.js";
+import { directionOf, findRoute, idOf, type Route, routeOf } from "../layout/station.js";
 import type { Scene, Train } from "../state/state.js";
+import { signalFor } from "../traffic/running.js";
 import { OVER_POINTS } from "../traffic/times.js";
 import {
   canProceed,
@@ -21,9 +22,13 @@ import {
   trainAwaited,
   trainOffLine,
   trainOn,
+  waitingFrom,
   windowOpens,
 } from "../traffic/trains.js";
-import type { DueMove } from "./cabin.js";
+import { type DueMove, owing } from "./cabin.js";
+
+const isKeptBack = (scene: Scene, train: Train): boolean =>
+  scene.state.trains.some((other) => waitsFor(scene, train, other));
 
 /** The lines for an arriving train, the best first. Empty while it waits for its booked line to come free. */
 function linesFor(scene: Scene, train: Train): number[] {
@@ -33,7 +38,7 @@ function linesFor(scene: Scene, train: Train): number[] {
     if (isVacant(state, bookedLine)) return [bookedLine];
     const occupant = trainOn(state, bookedLine);
     const leavesInTime = occupant?.to && !occupant.lost && occupant.departure < neededAt(train, "entry");
-    if (leavesInTime && canProceed(scene, occupant)) return [];
+    if (leavesInTime && canProceed(scene, occupant) && !isKeptBack(scene, occupant)) return [];
   }
   const claimed = state.trains
     .filter((other) => other !== train && other.phase === "coming")
@@ -52,7 +57,7 @@ function linesFor(scene: Scene, train: Train): number[] {
 }
 
 /** A command that a train will need. Its route is unknown while the train has no line. */
-interface Need {
+export interface Need {
   readonly train: Train;
   readonly kind: Kind;
   readonly direction: string;
@@ -90,7 +95,7 @@ export function needsAhead(scene: Scene, until: Time): Need[] {
     .sort((a, b) => a.at - b.at);
 }
 
-const commanded = (route: Route): Move => ({ type: "route-commanded", route: idOf(route) });
+export const commanded = (route: Route): Move => ({ type: "route-commanded", route: idOf(route) });
 
 /** What must be done before the block takes a route: hand points put back, or an empty line freed. */
 function preparing(scene: Scene, route: Route): Omit<DueMove, "deadline">[] {
@@ -117,12 +122,26 @@ function preparing(scene: Scene, route: Route): Omit<DueMove, "deadline">[] {
     }));
 }
 
+/** Its window is open, and the train is there to be served: an exit is not due to one that is held outside. */
+export function isOpen(scene: Scene, { train, kind }: Need): boolean {
+  if (isSettingBack(scene.state, train)) return true;
+  if (scene.now < windowOpens(train, kind)) return false;
+  if (train.phase !== "coming") return true;
+  return train.approach !== "held-back" && (kind === "entry" || signalFor(scene, train, "entry") !== undefined);
+}
+
+/** A need that has to wait for another train's must not stand in that one's way. */
+const isPressing = (scene: Scene, { train, kind }: Need): boolean =>
+  canProceed(scene, train) &&
+  (train.phase !== "coming" || train.approach !== "held-back") &&
+  (kind === "entry" || isSettingBack(scene.state, train) || !isKeptBack(scene, train));
+
 function commandFor(scene: Scene, need: Need, earlier: readonly Need[]): DueMove[] {
-  const { station, state, now } = scene;
+  const { station, state } = scene;
   const { train, kind } = need;
   const settingBack = isSettingBack(state, train);
-  if (need.routes.length === 0 || (!settingBack && now < windowOpens(train, kind))) return [];
-  const ahead = settingBack ? [] : earlier.filter((other) => other.train !== train && canProceed(scene, other.train));
+  if (need.routes.length === 0 || !isOpen(scene, need)) return [];
+  const ahead = settingBack ? [] : earlier.filter((other) => other.train !== train && isPressing(scene, other));
   const obstructs = (route: Route) =>
     ahead.some(
       ({ direction, routes: [best] }) => direction === route.direction || (best && inConflict(station, route, best)),
@@ -135,7 +154,8 @@ function commandFor(scene: Scene, need: Need, earlier: readonly Need[]): DueMove
     .filter((route) => !obstructs(route))
     .flatMap((route) => [{ move: commanded(route), ...reason }, ...preparing(scene, route)])
     .find(({ move }) => isAllowed(scene, move));
-  return due ? [{ ...due, deadline: settingBack ? undefined : need.at }] : [];
+  const timing = settingBack ? { owed: owing("shunt", "setback", values) } : { deadline: waitingFrom(train, kind) };
+  return due ? [{ ...due, ...timing }] : [];
 }
 
 function releaseAt(scene: Scene, end: Direction, needs: readonly Need[]): DueMove[] {
@@ -147,8 +167,12 @@ function releaseAt(scene: Scene, end: Direction, needs: readonly Need[]): DueMov
   if (!train && !spent && route.kind === "exit" && needsFreeing(state, route.line)) return [];
   const move = { type: "route-released", route } as const;
   const why = says(served ? `why-release-${route.kind}` : "why-release-unused");
-  const deadline = needs.find(({ direction }) => direction === end.id)?.at;
-  return isAllowed(scene, move) ? [{ move, why, rules: cite(station, `${route.kind}-release`), deadline }] : [];
+  if (!isAllowed(scene, move)) return [];
+  const next = needs.find((need) => need.direction === end.id && isPressing(scene, need));
+  const deadline = train ? waitingFrom(train, route.kind) : next && waitingFrom(next.train, next.kind);
+  const owed = owing("release", "release", { route: routeName(route) });
+  const rules = [...cite(station, `${route.kind}-release`), ...stepRules(station, routeOf(station, route))];
+  return [{ move, why, rules, deadline, owed }];
 }
 
 /** What is right to do at the block now. A route that is needed later never gets in the way of an earlier one. */

@@ -1,7 +1,7 @@
 import type { Notice } from "../../drill/railway.js";
 import { command, type Phrase } from "../../phrase.js";
 import { frameOf, type Move } from "../apparatus/apparatus.js";
-import type { Kind } from "../layout/layout.js";
+import { IMPIEGAT, type Kind } from "../layout/layout.js";
 import { cite, routeName, says } from "../layout/rules.js";
 import { directionOf, leversOf, routeOf, type Station, signalOf } from "../layout/station.js";
 import type { Booking, StationEvent, StationState, Train } from "../state/state.js";
@@ -62,9 +62,8 @@ function moveSays(station: Station, state: StationState, move: Move): Phrase[] {
   }
 }
 
-function waitingValues(station: Station, train: Train, kind: Kind) {
+function waitingValues(station: Station, train: Train, kind: Kind, line = train.line ?? train.bookedLine) {
   const direction = (kind === "entry" ? train.from : train.to) ?? "";
-  const line = train.line ?? train.bookedLine;
   return {
     train: train.id,
     place: place(direction),
@@ -101,11 +100,30 @@ export function narrate(station: Station, event: StationEvent, state: StationSta
     case "train-held": {
       const train = findTrain(state, event.train);
       if (!train) return [];
-      const values = waitingValues(station, train, event.kind);
+      const values = waitingValues(station, train, event.kind, "line" in event ? event.line : undefined);
       if (event.type === "train-held") return tell("held", values);
       if (event.type === "hold-foreseen")
         return [{ kind: "about-to-be-held", says: says(`${event.kind}-warning`, values) }];
-      return [{ kind: `${event.kind}-window`, says: says(`${event.kind}-window`, values) }];
+      const kind = `${event.kind}-window`;
+      return [{ kind, says: says(state.mode === "exam" ? `${kind}-in-exam` : kind, values), seenBy: [IMPIEGAT] }];
+    }
+    case "train-set-off":
+    case "train-held-back":
+    case "train-sent-back": {
+      const train = findTrain(state, event.train);
+      // A train that sets off on time is no news.
+      if (!train || (event.type === "train-set-off" && event.arrival === undefined)) return [];
+      return tell(event.type, { train: train.id, place: place(train.from), time: { time: train.arrival } });
+    }
+    case "lever-noticed": {
+      const part = signalOf(directionOf(station, event.direction), event.kind);
+      return tell("struck-forgotten", { part }, cite(station, "signal-back", "forgotten"));
+    }
+    case "phoned-again":
+      return tell("done-phone", { defect: faultName({ kind: "forgotten", part: event.part }) });
+    case "order-broken": {
+      const { holds, next, rules } = event.finding;
+      return event.charged ? [] : tell("order-remark", { holds, next }, [...rules]);
     }
     case "signal-passed": {
       const { kind, direction, line } = event.route;

@@ -15,7 +15,8 @@ const TRAINS_LISTED = 10;
 
 function trainLine(train: Train): Phrase {
   const booking = bookingLine(train, train.arrival, train.departure);
-  const phase = train.held && train.phase === "coming" ? "held" : train.phase;
+  const phase =
+    train.held && train.phase === "coming" ? "held" : (train.phase === "coming" && train.approach) || train.phase;
   return phase === "coming" ? booking : says(`is-${phase}`, { booking, line: { line: train.line ?? 0 } });
 }
 

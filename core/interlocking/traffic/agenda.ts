@@ -1,34 +1,24 @@
 import type { Situation } from "../../drill/railway.js";
-import { command } from "../../phrase.js";
 import type { Time } from "../../time.js";
-import { commandFor, frameOf, lyingWrong, standingRoutes } from "../apparatus/apparatus.js";
+import { frameOf, lyingWrong, standingRoutes } from "../apparatus/apparatus.js";
 import { inConflict } from "../apparatus/conflicts.js";
 import { locksOn } from "../apparatus/locks.js";
-import { IMPIEGAT, type Kind } from "../layout/layout.js";
-import { cite, finding } from "../layout/rules.js";
+import { IMPIEGAT, KINDS, type Kind } from "../layout/layout.js";
 import { idOf, postAt, signalOf, signalsOf } from "../layout/station.js";
-import type { Defect, Fault, Scene, StationEvent, Train } from "../state/state.js";
-import { cellsDue } from "./book.js";
-import { dutiesLeft, dutyRules, faultName, faultOf, isBroken, postFor, postWorking, sameFault } from "./defects.js";
+import type { Defect, Due, Fault, Scene, StationEvent, Train } from "../state/state.js";
+import { faultOf, isBroken, postWorking, sameFault } from "./defects.js";
 import { movementOver, movements, shuntRoute, shuntSettings } from "./movements.js";
-import { type Due, runningOf, signalFor } from "./running.js";
-import { DUTY_GRACE, MENDING, SHUNTING, WARNING } from "./times.js";
-import { findTrain, neededAt, stopsBriefly, windowOpens } from "./trains.js";
+import { runningOf, signalFor } from "./running.js";
+import { approachOf, isOnLine } from "./single-line.js";
+import { MENDING, SHUNTING, WARNING } from "./times.js";
+import { findTrain, neededAt } from "./trains.js";
 
-function alertOf(scene: Scene, train: Train, kind: Kind): Due[] {
-  const toCome = train.phase === "coming";
-  if (kind === "entry" && !toCome) return [];
-  if (kind === "exit") {
-    const toLeave = train.to !== undefined && train.left === undefined && !train.lost;
-    if (!toLeave || (toCome && stopsBriefly(scene.station, train))) return [];
-  }
-  const about = { train: train.id, kind };
-  if (!train.alerts.includes(`${kind}-window`)) {
-    return [{ at: windowOpens(train, kind), event: { type: "window-opened", ...about } }];
-  }
+function warningOf(scene: Scene, train: Train, kind: Kind): Due[] {
   const at = neededAt(train, kind) - WARNING;
-  const needless = train.alerts.includes(`${kind}-warning`) || at < scene.now || (kind === "exit" && toCome);
-  return needless || signalFor(scene, train, kind) ? [] : [{ at, event: { type: "hold-foreseen", ...about } }];
+  const needsSignal =
+    kind === "entry" ? isOnLine(train) : train.to !== undefined && ["entering", "standing"].includes(train.phase);
+  if (!needsSignal || at < scene.now || train.alerts.includes(`${kind}-warning`)) return [];
+  return signalFor(scene, train, kind) ? [] : [{ at, event: { type: "hold-foreseen", train: train.id, kind } }];
 }
 
 function shuntOf(scene: Scene): Due[] {
@@ -76,46 +66,22 @@ function canStrike(scene: Scene, fault: Fault, operators: Situation["operators"]
   }
 }
 
-function defectOf({ station }: Scene, defect: Defect): Due[] {
-  const fault = faultOf(defect);
-  const due: Due[] = [];
-  if (defect.kind === "wire" && defect.done.report && !defect.done.repair) {
-    due.push({ at: defect.done.report.at + MENDING, event: { type: "duty-done", fault, duty: "repair" } });
-  }
-  const [duty] = dutiesLeft(defect);
-  if (duty && !defect.overdue) {
-    const values = { defect: faultName(fault), duty: command({ verb: "defect", duty, part: fault.part }) };
-    const found = finding(dutyRules(station, fault, duty), "duty-overdue", values);
-    const event: StationEvent = { type: "duty-overdue", fault, post: postFor(station, fault, duty), finding: found };
-    due.push({ at: defect.at + DUTY_GRACE, event });
-  }
-  return due;
+function mendingOf(defect: Defect): Due[] {
+  if (defect.kind !== "wire" || !defect.done.report || defect.done.repair) return [];
+  return [
+    { at: defect.done.report.at + MENDING, event: { type: "duty-done", fault: faultOf(defect), duty: "repair" } },
+  ];
 }
 
-function leversOverdue({ station, state }: Scene): Due[] {
+/** Titu's block shows the impiegat a signal lever that a pointsman has left reversed. */
+function leversNoticed({ station, state }: Scene, operators: Situation["operators"]): Due[] {
   return station.directions.flatMap((end): Due[] => {
     const at = state.leversDue[end.id];
     const kind = frameOf(state.apparatus, end.id).signal;
     if (typeof at !== "number" || !kind || isBroken(state, "forgotten", signalOf(end, kind))) return [];
-    const stop = commandFor(station, { type: "signal-replaced", direction: end.id, kind });
-    const found = finding(cite(station, "signal-back"), "lever-overdue", { signal: signalOf(end, kind), stop });
-    return [
-      { at, event: { type: "lever-left-reversed", direction: end.id, post: postAt(station, end), finding: found } },
-    ];
+    if (station.system !== "henning" || operators[postAt(station, end)] === operators[IMPIEGAT]) return [];
+    return [{ at, event: { type: "lever-noticed", direction: end.id, kind } }];
   });
-}
-
-function cellsOverdue({ state }: Scene, train: Train): Due[] {
-  const cells = cellsDue(state, train).filter(({ column }) => !train.lateCells.includes(column));
-  const [first] = cells;
-  if (!first) return [];
-  const late = cells.filter(({ since }) => since === first.since);
-  const text = late.map(({ column, value }) => `${column}=${value}`).join(" ");
-  const write = command({ verb: "write", train: train.id, cells: text });
-  const found = { ...finding([], "cells-overdue", { train: train.id, write }), reconstructed: true };
-  const columns = late.map(({ column }) => column);
-  const event: StationEvent = { type: "cells-overdue", train: train.id, columns, post: IMPIEGAT, finding: found };
-  return [{ at: first.since + DUTY_GRACE, event }];
 }
 
 /** Everything that will happen by itself if nobody acts. Of two things due together, the earlier listed is first. */
@@ -127,12 +93,12 @@ function agenda(scene: Scene, operators: Situation["operators"]): Due[] {
     ...state.looming
       .filter((fault) => canStrike(scene, fault, operators))
       .map((fault): Due => ({ at: now, event: { type: "fault-struck", fault } })),
-    ...state.trains.flatMap((train) => [...alertOf(scene, train, "entry"), ...alertOf(scene, train, "exit")]),
     ...movingFirst.flatMap((train) => runningOf(scene, train)),
+    ...state.trains.flatMap((train) => approachOf(scene, train)),
+    ...state.trains.flatMap((train) => KINDS.flatMap((kind) => warningOf(scene, train, kind))),
     ...shuntOf(scene),
-    ...state.defects.flatMap((defect) => defectOf(scene, defect)),
-    ...leversOverdue(scene),
-    ...state.trains.flatMap((train) => cellsOverdue(scene, train)),
+    ...state.defects.flatMap(mendingOf),
+    ...leversNoticed(scene, operators),
   ];
 }
 
@@ -142,7 +108,5 @@ export function happen(scene: Scene, operators: Situation["operators"]): Station
   return due ? [due.event] : [];
 }
 
-export function nextDue(scene: Scene, operators: Situation["operators"]): Time | undefined {
-  const times = agenda(scene, operators).flatMap(({ at }) => (at > scene.now ? [at] : []));
-  return times.length > 0 ? Math.min(...times) : undefined;
-}
+export const comingTimes = (scene: Scene, operators: Situation["operators"]): Time[] =>
+  agenda(scene, operators).map(({ at }) => at);

@@ -1,5 +1,5 @@
 import { frameOf } from "../apparatus/apparatus.js";
-import type { Kind } from "../layout/layout.js";
+import type { Direction, Kind } from "../layout/layout.js";
 import { allLines, directionOf, type Route, routeOf, type Station, signalOf } from "../layout/station.js";
 import type { Setting } from "../layout/track.js";
 import type { Scene, Shunt, Train } from "../state/state.js";
@@ -55,4 +55,10 @@ export function drawnOutAt({ state }: Scene, direction: string): Train | undefin
 export function showsClear({ station, state }: Scene, direction: string, kind: Kind): boolean {
   const { signal, dropped } = frameOf(state.apparatus, direction);
   return signal === kind && !dropped && !isBroken(state, "wire", signalOf(directionOf(station, direction), kind));
+}
+
+/** A train is on the crossing, or has a signal to run over it. */
+export function crossingInUse(scene: Scene, end: Direction): boolean {
+  const { signal, dropped } = frameOf(scene.state.apparatus, end.id);
+  return Boolean((signal && !dropped) || trainMovingAt(scene, end.id) || drawnOutAt(scene, end.id));
 }

@@ -1,17 +1,12 @@
-import type { Time } from "../../time.js";
 import { frameOf, lyingWrong } from "../apparatus/apparatus.js";
 import type { Kind } from "../layout/layout.js";
 import { type RouteId, routeOf, routesMeet } from "../layout/station.js";
-import type { Scene, StationEvent, Train } from "../state/state.js";
+import type { Due, Scene, StationEvent, Train } from "../state/state.js";
 import { isBroken } from "./defects.js";
 import { drawnOutAt, movementOver, showsClear } from "./movements.js";
+import { isOnLine, onLineFrom } from "./single-line.js";
 import { BRAKING, OVER_POINTS, RERAILING, STABLING } from "./times.js";
 import { headsFor, isSettingBack, neededAt, nextFrom } from "./trains.js";
-
-export interface Due {
-  readonly at: Time;
-  readonly event: StationEvent;
-}
 
 /** The route on which a signal shows clear to this train. */
 export function signalFor(scene: Scene, train: Train, kind: Kind): RouteId | undefined {
@@ -63,11 +58,13 @@ export function runningOf(scene: Scene, train: Train): Due[] {
     if (accident) return [{ at: scene.now, event: accident }];
     const at = since + OVER_POINTS;
     if (over.kind === "entry") return [{ at, event: { type: "train-berthed", train: id, line: over.line } }];
+    if (isSettingBack(scene.state, train)) return [{ at, event: { type: "train-drawn-out", train: id } }];
+    const met = onLineFrom(scene.state, over.direction);
     return [
-      { at, event: { type: isSettingBack(scene.state, train) ? "train-drawn-out" : "train-cleared", train: id } },
+      { at, event: met ? { type: "trains-collided", trains: [id, met.id] } : { type: "train-cleared", train: id } },
     ];
   }
-  if (phase === "coming") return nextFrom(scene.state, train.from) === train ? atSignal(scene, train, "entry") : [];
+  if (isOnLine(train) && nextFrom(scene.state, train.from) === train) return atSignal(scene, train, "entry");
   if (phase !== "standing") return [];
   if (headsFor(scene.state, train)) return atSignal(scene, train, "exit");
   return [{ at: since + STABLING, event: { type: "train-stabled", train: id } }];

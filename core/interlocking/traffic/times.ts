@@ -14,8 +14,13 @@ export const OVER_POINTS = MINUTE;
 export const WARNING = 45;
 /** How long a train takes to come to a stand at a signal. */
 export const BRAKING = 15;
+/** How long before its arrival a train takes the single line from the next station. */
+export const APPROACH = 4 * MINUTE;
+/** How long a train with no line to come in on keeps the single line from one that needs it. */
+export const GIVING_WAY = 10 * MINUTE;
 export const LEVER_GRACE = 3 * MINUTE;
-/** For an entry in a book, a repair or a report. */
+export const BARRIER_GRACE = 5 * MINUTE;
+/** For every other duty: a release, a handle to put back, an entry in a book, a repair, a report. */
 export const DUTY_GRACE = 10 * MINUTE;
 export const SHUNTING = 3 * MINUTE;
 export const MENDING = 5 * MINUTE;

@@ -1,9 +1,9 @@
-import type { Time } from "../../time.js";
+import { MINUTE, type Time } from "../../time.js";
 import { frameOf } from "../apparatus/apparatus.js";
 import type { Kind } from "../layout/layout.js";
 import { allLines, directionOf, linesTo, type RouteId, type Station } from "../layout/station.js";
 import type { Booking, Scene, StationState, Train } from "../state/state.js";
-import { OVER_POINTS, SHORT_STOP, WINDOW } from "./times.js";
+import { OVER_POINTS, SHORT_STOP, STABLING, WINDOW } from "./times.js";
 
 export const findTrain = (state: StationState, id: string): Train | undefined =>
   state.trains.find((train) => train.id === id);
@@ -21,6 +21,9 @@ export const isEmpty = (state: StationState, line: number): boolean =>
 
 const unusedCommands = (state: StationState): RouteId[] =>
   Object.values(state.apparatus.frames).flatMap(({ command, served }) => (command && !served ? [command] : []));
+
+export const exitFrom = (state: StationState, line: number): RouteId | undefined =>
+  unusedCommands(state).find((route) => route.kind === "exit" && route.line === line);
 
 export const entryOnto = (state: StationState, line: number): RouteId | undefined =>
   unusedCommands(state).find((route) => route.kind === "entry" && route.line === line);
@@ -92,3 +95,13 @@ export const windowOpens = (train: Train, kind: Kind): Time => timeOf(train, kin
 
 /** When the train reaches the signal, which must be clear by then. */
 export const neededAt = (train: Train, kind: Kind): Time => timeOf(train, kind) - (kind === "entry" ? OVER_POINTS : 0);
+
+/** A late train makes up time by cutting its stop to a minute. */
+export function runningLate(train: Train, arrival: Time): Pick<Train, "arrival" | "departure"> {
+  const shortestStop = Math.min(train.departs - train.arrives, train.to ? MINUTE : STABLING);
+  return { arrival, departure: Math.max(train.departure, arrival + shortestStop) };
+}
+
+/** From when the train waits for this signal and nothing else. A train that is not in yet does not wait for its exit. */
+export const waitingFrom = (train: Train, kind: Kind): Time | undefined =>
+  (kind === "entry" ? train.approach !== "held-back" : train.phase === "standing") ? neededAt(train, kind) : undefined;

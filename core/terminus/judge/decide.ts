@@ -74,7 +74,10 @@ function workSemaphore(station: Station, state: TerminusState, id: string, aspec
   const lock = lockOn(station, state, semaphore, train);
   if (lock) return { outcome: "locked", finding: lock };
   const event = { type: "signal-cleared", signal: id, ...(train && { train: train.id }) } as const;
-  return carriedOut(semaphore.post, [event], objectionTo(state, semaphore, train, turn.now));
+  const verdict = carriedOut(semaphore.post, [event], objectionTo(state, semaphore, train, turn.now));
+  // Only the last semaphore lets a train onto a platform, where alone it can run into another.
+  const isLast = train && train.next === train.legs.length - 1;
+  return verdict.outcome === "breach" && isLast ? { ...verdict, hazards: [train.id] } : verdict;
 }
 
 export function decide(station: Station, state: TerminusState, action: TerminusAction, turn: Turn): Verdict {

@@ -40,7 +40,7 @@ const runningTime = (terminus: Terminus, route: Route): number =>
   legsOf(terminus, route, 0).reduce((sum, leg) => sum + leg.seconds, 0);
 
 /** The command for a train that runs by a route, leaving its first semaphore at `start`. */
-function trainBy(terminus: Terminus, route: Route, train: string, start: Time): NewTrain {
+export function trainBy(terminus: Terminus, route: Route, train: string, start: Time): NewTrain {
   const { from, to } = route;
   return {
     verb: "train",
