@@ -12,13 +12,14 @@
 // 2. The id of every card that answers it, with spaces between them, or - for a question that no card answers.
 // 3. The question, as it would follow /rule with no drill running.
 //
+// "Bare" figures are for the same words with no /rule before them, as `isRuleQuestion` judges them.
 // --misses lists each question whose answer is not among the first three hits.
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { readReference } from "../bot/features/rules/reference.js";
-import { search } from "../bot/features/rules/search/search.js";
-import { isRuleId } from "../bot/language/citation.js";
+import { isRuleQuestion, search } from "../bot/features/rules/search/search.js";
+import { bookOf, isRuleId } from "../bot/language/citation.js";
 import { percentile } from "./figures.js";
 
 const { values, positionals } = parseArgs({ options: { misses: { type: "boolean" } }, allowPositionals: true });
@@ -35,11 +36,13 @@ function readSet(file: string | URL) {
   });
 }
 
+/** Elapsed time counts other programs, and processor time counts the compiler's threads, so it takes the smaller. */
 function timed(question: string) {
-  const start = performance.now();
+  const [start, began] = [process.cpuUsage(), performance.now()];
   const reference = readReference(question);
   const hits = reference ? ("ids" in reference ? reference.ids : []) : search(question);
-  return { hits, ms: performance.now() - start };
+  const { user, system } = process.cpuUsage(start);
+  return { hits, ms: Math.min((user + system) / 1000, performance.now() - began), isHeard: isRuleQuestion(question) };
 }
 
 type Result = ReturnType<typeof readSet>[number] & ReturnType<typeof timed>;
@@ -54,6 +57,12 @@ const questions = readSet(positionals[0] ?? new URL("search/tuning.tsv", import.
 const firstUse = timed("signal").ms;
 const results = questions.map((row) => ({ ...row, ...timed(row.question) }));
 
+/** As if asked in a drill on the railway of its first card. */
+function inDrill(row: Result): Result {
+  const book = bookOf(row.answers[0] ?? "");
+  return { ...row, hits: search(row.question, { preferred: book === "cfr" ? "titu" : book }) };
+}
+
 const summary: Record<string, Record<string, string>> = {};
 for (const language of [...new Set(results.map((row) => row.language)), "all"]) {
   const rows = results.filter((row) => language === "all" || row.language === language);
@@ -62,8 +71,12 @@ for (const language of [...new Set(results.map((row) => row.language)), "all"]) 
   summary[language] = {
     "top-1": share(answerable, within(1)),
     "top-3": share(answerable, within(3)),
+    "top-1 in its drill": share(answerable.map(inDrill), within(1)),
+    "top-3 in its drill": share(answerable.map(inDrill), within(3)),
     "wrongly refused": share(answerable, (row) => row.hits.length === 0),
     "off-topic refused": share(offTopic, (row) => row.hits.length === 0),
+    "bare: not taken up": share(answerable, (row) => !row.isHeard),
+    "bare: off-topic left alone": share(offTopic, (row) => !row.isHeard),
   };
 }
 console.table(summary);
@@ -71,6 +84,8 @@ console.table(summary);
 const times = results.map((row) => row.ms);
 const quantile = (part: number) => percentile(times, part).toFixed(1);
 console.log(`A query: median ${quantile(0.5)} ms, 99th percentile ${quantile(0.99)} ms, slowest ${quantile(1)} ms.`);
+const longest = questions.map((row) => [...row.question].reverse().join("")).join(" ");
+console.log(`4000 characters of unknown words: ${timed(longest.slice(0, 4000)).ms.toFixed(1)} ms.`);
 console.log(`First use, reading the cards and building the index: ${firstUse.toFixed(0)} ms.`);
 console.log(`${cpus()[0]?.model}, Node ${process.version}.`);
 

@@ -4,29 +4,78 @@
 stop:
   en: >-
     a an the and or but if of to in on at by for from with into onto as is are was were be been being am do does did
-    done doing have has had i me my we our you your he his him she it its they them their this that these those
-    there here what which when where why how can could may might must shall should will would need needs not no t s
-    don doesn isn won so than then too very also just only any some all about over out get gets got give gave given
-    gives giving already actually really ever anyone anything moment man overall whether lot lots keep went words
-    need happened doing done able allow make made take happen happens please tell rule rules say says mean means
-    allowed supposed want know explain use used using go goes going put one still much while during each other
-    another such like way thing something someone ok possible exactly work works
+    done doing have has had i me my we our you your he his him she it its they them their this that these those there
+    here what which when where why how can could may might must shall should will would need needs not no t s don
+    doesn isn won so than then too very also just only any some all about over out get gets got give gave given gives
+    giving already actually really ever anyone anything moment man overall whether lot lots keep went words happened
+    able allow make made take happen happens please tell rule rules say says mean means allowed supposed want know
+    explain use used using go goes going put one still much while during each other another such like way thing
+    something someone ok possible exactly work works whats hows wheres whens im ive id ill ll ve re d cant cannot dont
+    doesnt didnt isnt wont couldn shouldn didn aren theres thats lets let okay hi hey hello thanks pls um well now yet
+    even bit quite rather maybe perhaps basically simply anyway somebody anybody everything things stuff guy mate us
+    mine myself gonna wanna gotta wondering wonder question suppose seems try trying though because
   ro: >-
-    a ai al ale am ar are as au avea avem ca cand care cat cata ce cea cei cel cele cu cum da daca dar dat data dau
-    de deci decat despre din dintr dintre dinspre doar e ea ei el ele era este eu face fac facut faca fi fie fiecare
-    fost i il imi in intr intre isi l la le li lor lui m ma mai mea meu mi n ne nici niste nu o ori pe pentru peste
-    poate pot poti prin putea putem s sa sale sau se si sunt spre sub ta te tot toate toti trebuie tu un una unde
-    unei unor unui unul va voi vor vreau voie intampla inseamna regula reguli spune acest acesta aceasta aceste asta
-    acel atunci numai foarte folosi folosesc foloseste folosite pun pune pus rog deja alt alta altui caz cazul
-    procedez functioneaza moment considerat decat exact explica scurt niciun nicio vreun pana
+    a ai al ale am ar are as au avea avem ca cand care cat cata ce cea cei cel cele cu cum da daca dar dat data dau de
+    deci decat despre din dintr dintre dinspre doar e ea ei el ele era este eu face fac facut faca fi fie fiecare fost
+    i il imi in intr intre isi l la le li lor lui m ma mai mea meu mi n ne nici niste nu o ori pe pentru peste poate
+    pot poti prin putea putem s sa sale sau se si sunt spre sub ta te tot toate toti trebuie tu un una unde unei unor
+    unui unul va voi vor vreau voie intampla inseamna regula reguli spune acest acesta aceasta aceste asta acel atunci
+    numai foarte folosi folosesc foloseste folosite pun pune pus rog deja alt alta altui caz cazul procedez
+    functioneaza moment considerat exact explica scurt niciun nicio vreun pana ala aia alea astia astea asa acum acolo
+    aici cam chiar cumva oare pai bai mersi salut buna ii iti ti ni v ul tre trebui trebuia vrea vrei vrem puteam
+    facem faci facea fiu mele mei nostru noastra noi unu ceva cineva vreo orice totusi insa adica fiindca deoarece pt
+    ptr dc explici intrebare neaparat posibil permis ok dam dai dea puna punem pui anume prea acea
   et: >-
-    aga ainult alles et ega ehk ei ikka ja ju juba ka kas kogu kui kuidas kuhu kuna kuni kus kust ma me meie mida
-    miks millal mille millega milline millised millist millisel millisele millistel millistele millisesse mina mind
-    minu mis mitte mul mulle nad need neid nende nii ning olema olla olen oleks oli oma on pole peab pean peaks
-    peavad saa saab saan saada sa see seda selle sellele selleks siis sina ta tema teha teeb teen tehakse tegema
-    tohi tohib tohin tuleb vaja veel voi voib voin voivad vaid anda annab annan antakse andma anna juhtub tahendab
-    reegel reeglid kohta puhul korral poolt poole jaoks ajal kasutada kasutatakse kasutab panna pannakse palun uks
-    uhe uhte iga koik kaib toimub toimida olemas ara le st hetkel hetkest selgita lihtsalt
+    aga ainult alles et ega ehk ei ikka ja ju juba ka kas kogu kui kuidas kuhu kuna kuni kus kust ma me meie mida miks
+    millal mille millega milline millised millist millisel millisele millistel millistele millisesse mina mind minu
+    mis mitte mul mulle nad need neid nende nii ning olema olla olen oleks oli oma on pole peab pean peaks peavad saa
+    saab saan saada sa see seda selle sellele selleks siis sina ta tema teha teeb teen tehakse tegema tohi tohib tohin
+    tuleb vaja veel voi voib voin voivad vaid anda annab annan antakse andma anna juhtub tahendab reegel reeglid kohta
+    puhul korral poolt poole jaoks ajal kasutada kasutatakse kasutab panna pannakse palun uks uhe uhte iga koik kaib
+    toimub toimida olemas ara le st hetkel hetkest selgita lihtsalt mu sul su sulle meil meile tal talle neil seal
+    siin sinna siia nuud praegu ikkagi uldse natuke veidi vist akki nagu noh no tere aitah asi asja asjad midagi keegi
+    mingi mingit miski selles sellest sellega sel too nendega olid oled oleme olnud polnud poleks peaksin peame pidi
+    voiks voiksin voime tohiks tohime saaks saaksin saame saanud sai tahan tahaks tahab tahavad teeme tehtud tegin
+    tegi seleta tapselt tegelikult siiski enam vaga paris ent sest kuigi liiga juhtuda juhtudel juhul kasutavad
+    kasutata milliseid millest poolest hoiab samuti kummas muud
+
+# Words of everyday subjects that no card treats. Each makes it less likely that a question is about the rules.
+foreign:
+  en: >-
+    washing sleep play conditioner
+    forecast temperature degrees sunny umbrella tomorrow tonight weekend yesterday recipe cook bake boil fry cake soup
+    rice pasta pizza bread chicken salad dinner lunch breakfast eat drink coffee tea beer wine restaurant oven fridge
+    dishwasher laundry vacuum thermostat heating bedroom bathroom kitchen living garage garden door bulb curtains
+    blinds tv television radio music song playlist volume podcast film movie game football tennis league team score
+    wifi internet password email app laptop computer printer battery mobile subscription shop shopping buy price
+    discount parcel delivery wallet money loan tax salary euro dollar bus taxi airport flight plane hotel holiday
+    parking tyre petrol doctor dentist medicine headache gym school homework meeting calendar birthday wedding mum dad
+    wife husband kids baby dog cat joke poem story love president minister election capital news moon sky planet
+  ro: >-
+    spalat munte aer aerul roata
+    prognoza temperatura grade umbrela maine diseara aseara ieri weekend reteta gatesc gati fierb coace prajesc ciorba
+    supa cozonac prajitura cartofi pizza paine carne salata mananc mancare cina pranz cafea ceai bere restaurant
+    cuptor frigider aspirator termostat caldura dormitor baie bucatarie sufragerie garaj gradina usa apartament scara
+    jaluzele televizor radio muzica melodie volum film serial joc fotbal meci wifi internet parola email aplicatie
+    laptop calculator imprimanta baterie mobil abonament magazin mall cumpar pret colet portofel bani credit impozit
+    salariu euro lei bilet autobuz metrou taxi aeroport avion hotel vacanta concediu parcare parca anvelopa benzina
+    doctor dentist pastila scoala sedinta nunta mama tata sotie copil caine pisica banc gluma poezie poveste iubire
+    presedinte primar alegeri capitala stiri luna planeta gunoi acasa
+  et: >-
+    ilmateade ilmaennustus temperatuur kraadi vihmavari homme eile nadalavahetus retsept keeta kupsetada praadida supp
+    supi kook kartul pitsa leib liha salat muna suua sook ohtusook louna kohv olu restoran ahi kulmkapp tolmuimeja
+    termostaat kute magamistuba magamistoas vannituba vannitoas koogis elutuba garaaz aed ukse valisuks korter
+    kardinad teler telekas raadio muusika laul helitugevus film mang jalgpall voistlus wifi internet parool rakendus
+    arvuti printer aku mobiil tellimus pood poes osta pakk rahakott raha laen palk euro pilet rongipilet buss takso
+    lennujaam lennuk hotell puhkus parkida parkla rehv bensiin arst hambaarst ravim kool koosolek sunnipaev pulmad ema
+    isa naine laps koer kass nali luuletus muinasjutt armastus president peaminister valimised pealinn uudised kuu
+    taevas planeet prugi kodus
+
+# A sentence with one of these as its first or second word leans on the sentence before it.
+leaning:
+  en: it its they them their this that these those he his him both then so hence such otherwise also too different
+  ro: el ea ei ele lui acesta aceasta acestea acestia asta asa astfel atunci apoi deci altfel ambele amandoi diferite raman
+  et: ta tema see seda selle sellest need neid nende nad siis nii seega seeparast samuti sama molemad muidu erinev
 
 # Words of one meaning. Regular inflections are found by their stems; short and irregular forms are listed.
 # A glossary term's id adds forms to that term.
@@ -36,117 +85,117 @@ synonyms:
     ro: impiegați, impiegatul
     et: dispetšer
   pointsman:
-    en: pointsmen
-    ro: acarul, acari
-    et: pöörmeseadjad
+    en: pointsmen, signalman, switch tender
+    ro: acarul, acari, acaru, acarului, acarii
+    et: pöörmeseadjad, pöörmemehe, pöörangumees
   stationmaster:
     en: station chief
     ro: șeful stației, șeful gării
     et: ülem
   driver:
-    en: engine driver
-    ro: mecanicul, mecanicului
-    et: veduri juht
+    en: engine driver, engineer, train driver
+    ro: mecanicul, mecanicului, mecanicu, conductorul locomotivei
+    et: veduri juht, juht, juhi, masinist
   cabin:
-    en: signal cabin
-    ro: cabine
-    et: post, posti, postis, postist
+    en: signal cabin, box, signalbox, hut
+    ro: cabine, cabina, gheretă, cabinei, cabinele
+    et: post, posti, postis, postist, postile, postid
   points:
-    en: point, switches
-    ro: acul, acului, ace, acele, acelor, macaze, macazuri
-    et: pöörme, pöörmed, pööret, pöörde, pöörmeid, pöörangu
+    en: point, switches, blade, tongue
+    ro: acul, acului, ace, acele, acelor, macaze, macazuri, macazu, macazul
+    et: pöörme, pöörmed, pööret, pöörde, pöörmeid, pöörangu, pöörangud, pöörangut, pöörmete, pöörmeni
   lever:
     en: levers
-    ro: pârghii
-    et: hoova, hooba, hoovad, hoobade, hoobasid
+    ro: pârghii, manete, manetă
+    et: hoova, hooba, hoovad, hoobade, hoobasid, kangi, kange, kangid, hoovaga
   crank:
-    en: cranks
-    ro: manivele
-    et: vända, vänta, vändad
+    en: cranks, knob
+    ro: manivele, mâner, mânere
+    et: vända, vänta, vändad, käepide, vändata, väntama, väntade, vändaga
   route:
-    en: path
-    ro: itinerar
-    et: matka
+    en: path, set the road
+    ro: itinerar, drumul trenului
+    et: matka, matkad, teekond
   command:
     en: commanded, order, ordered, instruction
-    ro: comenzi, comenzile, comanda
-    et: käsu, käsku, käske, käsud, käsuta, käskida
+    ro: comenzi, comenzile, comanda, comand, comandat
+    et: käsu, käsku, käske, käsud, käsuta, käskida, käsuga, käsule
   release:
-    en: freed, frees
-    ro: despiedica, despedicare, descuie, elibera, deblochez
-    et: vabastada, vabastab, vabasta
+    en: freed, frees, give back, unlocking
+    ro: despiedica, despedicare, descuie, elibera, deblochez, despiedic, eliberez, descui, dezăvorî
+    et: vabastada, vabastab, vabasta, vabastan, vabastasin, lukust lahti, vabaks anda
   berth:
     en: berth, stabled
     ro: gararea, garează
     et: kõrvalteele
   trailing:
-    en: trailed, burst, run through points, run through a switch, switch is run through, points are run through, split
-    ro: pe la spate, talonat, talonez, atacat fals
-    et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud
+    en: trailed, burst, run through points, run through a switch, switch is run through, points are run through, split, forced switch, run-through, ran through
+    ro: pe la spate, talonat, talonez, atacat fals, forțat macazul, tăiat macazul, talonează
+    et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud, lõigati lahti, lõikas lahti, lahti sõidetud
   crossing:
-    en: cross, crosses
-    ro: încrucișez, încrucișa, întâlnire
-    et: ristuvad, vahetub, vahetuvad, vahetus, kohtuvad
+    en: cross, crosses, meets, meeting, pass each other
+    ro: încrucișez, încrucișa, întâlnire, cruce, întâlnesc, întâlnească, încrucișează
+    et: ristuvad, vahetub, vahetuvad, vahetus, kohtuvad, kohtuma, kohtub, kohtumine, kokku saama, saavad kokku, ristuda
   overtaking:
-    en: overtake, overtaken, overtook
-    ro: trece înainte, depășește, depășit, depăși
-    et: mööda sõitma, mööda sõidetakse, möödumine, möödalaskmine, mööduma
+    en: overtake, overtaken, overtook, get past, get ahead, pass a slow
+    ro: trece înainte, depășește, depășit, depăși, întrece, depășească, trecerea înainte
+    et: mööda sõitma, mööda sõidetakse, möödumine, möödalaskmine, mööduma, ette minema, mööda lasta, möödub
   token:
-    en: tokens
-    ro: jetoane, jetonul
-    et: saua, sauad, saudu, sauade, sauaga, sauadega, sauadele, sauale, plaatsaua, žetooni
+    en: tokens, staff, tablets
+    ro: jetoane, jetonul, jetonu, fisă, fise
+    et: saua, sauad, saudu, sauade, sauaga, sauadega, sauadele, sauale, plaatsaua, žetooni, sauata, sauast, saul, plaatsauad, plaatsauaga, sauasid
   apparatus:
-    en: device, equipment, machine, machinery
-    ro: aparate, cutia
-    et: seade, seadmed, kast
+    en: device, equipment, machine, machinery, installation, gear
+    ro: aparate, cutia, instalație, cutii
+    et: seade, seadmed, kast, seadmestik, seadme, kasti, kastis, masin
   section:
-    en: between stations
-    ro: între stații, secție, tronson
-    et: jaamadevahel, jaamade vahel, lõik, blokkpiirkond
+    en: between stations, stretch, open line
+    ro: între stații, secție, tronson, sector, pe interval
+    et: jaamadevahel, jaamade vahel, lõik, blokkpiirkond, jaamavahel, jaamade vahele, liinil, liinile
   line-clear:
     en: clear line
     ro: calea liberă, căii libere
     et: teeloa, teeloaga, teelubade
   written-authority:
-    en: written authorities, paper, written permit, written line clear
-    ro: calea liberă scrisă, permise scrise, ordin scris
-    et: kirjaliku teeloa, kirjalike teelubadega, kirjalikele teelubadele, kirjaliku loaga, kirjalikud teeload, kirjalikke teelube
+    en: written authorities, paper, written permit, written line clear, ticket, paper working
+    ro: calea liberă scrisă, permise scrise, ordin scris, hârtie, permis
+    et: kirjaliku teeloa, kirjalike teelubadega, kirjalikele teelubadele, kirjaliku loaga, kirjalikud teeload, kirjalikke teelube, paber, paberil, kirjalik
   warning:
     en: warn
-    ro: avertizare, previne
+    ro: avertizare
     et: hoiatada, hoiatab
   handover:
-    en: hand over duty, shift, take over, handing over
-    ro: tură, tura, preluare, preluarea serviciului
-    et: korrateenistus, valvekord, vahetuse üleandmine
+    en: hand over duty, shift, take over, handing over, end of shift, next shift, colleague, go off duty
+    ro: tură, tura, preluare, preluarea serviciului, schimbul, predau, predare, coleg, serviciul
+    et: korrateenistus, valvekord, vahetuse üleandmine, üle anda, annan üle, kolleeg, tööpäev, valvekorra
   halt:
     en: unstaffed stop
     ro: halte
     et: peatuskoha, peatuskohal, peatuskohta, pooljaam
   banker:
-    en: bank engine, pushing engine, assisting engine
-    ro: locomotiva de împingere
-    et: lükkav vedur
+    en: bank engine, pushing engine, assisting engine, rear engine, engine at the back, second engine, banked
+    ro: locomotiva de împingere, mașină la spate, locomotiva de la coadă, dublă tracțiune
+    et: lükkav vedur, tõukaja, tagumine vedur, teine vedur
   interval:
-    en: spacing
-    ro: intervalul
-    et: vahe, vahet
+    en: spacing, time between
+    ro: intervalul, pauză, distanță în timp
+    et: vahe, vahet, vahega, tagant
   shunting:
-    en: shunt, shunter, switching
-    ro: manevre, manevrez, manevrele
-    et: manöövri, manöövrid, manööverdada, manöövritöö
+    en: shunt, shunter, switching, move wagons, moving wagons, shunters
+    ro: manevre, manevrez, manevrele, mut vagoane, muta vagoane, manevrant
+    et: manöövri, manöövrid, manööverdada, manöövritöö, manöövrit, manöövril, vaguneid liigutada
   sorting:
-    en: sort, sorted
-    ro: tria, triaje
-    et: sorteerida
+    en: sort, sorted, yard
+    ro: tria, triaje, sortare, sorta, triez
+    et: sorteerida, sorteerimisjaama
   hump:
-    en: humps
-    ro: cocoașe
-    et: mäe, mäed, mäega
+    en: humps, hill
+    ro: cocoașe, deal, movilă
+    et: mäe, mäed, mäega, mägi, mäest
   turntable:
-    en: turn table
-    ro: plăci învârtitoare, plăcile învârtitoare, plăci turnante, plăci, plăcile
-    et: pöördlavad
+    en: turn table, spin, swivel
+    ro: plăci învârtitoare, plăcile învârtitoare, plăci turnante, plăci, plăcile, rotativă
+    et: pöördlavad, ringi keerata
   capstan:
     en: capstans
     ro: cabestane
@@ -161,116 +210,116 @@ synonyms:
     et: resti, restid
   fouling-mark:
     en: clearance post
-    ro: mărci de siguranță, mărcile de siguranță
+    ro: mărci de siguranță, mărcile de siguranță, marcă, marca
     et: piirdetulba
   level-crossing:
-    en: railroad crossing
-    ro: treceri de nivel, trecerile de nivel
-    et: ülesõidu, ülesõidukoha
+    en: railroad crossing, highway, street, road traffic
+    ro: treceri de nivel, trecerile de nivel, șosea, drum, stradă
+    et: ülesõidu, ülesõidukoha, maantee, autod, autotee
   barrier:
     en: gates
     ro: bariere
-    et: tõkkepuud, poom
+    et: tõkkepuud, poom, tõkkepuid, tõke
   distant:
     en: distant, approach signal
     ro: discul
     et: eelsignaali
   signal:
-    en: signal, signalling
-    ro: semnal, semnalizare
-    et: signaal, foor, signaliseerimine, semafor
+    en: signal, signalling, peg, board, semaphore
+    ro: semnal, semnalizare, semnalu, semafor, semaforu
+    et: signaal, foor, signaliseerimine, semafor, signaale, foori, signaaliga, signaalist, signaalile, signaali
   train:
     en: train
-    ro: tren, garnitură
-    et: rong
+    ro: tren, garnitură, trenu, cursă
+    et: rong, rongi, ronge
   line:
-    en: line, track, road, rails
-    ro: linie, linii, cale, calea
-    et: tee, teed, teel, teele, teelt, teede, teid, teedel, teedele, teedelt, liin
+    en: line, track, road, rails, platform, loop
+    ro: linie, linii, cale, calea, peron, șină, șine
+    et: tee, teed, teel, teele, teelt, teede, teid, teedel, teedele, teedelt, liin, rööpad, rada
   station:
     en: station
     ro: stație, stațiune, gară, gări, gării, gările
-    et: jaam
+    et: jaam, jaamades
   engine:
     en: engine, locomotive, loco
-    ro: locomotivă, mașină
-    et: vedur
+    ro: locomotivă, mașină, mașina de manevră
+    et: vedur, veduri
   wagon:
     en: wagon, car, carriage, truck, vehicle, coach
     ro: vagon, vagoane
-    et: vagun
+    et: vagun, vaguni, vagunid, vagunit, vagunite
   entry:
-    en: entry, enter, incoming, come in, comes in, entrance, inbound, home
-    ro: intrare, intra, intră, intrări
-    et: sissesõit, sissesõidu, sisse, siseneda, sisenemine
+    en: entry, enter, incoming, come in, comes in, entrance, inbound, home, bring in, let in, take in, way in, signalled in
+    ro: intrare, intra, intră, intrări, bag, bagă, băga, intre, intrat
+    et: sissesõit, sissesõidu, sisse, siseneda, sisenemine, sisse lasta, sisse võtta, jaama lasta, sissesõiduks
   exit:
-    en: exit, outgoing, outbound, starter, starting
-    ro: ieșire, eșire, ieși, iese, ies
-    et: väljasõit, väljasõidu
+    en: exit, outgoing, outbound, starter, starting, way out, go out, pull out, send off, let go
+    ro: ieșire, eșire, ieși, iese, ies, iasă, ieșit, dau drumul, da drumul
+    et: väljasõit, väljasõidu, välja lasta, välja saata, väljasõiduks, väljasõidul
   arrive:
-    en: arrive, arrival, coming
-    ro: sosire, sosește, sosit, sosesc, ajunge, vine, venind
-    et: tuleva, tulev, saabuma, saabumine, saabub, saabunud, kohal, jõuab
+    en: arrive, arrival, coming, due, shows up, turn up, got in, expected
+    ro: sosire, sosește, sosit, sosesc, ajunge, vine, venind, vin, venit, vină, ajuns, ajung, sosească
+    et: tuleva, tulev, saabuma, saabumine, saabub, saabunud, kohal, jõuab, tuleb rong, rong tuleb, tulevad, tulekul, tuli rong, rong tuli, jõudis, saabus, saabuvad
   depart:
-    en: depart, departure, leave, leaves, leaving
-    ro: plecare, pleacă, pleca, plecat
-    et: väljuma, väljumine, väljub, väljuda, lahkub, lahkunud
+    en: depart, departure, leave, leaves, leaving, gone, set off
+    ro: plecare, pleacă, pleca, plecat, plece, plec, pornește
+    et: väljuma, väljumine, väljub, väljuda, lahkub, lahkunud, lahkuda, lahkumine, ärasõit, läinud, läks ära, minema, väljus
   receive:
     en: receive, accept, admit, reception
-    ro: primire, primi, primesc, primit, accept
-    et: vastuvõtt, vastuvõtu, vastu võtta, võetakse vastu, vastu võtma
+    ro: primire, primi, primesc, primit, accept, primim, primească
+    et: vastuvõtt, vastuvõtu, vastu võtta, võetakse vastu, vastu võtma, võtan vastu, vastu võtan
   send:
     en: send, dispatch, sent
-    ro: expediere, expediez, trimite, trimis, trimit
-    et: saatma, saata, saadetakse, ärasaatmine, saatmine
+    ro: expediere, expediez, trimite, trimis, trimit, trimită, trimitem
+    et: saatma, saata, saadetakse, ärasaatmine, saatmine, saadan, saadab, saatsin
   together:
-    en: at once, together, simultaneous, simultaneously, same time
-    ro: deodată, de o dată, simultan, în același timp, concomitent
-    et: korraga, samaaegselt, samaaegne, üheaegselt, samal ajal, ühel ajal
+    en: at once, together, simultaneous, simultaneously, same time, in parallel, both at, side by side, same moment
+    ro: deodată, de o dată, simultan, în același timp, concomitent, odată, împreună, în paralel, paralele
+    et: korraga, samaaegselt, samaaegne, üheaegselt, samal ajal, ühel ajal, ühekorraga, koos, üheskoos, paralleelselt
   opposing:
-    en: opposing, opposite, oncoming, head on, facing, other way
-    ro: opus, opuse, contrar, din față, sens invers
-    et: vastassuuna, vastassuunaline, vastassuunast, vasturong, vastutulev, vastassuunalised
+    en: opposing, opposite, oncoming, head on, facing, other way, other direction, towards each other
+    ro: opus, opuse, contrar, din față, sens invers, sens opus, față în față, din partea cealaltă
+    et: vastassuuna, vastassuunaline, vastassuunast, vasturong, vastutulev, vastassuunalised, vastu tulev, vastutuleva, teiselt poolt
   following:
-    en: following, follow, follower, behind, consecutive, successive, next train, second train
-    ro: urmărire, urmează, succesive, din urmă, următorul tren, consecutive, al doilea tren
-    et: kannul, järgnev, järgneja, järjestikune, järjestikuste, järel, järgmine rong, järgmise rongi, teine rong
+    en: following, follow, follower, behind, consecutive, successive, next train, second train, one after another, after each other, next one
+    ro: urmărire, urmează, succesive, din urmă, următorul tren, consecutive, al doilea tren, unul după altul, în urma, următorul
+    et: kannul, järgnev, järgneja, järjestikune, järjestikuste, järel, järgmine rong, järgmise rongi, teine rong, üksteise järel, järele, järgmise, järjest
   same:
     en: same, identical
     ro: același, aceeași, aceleași
     et: sama, samale, samal, samas
   occupied:
-    en: occupied, busy, taken
-    ro: ocupat, ocupată
-    et: hõivatud
+    en: occupied, busy, taken, standing there, in use
+    ro: ocupat, ocupată, plină
+    et: hõivatud, täis
   free:
     en: free, vacant
     ro: liberă, libere
     et: vaba, vabad, vabaolek
   open:
-    en: open, clear, clearing, pull off
-    ro: deschide, deschis, pe liber, deschid
-    et: avama, avada, avatud, avamine, avab, avaneb, ava, lahti, avan
+    en: open, clear, clearing, pull off, pulled off, proceed
+    ro: deschide, deschis, pe liber, deschid, deschidă, trag semnalul
+    et: avama, avada, avatud, avamine, avab, avaneb, ava, lahti, avan, avane, lahti teha
   close:
-    en: close, shut, to stop, at stop, danger, lower
-    ro: închide, închis, pe oprire, închid
-    et: sulgema, sulgeda, suletud, sulgemine, sulgub, suletakse, stopp
+    en: close, shut, to stop, at stop, danger, lower, to red, to danger
+    ro: închide, închis, pe oprire, închid, pe roșu, închidă, cobor bariera, las bariera
+    et: sulgema, sulgeda, suletud, sulgemine, sulgub, suletakse, stopp, kinni, kinni panna, sulgen, sulgesin
   stop:
-    en: stop, stopping, standstill
-    ro: oprește, opri, oprit, oprire
-    et: peatuma, peatub, peatada, peatus, seisma
+    en: stop, stopping, standstill, halts
+    ro: oprește, opri, oprit, oprire, oprească, staționează
+    et: peatuma, peatub, peatada, peatus, seisma, seisab, seisva, peatu
   locked:
-    en: locked, lock, stuck, jammed, blocked, bolt
-    ro: încuiat, împiedicat, blocat, zăvorât, înzăvorât, încuie, înțepenit
-    et: lukus, lukku, lukustatud, lukustab, lukk, luku, blokeeritud
+    en: locked, lock, stuck, jammed, blocked, bolt, will not move, wont move, won t move, can t move, cant move, budge
+    ro: încuiat, împiedicat, blocat, zăvorât, înzăvorât, încuie, înțepenit, nu se mișcă, nu pot mișca, agățat
+    et: lukus, lukku, lukustatud, lukustab, lukk, luku, blokeeritud, ei liigu, kinni kiilunud, lukustub
   restore:
-    en: restore, put back, back to normal, reset, replace
-    ro: readuce, readus, la loc, readuc
-    et: tagasi panna, pane tagasi, tagasi pandud, tagasipanek
+    en: restore, put back, back to normal, reset, replace, put it back, throw back
+    ro: readuce, readus, la loc, readuc, pun înapoi, pune înapoi
+    et: tagasi panna, pane tagasi, tagasi pandud, tagasipanek, tagasi panen, panen tagasi, tagasi keerata, algasendisse
   reversed:
-    en: reversed, reverse, pulled, throw, thrown
-    ro: răsturnat, răstoarnă, răstorn, întors, întoarcerea acului
-    et: ümber
+    en: reversed, reverse, pulled, throw, thrown, pull, flip
+    ro: răsturnat, răstoarnă, răstorn, întors, întoarcerea acului, trag, trage, tras, trasă
+    et: ümber, tõmmata, tõmban, tõmbama, tõmmatud
   normal:
     en: normal, default, resting, usual
     ro: normal, implicit
@@ -280,9 +329,9 @@ synonyms:
     ro: poziție
     et: asend
   early:
-    en: early, earlier, premature, soon, too soon, earliest, in advance, ahead of
-    ro: devreme, prematur, din timp, anticipat
-    et: vara, varem, enneaegne, enneaegse, varakult, varane
+    en: early, earlier, premature, soon, too soon, earliest, in advance, ahead of, beforehand, notice
+    ro: devreme, prematur, din timp, anticipat, dinainte, prea repede, grăbit
+    et: vara, varem, enneaegne, enneaegse, varakult, varane, liiga vara, aegsasti, ette
   before:
     en: before, ahead, prior
     ro: înainte, înaintea
@@ -296,33 +345,33 @@ synonyms:
     ro: minut, min
     et: minut, min
   late:
-    en: late, delay, delayed
-    ro: întârziat, întârziere, întârzie
-    et: hilineb, hilinemine, hilineva, hilinenud
+    en: late, delay, delayed, behind time, overdue
+    ro: întârziat, întârziere, întârzie, întârzieri
+    et: hilineb, hilinemine, hilineva, hilinenud, hiljaks, hilinen
   wait:
-    en: wait, held, hold
-    ro: aștept, așteaptă, reținut
-    et: ootama, oodata, ootab, kinnipeetud
+    en: wait, held, hold, waiting
+    ro: aștept, așteaptă, reținut, aștepte, așteptare
+    et: ootama, oodata, ootab, kinnipeetud, ootan, ootav, passib
   order:
-    en: order, sequence
-    ro: ordine, ordinea, succesiune
-    et: järjekord, järjekorra, järjestus
+    en: order, sequence, first, what first
+    ro: ordine, ordinea, succesiune, întâi, prima dată, mai întâi
+    et: järjekord, järjekorra, järjestus, kõigepealt, esmalt, esimesena
   cancel:
-    en: cancel, cancelled, revoke, annul, undo, call off, take back
-    ro: anulez, anula, anulat, anulare, revoca, retrage
-    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, jäi ära, ära jääb, ära jäetakse, ära jätta, annulleerida
+    en: cancel, cancelled, revoke, annul, undo, call off, take back, change my mind, changed my mind, withdraw, scrap, not running
+    ro: anulez, anula, anulat, anulare, revoca, retrage, lua înapoi, iau înapoi, renunț, contramandat, suprimat
+    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, jäi ära, ära jääb, ära jäetakse, ära jätta, annulleerida, tühistan, tühistati, mõtlesin ümber, tagasi võtta, loobuda
   lost:
-    en: lost, lose, missing, loss, disappear, misplaced
-    ro: pierdut, pierde, pierd, dispărut, lipsește, rătăcit
-    et: kadunud, kaob, kadumine, kaotsi, kaotasin, kaotatud, kaduma
+    en: lost, lose, missing, loss, disappear, misplaced, cannot find, can t find, vanished, mislaid
+    ro: pierdut, pierde, pierd, dispărut, lipsește, rătăcit, dispare, nu găsesc, pierdem
+    et: kadunud, kaob, kadumine, kaotsi, kaotasin, kaotatud, kaduma, kaotab, kadus, kaotada, ei leia
   fault:
-    en: fault, faulty, fail, failure, broken, break, breakdown, damaged, defective, malfunction, out of order, not work, doesn t work, irregularity
-    ro: defect, deranjament, stricat, strică, avarie, deranjat, nu funcționează, nu merge, defecțiune, neregulă, deteriorat
-    et: rike, rikke, rikkis, rikki, katki, ei tööta, korratus, viga, vigane
+    en: fault, faulty, fail, failure, broken, break, breakdown, damaged, defective, malfunction, out of order, not work, doesn t work, irregularity, broke, cracked, bent, dead, problem with, playing up, kaput
+    ro: defect, deranjament, stricat, strică, avarie, deranjat, nu funcționează, nu merge, defecțiune, neregulă, deteriorat, defectat, bușit, crăpat, îndoit, spart, nu mai merge
+    et: rike, rikke, rikkis, rikki, katki, ei tööta, korratus, viga, vigane, katkine, purunes, murdus, kõver, riknes, lagunes, ütles üles, vead
   snap:
-    en: snap, cut, sever, parted, part, divided, split in two
-    ro: rupe, rupt, ruptă, tăiat, fracționat, desprins
-    et: katkeb, katkenud, katkemine, puruneb
+    en: snap, cut, sever, parted, part, divided, split in two, torn, in half, in two, coupling
+    ro: rupe, rupt, ruptă, tăiat, fracționat, desprins, plesnit, rupă, dezlegat, cuplă
+    et: katkeb, katkenud, katkemine, puruneb, katkes, pooleks, haakeseade, rebenes
   wire:
     en: wire, cable, transmission
     ro: sârmă, fir, fire, cablu, transmisie, transmisiune
@@ -333,44 +382,44 @@ synonyms:
     et: varras, vardad, varraste
   forget:
     en: forget, forgot, forgotten, negligence, neglect, lapse
-    ro: uită, uitat, neglijență
-    et: unustab, unustas, unustada, hooletus
+    ro: uită, uitat, neglijență, uit, uitată
+    et: unustab, unustas, unustada, hooletus, unustan, unustasin, ununes, unustatud
   punish:
-    en: punish, punishment, penalty, dismissed, dismissal, fired, sacked, sanction
-    ro: pedeapsă, pedepsit, sancțiune, concediat, dat afară, pățește
-    et: karistus, karistatakse, vallandatakse, vallandamine
+    en: punish, punishment, penalty, dismissed, dismissal, fired, sacked, sanction, sack, lose my job, in trouble, fine
+    ro: pedeapsă, pedepsit, sancțiune, concediat, dat afară, pățește, dă afară, pățesc, amendă, concediere, risc
+    et: karistus, karistatakse, vallandatakse, vallandamine, vallandada, trahv, töö kaotab, karistada
   blame:
-    en: blame, guilty, responsible, responsibility, liable, answers for
-    ro: vinovat, vină, răspunde, răspundere, responsabil
-    et: süüdi, süü, vastutab, vastutus
+    en: blame, guilty, responsible, responsibility, liable, answers for, whose fault, whose job, in charge
+    ro: vinovat, vină, răspunde, răspundere, responsabil, de vină, se ocupă, sarcina
+    et: süüdi, süü, vastutab, vastutus, kelle asi, kelle töö, hoolitseb
   report:
-    en: report, notify, inform, tell, announce
-    ro: raportez, anunț, anunța, informez, raport, comunică
-    et: teatama, teatada, teatatakse, teade, ette kanda, teavitada
+    en: report, notify, inform, tell, announce, let know
+    ro: raportez, anunț, anunța, informez, raport, comunică, zic, zică, spun, transmit, semnalez
+    et: teatama, teatada, teatatakse, teade, ette kanda, teavitada, öelda, ütlen, teatan, raporteerida, aruanne
   write:
-    en: write, written, record, note, fill, entered
-    ro: scrie, scriu, scris, notez, notează, înscrie, completez, consemnez
-    et: kirjutama, kirjutada, kirjutatakse, märkida, märgitakse, kirja, täita, kantakse
+    en: write, written, record, note, fill, entered, jot, put down, note down
+    ro: scrie, scriu, scris, notez, notează, înscrie, completez, consemnez, scriem, trec în, trece în, completat
+    et: kirjutama, kirjutada, kirjutatakse, märkida, märgitakse, kirja, täita, kantakse, kirjutan, märgin, kirja panna, sissekanne, täidan
   column:
     en: column, col, cell, field
-    ro: coloană, rubrică, căsuță
-    et: lahter, lahtri, lahtrisse, lahtrid, veerg
+    ro: coloană, rubrică, căsuță, rubrici, coloane
+    et: lahter, lahtri, lahtrisse, lahtrid, veerg, veergu, veeru, tulp, lahtris, lahtrite
   sign:
     en: sign, signature
-    ro: semnătură, semnează, iscălește
-    et: allkiri, allkirja, alla kirjutama, kirjutab alla
+    ro: semnătură, semnează, iscălește, semnez, semnăm, semna
+    et: allkiri, allkirja, alla kirjutama, kirjutab alla, alla kirjutada, alla kirjutame, allkirjastada
   telegram:
-    en: telegram, message
-    ro: telegramă, mesaj
-    et: telegramm, sõnum, telefonogramm
+    en: telegram, message, telegraph, wire back
+    ro: telegramă, mesaj, telegrafiez, telegraf
+    et: telegramm, sõnum, telefonogramm, telegrafeerida, telegraafi
   telephone:
     en: telephone, phone, call
-    ro: telefon
-    et: telefon, helistada
+    ro: telefon, sun, sunat
+    et: telefon, helistada, helistan, helistama, telefoni
   ask:
     en: ask, request
-    ro: cere, cer, cerere, solicit
-    et: küsima, küsida, küsimine, küsib, paluda
+    ro: cere, cer, cerere, solicit, ceară, cerut
+    et: küsima, küsida, küsimine, küsib, paluda, küsin, küsisin
   grant:
     en: grant, granted
     ro: acordă, acordare, acord
@@ -380,13 +429,13 @@ synonyms:
     ro: refuz, refuza, resping, nu pot primi, nu poate primi
     et: keelduma, keelduda, keeldumine, keeldub, ei saa vastu, ei saa rongi vastu
   permission:
-    en: permission, consent, authorise, authority, approval
-    ro: permisiune, învoire, aprobare, autorizație
-    et: luba, loa, loata, nõusolek
+    en: permission, consent, authorise, authority, approval, say-so, go-ahead
+    ro: permisiune, învoire, aprobare, autorizație, acceptul, încuviințare
+    et: luba, loa, loata, nõusolek, lubada, lubab
   check:
-    en: check, verify, make sure, inspect, inspection, confirm, prove
-    ro: verific, verifica, controlez, controlează, asigură, revizie, inspectează
-    et: kontrollida, kontrollib, veenduda, veenduma, ülevaatus, kontroll
+    en: check, verify, make sure, inspect, inspection, confirm, prove, look at
+    ro: verific, verifica, controlez, controlează, asigură, revizie, inspectează, verifică, uit la
+    et: kontrollida, kontrollib, veenduda, veenduma, ülevaatus, kontroll, vaadata, vaatama, kontrollin
   match:
     en: match, agree, equal, tally
     ro: potrivesc, potrivește, coincid, egale, corespund
@@ -394,27 +443,27 @@ synonyms:
   differ:
     en: differ, different, difference, mismatch
     ro: diferă, diferit, diferență, deosebire
-    et: erinev, erinevad, erinevus, eri
+    et: erinev, erinevad, erinevus, eri, poolest erineb
   suspend:
-    en: suspend, suspension, out of use, interrupt
-    ro: suspendare, suspend, scoate din uz, întrerupe
-    et: katkestada, katkestamine, katkestatud
+    en: suspend, suspension, out of use, interrupt, stop using
+    ro: suspendare, suspend, scoate din uz, întrerupe, sistez, sistare
+    et: katkestada, katkestamine, katkestatud, kasutusest välja
   resume:
-    en: resume, restart, go on, continue
-    ro: reluare, reiau, reia, revenire, porni
-    et: jätkata, taastada, taastamine, edasi sõita
+    en: resume, restart, go on, continue, back to tokens, go back to
+    ro: reluare, reiau, reia, revenire, porni, revenim, revin, reluăm
+    et: jätkata, taastada, taastamine, edasi sõita, taastan, uuesti kasutusele
   return:
     en: return, come back, comes back, coming back
     ro: întoarce, revine, întoarcere
     et: tagasi, naaseb, naasta, naasmine
   again:
-    en: again, twice, second time, repeat, reopen
-    ro: din nou, a doua oară, de două ori, repet, iar
-    et: uuesti, teist korda, kaks korda, korrata
+    en: again, twice, second time, repeat, reopen, once more, re-clear
+    ro: din nou, a doua oară, de două ori, repet, iar, iarăși, încă o dată, redeschid
+    et: uuesti, teist korda, kaks korda, korrata, jälle, veel kord, uut
   empty:
-    en: empty, run out, used up, none left
-    ro: gol, goală, goale, terminat, epuizat
-    et: tühi, tühja, tühjad, otsa, otsas
+    en: empty, run out, used up, none left, ran out, nothing left, no more
+    ro: gol, goală, goale, terminat, epuizat, nu mai am, nu mai sunt, rămas fără, termină
+    et: tühi, tühja, tühjad, otsa, otsas, pole enam, lõppesid, lõppenud
   key:
     en: key
     ro: cheie, cheia, chei
@@ -433,8 +482,8 @@ synonyms:
     et: kesköö, südaöö, keskööd
   light:
     en: light, lamp, lantern
-    ro: lumină, felinar, lanternă
-    et: tuli, tuled, tule, tulesid, latern
+    ro: lumină, felinar, lanternă, bec, lampă, lumini
+    et: tuli, tuled, tule, tulesid, latern, lamp
   colour:
     en: colour, color
     ro: culoare, culori
@@ -457,16 +506,16 @@ synonyms:
     et: sinine, sinise
   arm:
     en: arm
-    ro: braț, aripă, aripi
-    et: tiib, tiiva
+    ro: braț, aripă, aripi, paletă, brațul
+    et: tiib, tiiva, tiivad
   disc:
     en: disc, disk
     ro: disc
     et: ketas, ketta
   window:
     en: window
-    ro: fereastră, ferestre
-    et: aken, akna, aknad
+    ro: fereastră, ferestre, ferestruică, geam, vizor
+    et: aken, akna, aknad, aknake, aknakesed
   indicator:
     en: indicator
     ro: indicator
@@ -484,9 +533,9 @@ synonyms:
     ro: dreapta
     et: paremale, paremal
   up:
-    en: up, upward, raised
-    ro: sus
-    et: üles, üleval, ülemine
+    en: up, upward, raised, raise, lift
+    ro: sus, ridic, ridica, ridicat
+    et: üles, üleval, ülemine, tõsta, tõstan
   down:
     en: down, downward
     ro: jos
@@ -504,9 +553,9 @@ synonyms:
     ro: legat, legătură, conectat
     et: seotud, ühendatud, ühendus
   snow:
-    en: snow, snowfall, blizzard, winter, snowstorm
-    ro: zăpadă, ninsoare, viscol, iarnă, ninge, omăt
-    et: lumi, lund, lume, lumesadu, lumesajus, tuisk, tuisu, talv
+    en: snow, snowfall, blizzard, winter, snowstorm, snowed, drift
+    ro: zăpadă, ninsoare, viscol, iarnă, ninge, omăt, nins, troiene, nămeți, deszăpezire
+    et: lumi, lund, lume, lumesadu, lumesajus, tuisk, tuisu, talv, hanged, lumine, lumega, tuiskab
   fog:
     en: fog, foggy, mist
     ro: ceață
@@ -516,17 +565,17 @@ synonyms:
     ro: plug
     et: lumesahk, sahk, lumesaha
   oil:
-    en: oil, lubricate, lubricant, lubrication, grease
-    ro: unge, ungere, ulei, lubrifiant, ung
-    et: õli, õlitada, määrida, määre, määrimine
+    en: oil, lubricate, lubricant, lubrication, grease, squeak, lube
+    ro: unge, ungere, ulei, lubrifiant, ung, unsoare, vaselină, gresare, scârțâie
+    et: õli, õlitada, määrida, määre, määrimine, õlitama, määret, kriuksub
   clean:
-    en: clean, wipe, dirty
-    ro: curăț, curăță, curățenie, șterge, murdar
-    et: puhastada, puhas, puhtaks, pühkida
+    en: clean, wipe, dirty, polish, mud, muddy
+    ro: curăț, curăță, curățenie, șterge, murdar, noroi, lustrui
+    et: puhastada, puhas, puhtaks, pühkida, puhastab, pori, must
   maintain:
-    en: maintain, maintenance, upkeep, repair, fix, mend
-    ro: întreținere, întreține, repară, mentenanță
-    et: hooldus, hooldab, parandab, remont
+    en: maintain, maintenance, upkeep, repair, fix, mend, look after, service
+    ro: întreținere, întreține, repară, mentenanță, îngrijește, are grijă, repare
+    et: hooldus, hooldab, parandab, remont, parandada, hooldada
   gradient:
     en: gradient, slope, incline, inclined, grade, steep, fall
     ro: pantă, înclinare, declivitate, înclinat
@@ -537,16 +586,16 @@ synonyms:
     et: allamäge, laskumine, langus, langul
   climb:
     en: climb, uphill, ascent, hill, bank
-    ro: rampă, urcuș, suiș, urcare, urcă
-    et: mäest üles, tõus, tõusul, ülesmäge
+    ro: rampă, urcuș, suiș, urcare, urcă, urce
+    et: mäest üles, tõus, tõusul, ülesmäge, ülesmäe
   runaway:
-    en: runaway, run away
-    ro: scăpat, scăpate
-    et: pidurdamatu, veerema pääsenud
+    en: runaway, run away, brakes fail, no brakes, out of control
+    ro: scăpat, scăpate, fără frâne, fugite, o ia la vale
+    et: pidurdamatu, veerema pääsenud, piduriteta, lahti pääsenud
   speed:
-    en: speed, fast, faster, quick, rapid, express
-    ro: viteză, iuțeală, rapid, repede
-    et: kiirus, kiire, kiirem, kiiresti, kiirrong
+    en: speed, fast, faster, quick, rapid, express, speed limit
+    ro: viteză, iuțeală, rapid, repede, iute
+    et: kiirus, kiire, kiirem, kiiresti, kiirrong, kiirusega, kiiruspiirang, ruttu
   slow:
     en: slow, slowly, slower
     ro: încet, lent, încetinește
@@ -557,8 +606,8 @@ synonyms:
     et: kaup, kauba
   passenger:
     en: passenger
-    ro: călători, pasageri, persoane
-    et: reisi, reisija
+    ro: călători, pasageri, persoane, personal, accelerat
+    et: reisi, reisija, reisirong
   distance:
     en: distance, far, away, apart
     ro: distanță, departe, depărtare
@@ -590,14 +639,14 @@ synonyms:
   count:
     en: how many, number of
     ro: câte, câți
-    et: mitu, kui palju
+    et: mitu, kui palju, mitut
   who:
     en: who, whom, whose
     ro: cine, cui
-    et: kes, kellele, kelle
+    et: kes, kellele, kelle, keda, kellel, kellelt
   protect:
     en: protect, protection, cover, safeguard, secure
-    ro: acoperire, acoperă, protejat, protecție, apărat
+    ro: acoperire, acoperă, protejat, protecție, apărat, apăra
     et: kaitsta, kaitse, kaitstakse, katta, kaitsmine
   collision:
     en: collision, collide, crash
@@ -628,33 +677,33 @@ synonyms:
     ro: fără oprire, nu oprește, în trecere
     et: peatuseta, peatumata, läbisõit, läbisõitev, läbisõitva, ei peatu, läbisõidul
   push:
-    en: push, propel, set back, setting back, back up
-    ro: împinge, împins, împingere, refulare
-    et: lükata, lükkab, lükatakse, tagurdamine, tagurdada
+    en: push, propel, set back, setting back, back up, reverse a train, shove
+    ro: împinge, împins, împingere, refulare, dau înapoi, da înapoi, împing
+    et: lükata, lükkab, lükatakse, tagurdamine, tagurdada, lükkan, tagurdan
   hand:
     en: hand, manual, manually
-    ro: mână, manual, brațele
-    et: käsitsi, käsi
+    ro: mână, manual, brațele, cu mâna, de mână
+    et: käsitsi, käsi, käega
   automatic:
-    en: automatic, automatically, by itself
-    ro: automat, de la sine
-    et: automaatselt, automaatne, iseenesest
+    en: automatic, automatically, by itself, on its own, itself
+    ro: automat, de la sine, singur, singure
+    et: automaatselt, automaatne, iseenesest, ise
   timetable:
     en: timetable, schedule
     ro: mersul trenurilor, orar
     et: sõiduplaan
   table:
-    en: table, chart
-    ro: tablou, tabel
-    et: tabel
+    en: table, chart, list
+    ro: tablou, tabel, listă
+    et: tabel, nimekiri
   purpose:
-    en: purpose, role, function, used for
-    ro: scop, rol, servește, folosește la
-    et: otstarve, eesmärk, milleks, ülesanne
+    en: purpose, role, function, used for, good for, point of, why have
+    ro: scop, rol, servește, folosește la, la ce e bun, la ce e bună, la ce ajută
+    et: otstarve, eesmärk, milleks, ülesanne, mille jaoks, mis kasu
   kind:
-    en: kind, type, sort of, category
-    ro: fel, feluri, tip, categorie
-    et: liik, liigid, tüüp, tüübid
+    en: kind, type, sort of, category, sorts
+    ro: fel, feluri, tip, categorie, feluri de
+    et: liik, liigid, tüüp, tüübid, sorti, liiki
   class:
     en: class
     ro: clasă, clase
@@ -730,7 +779,7 @@ synonyms:
   move:
     en: move, relocate, transfer
     ro: muta, mutare, mut, mișca
-    et: üleviimine, üle viia, liigutada, viia
+    et: üleviimine, üle viia, liigutada, viia, liigub, liiguvad, liigutab, liigutatakse, viiakse
   odd:
     en: odd
     ro: impar
@@ -740,9 +789,9 @@ synonyms:
     ro: par, pare
     et: paaris
   last:
-    en: last, final, tail
-    ro: ultim, coadă
-    et: viimane, viimase, saba
+    en: last, final, tail, rear, end of the train
+    ro: ultim, coadă, coada, spatele trenului
+    et: viimane, viimase, saba, tagumine, viimast
   bucuresti:
     en: București, Bucharest
     ro: București
@@ -768,21 +817,21 @@ synonyms:
     ro: Henning, Hening
     et: Henning
   "2":
-    en: two, pair
-    ro: doi, două
-    et: kaks, kahe, kaht, kahte
+    en: two, pair, second
+    ro: doi, două, a doua
+    et: kaks, kahe, kaht, kahte, teisel teel, teine post, teises postis
   "3":
-    en: three
-    ro: trei
-    et: kolm, kolme
+    en: three, third
+    ro: trei, a treia
+    et: kolm, kolme, kolmas, kolmanda
   "4":
-    en: four
-    ro: patru
-    et: neli, nelja
+    en: four, fourth
+    ro: patru, a patra
+    et: neli, nelja, neljas, neljanda
   "5":
-    en: five
-    ro: cinci
-    et: viis, viie
+    en: five, fifth
+    ro: cinci, a cincea
+    et: viis, viie, viies, viienda
   "8":
     en: eight
     ro: opt
@@ -800,17 +849,17 @@ synonyms:
     ro: pași, operațiuni, operații, procedură, etape
     et: sammud, toimingud, protseduur
   wrong:
-    en: wrong, mistake, error, incorrect, accidentally
-    ro: greșit, greșeală, eroare
-    et: vale, valesti, kogemata, eksimus
+    en: wrong, mistake, error, incorrect, accidentally, by accident
+    ro: greșit, greșeală, eroare, greșesc, din neatenție, greșită, greșeli
+    et: vale, valesti, kogemata, eksimus, eksisin, ekslikult
   correct:
     en: correct, proper, properly, correctly
     ro: corect, bine
     et: õige, õigesti, korralikult
   whole:
-    en: whole, complete, completely, fully, entire, wholly
-    ro: complet, întreg, întregime
-    et: tervenisti, täielikult, kogu rong, terve
+    en: whole, complete, completely, fully, entire, wholly, all the way
+    ro: complet, întreg, întregime, tot trenul, până la capăt
+    et: tervenisti, täielikult, kogu rong, terve, lõpuni
   change:
     en: change, alter, modify, swap
     ro: schimb, schimba, modific, înlocui
@@ -820,13 +869,13 @@ synonyms:
     ro: știu, știe, aflu, află, observ, văd
     et: tean, teab, aru saan, näen, märkab
   neighbour:
-    en: neighbour, neighbouring, neighbor, adjacent, next station, other station
-    ro: vecin, vecină, stația următoare
-    et: naaber, naabri, naaberjaam, järgmine jaam
+    en: neighbour, neighbouring, neighbor, adjacent, next station, other station, other end, far station
+    ro: vecin, vecină, stația următoare, cealaltă stație, celeilalte stații, vecinu
+    et: naaber, naabri, naaberjaam, järgmine jaam, teine jaam, teise jaama, naabrile
   animal:
-    en: animal, cow, cattle, livestock
-    ro: animal, vite, vaci
-    et: loom, loomad, lehm, kari
+    en: animal, cow, cattle, livestock, sheep
+    ro: animal, vite, vaci, oi, oile
+    et: loom, loomad, lehm, kari, lambad
   coal:
     en: coal
     ro: cărbune, cărbuni, huilă
@@ -838,11 +887,11 @@ synonyms:
   often:
     en: often, frequency, frequently, regularly
     ro: des, frecvent, periodic
-    et: tihti, sageli
+    et: tihti, sageli, tihedalt
   danger:
-    en: dangerous, risk, unsafe, hazard
-    ro: periculos, pericol, primejdios, risc
-    et: ohtlik, oht, ohu
+    en: dangerous, risk, unsafe, hazard, harm, bad
+    ro: periculos, pericol, primejdios, risc, grav, rău
+    et: ohtlik, oht, ohu, halb, halba
   metre:
     en: metre, meter, m
     ro: metri, metru
@@ -867,3 +916,239 @@ synonyms:
     en: increase, lengthen, extend, extra, longer
     ro: crește, cresc, măresc, mări, prelungi
     et: pikendada, pikeneb, suurendada, kasvab, suureneb
+  register:
+    en: journal, notebook
+    ro: caiet, catastif
+    et: vihik, raamatusse, registri, register, logiraamat
+  work-train:
+    en: gang, workers, track workers, works train
+    ro: muncitori, echipa de linie, balast
+    et: teetöölised, töölised, ballastirong, remondirong
+  relief:
+    en: stranded, stalled, broke down, send help
+    ro: în pană, ajutor
+    et: abi, appi, toppama
+  few:
+    en: few, low, running short, nearly out
+    ro: puține, puțini
+    et: vähe, väheks, napib
+  flap:
+    en: flap
+    ro: clapetă
+    et: klapp
+  weather:
+    en: weather, visibility, storm, gale, wind
+    ro: vreme rea, vizibilitate, furtună, vânt
+    et: halb ilm, halva ilmaga, nähtavus, torm, tuul
+  half:
+    en: halfway, half, partly
+    ro: jumătate, parțial
+    et: poolenisti, poole peale, osaliselt
+  pass:
+    en: pass, passed, past, went by, gone by
+    ro: trece, trecut, treacă
+    et: möödas, mööda, möödus
+  stay:
+    en: stay, remain
+    ro: rămâne, rămas, rămân
+    et: jääb, jäi, jäid, jääda
+  round:
+    en: round, circular
+    ro: rotund
+    et: ümmargune
+  square:
+    en: square
+    ro: pătrat, pătrate
+    et: kandiline, ruudukujuline, nelinurkne
+  page:
+    en: page, sheet
+    ro: pagină, filă, foaie
+    et: leht, lehe, lehekülg, lehele
+  row:
+    en: row
+    ro: rând
+    et: rida, rea
+  number:
+    en: number
+    ro: număr, numere, cifră
+    et: number, numbri, arv
+  both:
+    en: both
+    ro: ambele, amândouă, amândoi, ambii
+    et: mõlemad, mõlema
+  side:
+    en: side
+    ro: parte, părți, partea
+    et: pool, külg
+  end:
+    en: end
+    ro: capăt, capete
+    et: ots, otsast, lõpus
+  without:
+    en: without
+    ro: fără
+    et: ilma
+  "1":
+    en: first line, first track, first cabin, first box
+    ro: prima linie, prima cabină, linia întâi
+    et: esimene, esimese, esimesel, esimesele, esimesest
+  "6":
+    en: six, sixth
+    ro: șase, a șasea
+    et: kuus, kuues, kuuenda
+  "7":
+    en: seven, seventh
+    ro: șapte, a șaptea
+    et: seitse, seitsmes, seitsmenda
+  office:
+    en: office, traffic office
+    ro: biroul de mișcare, birou
+    et: kontor, korraldaja ruum
+  tunnel:
+    en: tunnel
+    ro: tunel
+    et: tunnel
+  duct:
+    en: duct, drain, drainage
+    ro: canal, canale, drenare
+    et: kanal, kuivendus
+  freeze:
+    en: freeze, froze, frozen, ice
+    ro: îngheț, îngheață, gheață
+    et: külmub, külmuma, jäätub
+  between:
+    en: between
+    ro: între
+    et: vahel
+  titu:
+    en: Titu
+    ro: Titu
+    et: Titu, Titus
+  berheci:
+    en: Berheci
+    ro: Berheci
+    et: Berheci, Berhecis
+  tutova:
+    en: Tutova
+    ro: Tutova
+    et: Tutova, Tutovas
+  judel:
+    en: Jüdel, Juedel
+    ro: Jüdel
+    et: Jüdel
+  time:
+    en: time
+    ro: timp, timpul, oră, ora
+    et: aeg, aega, kellaaeg
+  direction:
+    en: direction
+    ro: direcție, sens, încotro
+    et: suund, suunas, suunal, suuna, kuhupoole
+  show:
+    en: show, look like
+    ro: arată, indică
+    et: näitab, näitavad
+  direct:
+    en: direct, straight
+    ro: direct, directul
+    et: otse, otserong
+  special:
+    en: special, exception, unusual
+    ro: special, excepție, aparte
+    et: erand, erijuht, eriolukord
+  enough:
+    en: enough, suffice
+    ro: destul, suficient
+    et: piisab, küllalt, piisav
+  name:
+    en: name
+    ro: nume, numele
+    et: nimi, nime
+  near:
+    en: near, beside
+    ro: aproape, lângă
+    et: lähedal, juures
+  water:
+    en: water
+    ro: apă
+    et: vesi, vee
+  spare:
+    en: spare, standby
+    ro: rezervă
+    et: varu, reserv, tagavara
+  drop:
+    en: drop, dropped, fell
+    ro: cade, căzut
+    et: kukkus, kukub, pillas
+  railway:
+    en: railway, railroad
+    ro: cale ferată, calea ferată, căi ferate
+    et: raudtee
+  point-lock:
+    en: point locks
+    ro: fixător, fixatorul
+    et: pöörmeluku
+  block-post:
+    en: block posts
+    ro: post, postul, posturi
+    et: blokiposti
+  first:
+    en: first
+    ro: primul, primului, prima
+    et: esimesena
+  system:
+    en: system
+    ro: sistem, sistemul
+    et: süsteem
+  several:
+    en: several, multiple
+    ro: mai multe
+    et: mitme, mitmega
+  immediately:
+    en: immediately, right away, straight away
+    ro: imediat, pe loc
+    et: kohe, otsekohe
+  take:
+    en: pick up, take out, draw
+    ro: scot, scoate, ia, iau
+    et: võtab, võtan, võtta, võetakse
+  set:
+    en: set, setting
+    ro: așezate, așez
+    et: seada, seatud, seatakse, seab
+  read:
+    en: read
+    ro: citesc, citi
+    et: lugeda, loen
+  choose:
+    en: choose, pick
+    ro: aleg, alege
+    et: valida, valin
+  prevent:
+    en: prevent
+    ro: previne, împiedică
+    et: takistab, takistaks, takistus
+  plate:
+    en: plate, label
+    ro: placă, tăbliță
+    et: plaat, plaadid, silt, sildid
+  decide:
+    en: decide
+    ro: hotărăște, decide, stabilește
+    et: otsustab, määrab
+  forbid:
+    en: forbid, forbidden
+    ro: interzis, interzice
+    et: keelab, keelatud, keelav
+  saku:
+    en: Saku
+    ro: Saku
+    et: Saku
+  go:
+    en: travel, drive
+    ro: merge, merg, circulă
+    et: läheb, lähevad, läks, sõita, sõidab, sõidavad, sõidetakse, sõitis
+  operate:
+    en: operate, operated, control, controls
+    ro: acționează, acționate
+    et: juhib, juhitakse, juhtida

@@ -26,6 +26,21 @@ describe("/rule", () => {
     expect(reply.text).toContain("kerosene");
   });
 
+  test("leads with the line that answers, and still shows the whole card", async () => {
+    const chat = await conversation();
+    const reply = await chat.say("ana: /regula cu câte minute înainte se dă comanda de intrare?");
+    expect(reply.rules[0]).toBe("titu:39");
+    expect(reply.text.split("\n")[0]).toBe("Impiegatul dă comanda de intrare cu 8 minute înainte să sosească trenul.");
+    expect(reply.text).toContain(findCard("titu:39").text.ro);
+  });
+
+  test("gives a short card as the answer, once, with its heading after it", async () => {
+    const chat = await conversation();
+    const { text } = await chat.say("ana: /regula ce fac dacă se pierde un jeton?");
+    const answer = findCard("phylax:5.1").text.ro;
+    expect(text.split(answer)).toEqual(["", expect.stringMatching(/^\nPhylax §5/)]);
+  });
+
   test("reads the room's book first", async () => {
     const chat = await conversation();
     await chat.say("ana: /drill berheci manual");

@@ -1,6 +1,7 @@
-import { command, phrase } from "../../../core/phrase.js";
+import { command, phrase, type Value } from "../../../core/phrase.js";
 import type { Answer, Call, Suggestion } from "../../conversation/command.js";
 import type { Completion } from "../../conversation/port.js";
+import type { Language } from "../../formats/languages.js";
 import { articleOf, BOOKS, type Book, isRuleId } from "../../language/citation.js";
 import type { Speaker } from "../../language/speaker.js";
 import { button, cardButton, paged } from "./buttons.js";
@@ -8,6 +9,7 @@ import { type Card, cardHeading, cardLines, cardsOf, cardsWithIds } from "./card
 import { cardsFor } from "./look-up.js";
 import { bookOfRailway, drillFor } from "./practice.js";
 import { bookNamed, readReference } from "./reference.js";
+import { answerLine } from "./search/answer-line.js";
 import { search } from "./search/search.js";
 
 const HITS = 5;
@@ -40,7 +42,7 @@ export function answerRule(query: string | undefined, call: Call): Answer {
     const listed = contents(book, 1, speaker);
     return { ...listed, rules: hits.map((card) => card.id) };
   }
-  return showCards(hits, call);
+  return showCards(hits, call, query);
 }
 
 export function completeRule(typed: string, call: Call): Completion[] {
@@ -48,7 +50,15 @@ export function completeRule(typed: string, call: Call): Completion[] {
   return cardsFor(typed, roomBook(call)).map((card) => ({ label: say(cardHeading(card, language)), value: card.id }));
 }
 
-function showCards(hits: readonly Card[], { speaker, catalogue }: Call): Answer {
+/** The answer comes first. A card that is all answer is followed by its heading, and is not repeated. */
+function answering(question: string, card: Card, language: Language): Value[] {
+  const whole = cardLines(card, language);
+  const line = answerLine(question, card, language);
+  if (!line) return whole;
+  return line === card.text[language] ? [line, ...whole.filter((each) => each !== line)] : [line, "", ...whole];
+}
+
+function showCards(hits: readonly Card[], { speaker, catalogue }: Call, question?: string): Answer {
   const [best, ...others] = hits;
   if (!best) return nothingFits(speaker);
   const { language } = speaker;
@@ -58,7 +68,7 @@ function showCards(hits: readonly Card[], { speaker, catalogue }: Call): Answer 
   const typed = drill && command({ verb: "drill", name: catalogue.nameToType(drill) });
   return {
     lines: [
-      ...cardLines(best, language),
+      ...(question ? answering(question, best, language) : cardLines(best, language)),
       ...(typed ? [phrase("rule-practise", { command: typed })] : []),
       ...(others.length > 0 ? ["", phrase("rule-other-hits")] : []),
       ...others.slice(0, 2).map((card) => cardHeading(card, language)),

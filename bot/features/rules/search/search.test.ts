@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../../formats/languages.js";
-import { allCards } from "../cards.js";
-import { search } from "./search.js";
+import { allCards, findCard } from "../cards.js";
+import { answerLine } from "./answer-line.js";
+import { isRuleQuestion, search } from "./search.js";
 import { stem } from "./stem.js";
+import { thesauri } from "./thesaurus.js";
 
 test.each([
   ["how early may I give the entry command?", "judel:entry-window"],
@@ -39,9 +41,63 @@ test.each([
   "constructor",
 ])("nothing fits %j", (question) => expect(search(question)).toEqual([]));
 
+test.each([
+  ["ce pățesc dacă uit pârghia răsturnată", true],
+  ["mis saab, kui sau kaob", true],
+  ["can I shunt while a train is coming in?", true],
+  ["what will the weather be tomorrow", false],
+  ["how many minutes do I bake a cake", false],
+  ["închide ușa de la garaj", false],
+  ["cât timp fierb orezul", false],
+  ["pane köögis tuli põlema", false],
+  ["sulge aken", false],
+  ["", false],
+])("with no /rule before it, %j is a rule question: %s", (words, expected) => {
+  expect(isRuleQuestion(words)).toBe(expected);
+});
+
+test("one word of a card finds it after /rule, and is not taken up in passing", () => {
+  expect(search("Blackburn")).toEqual(["block:permissive"]);
+  expect(isRuleQuestion("Blackburn")).toBe(false);
+});
+
+test("Estonian oil is not the verb that it folds to", () => {
+  expect(search("milline õli sobib")[0]).toBe("titu:75");
+});
+
+test.each([
+  ["en", "signals", "signal"],
+  ["et", "signaalid", "signal"],
+  ["et", "jaamas", "station"],
+  ["et", "minutit", "minute"],
+  ["ro", "semnalele", "signal"],
+])("in %s, %s means only %s, whatever shares its stem", (language, word, concept) => {
+  expect(thesauri()[language].conceptsOf(word)).toEqual([concept]);
+});
+
+test.each([
+  ["I lost the key of the box", "phylax:1", "en", /^If a key is lost/],
+  ["cum refuz un tren", "phylax:3", "en", /^To refuse/],
+  ["millal võin matka vabastada", "titu:53", "et", /^Jaamakorraldaja ei tohi/],
+])("%s is answered by a line of %s", (question, id, language, line) => {
+  expect(answerLine(question, findCard(id), language)).toMatch(line);
+});
+
+test("no line is picked where none stands out", () => {
+  expect(answerLine("tell me about it", findCard("phylax:1"), "en")).toBeUndefined();
+});
+
 test("the room's book wins a close call", () => {
   expect(search("exit command how early", { preferred: "titu" })[0]).toBe("titu:62");
   expect(search("exit command how early", { preferred: "judel" })[0]).toBe("judel:exit-window");
+});
+
+test("a station named in the question counts before the room's", () => {
+  expect(search("when do I give the exit command at Tutova", { preferred: "titu" })[0]).toBe("judel:exit-window");
+});
+
+test("another station's rule is still found where the room's book has none", () => {
+  expect(search("can I cancel a command", { preferred: "titu" })[0]).toBe("judel:no-cancelling");
 });
 
 test("a word still being typed is finished", () => {

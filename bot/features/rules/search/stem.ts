@@ -5,9 +5,12 @@ import type { Language } from "../../../formats/languages.js";
 /** No real word is longer, and the bound keeps the suffix patterns quick. */
 const MAX_WORD = 40;
 
+/** Folding would make Estonian "õli", oil, into "oli", was. Another of its cases stands in. */
+const keepOil = (text: string) => text.replace(/(?<!\p{L})õli(?!\p{L})/giu, "õliga");
+
 /** Folded words. "4a/b" and "2nd" give their number, "P1" stays whole, and line IV is line 4. */
 export const wordsOf = (text: string): string[] =>
-  (fold(text).match(/\d+[a-z]{0,2}\b(?:\/b)?|[a-z]+\d*|\d+/g) ?? []).map((word) => {
+  (fold(keepOil(text)).match(/\d+[a-z]{0,2}\b(?:\/b)?|[a-z]+\d*|\d+/g) ?? []).map((word) => {
     const number = /^\d+/.exec(word)?.[0] ?? (/^(ii|iii|iv|vi)$/.test(word) ? parseRoman(word) : undefined);
     return number === undefined ? word.slice(0, MAX_WORD) : `${number}`;
   });

@@ -4,35 +4,51 @@ import { inEachLanguage, LANGUAGES, type Language } from "../../../formats/langu
 import { onFirstUse, readDataFile, splitList, translated } from "../data-file.js";
 import { glossaryTerms } from "../terms.js";
 import { stem, wordsOf } from "./stem.js";
+import { mend } from "./typos.js";
 
 const LONGEST_PHRASE = 4;
 
 const fileSchema = z.strictObject({
   stop: translated(3000),
+  foreign: translated(3000),
+  leaning: translated(300),
   /** Words of one meaning, by concept. A glossary term's id adds forms to that term. */
-  synonyms: z.record(z.string(), translated(400)),
+  synonyms: z.record(z.string(), translated(500)),
 });
 
 /** What the words of one language mean: each leads to concepts, which all three languages share. */
 export class Thesaurus {
   readonly stopWords: ReadonlySet<string>;
+  readonly leaningWords: ReadonlySet<string>;
   readonly #byWord = new Map<string, string[]>();
-  readonly #byStem = new Map<string, string[]>();
+  readonly #listedByStem = new Map<string, string[]>();
+  readonly #phrases = new Map<string, string[]>();
   readonly #phraseStarts = new Set<string>();
+  readonly #foreignWords: ReadonlySet<string>;
+  readonly #foreignStems: ReadonlySet<string>;
+  readonly #byInitial = new Map<string, string[]>();
   readonly #stems = new Map<string, string>();
 
   constructor(
     readonly language: Language,
-    stopWords: string,
+    lists: Readonly<Record<"stop" | "foreign" | "leaning", string>>,
     concepts: readonly (readonly [id: string, words: string])[],
   ) {
-    this.stopWords = new Set(wordsOf(stopWords));
+    this.stopWords = new Set(wordsOf(lists.stop));
+    this.leaningWords = new Set(wordsOf(lists.leaning));
+    this.#foreignWords = new Set(wordsOf(lists.foreign));
+    this.#foreignStems = new Set([...this.#foreignWords].map((word) => stem(word, language)));
     for (const [id, list] of concepts) {
       for (const words of splitList(list).map(wordsOf)) {
         const stems = words.map((word) => stem(word, language));
+        this.#file(words.join(" "));
         add(this.#byWord, words.join(" "), id);
-        add(this.#byStem, stems.join(" "), id);
-        if (stems[0] && stems.length > 1) this.#phraseStarts.add(stems[0]);
+        const [first = "", ...more] = stems;
+        if (more.length === 0) add(this.#listedByStem, first, words.join(" "));
+        else {
+          add(this.#phrases, stems.join(" "), id);
+          this.#phraseStarts.add(first);
+        }
       }
     }
   }
@@ -44,22 +60,40 @@ export class Thesaurus {
 
   /** Notes a word of the cards. */
   remember(word: string): void {
-    if (!this.#stems.has(word)) this.#stems.set(word, stem(word, this.language));
+    if (this.#stems.has(word)) return;
+    this.#stems.set(word, stem(word, this.language));
+    this.#file(word);
   }
 
-  /** Every word that is listed here or stands in a card. */
-  *words(): Iterable<string> {
-    yield* this.#stems.keys();
-    yield* this.#byWord.keys();
+  /** The words that are listed here or stand in a card, and begin with the same letter. */
+  wordsLike(word: string): readonly string[] {
+    return this.#byInitial.get(word.charAt(0)) ?? [];
+  }
+
+  #file(word: string): void {
+    const filed = this.#byInitial.get(word.charAt(0));
+    if (filed) filed.push(word);
+    else this.#byInitial.set(word.charAt(0), [word]);
+  }
+
+  /** Of an everyday subject. A word that the cards use is never that, whatever shares its stem. */
+  isForeign(word: string): boolean {
+    if (this.has(word)) return false;
+    return this.#foreignWords.has(word) || (this.#foreignStems.has(this.stem(word)) && !this.conceptsOf(word)[0]);
   }
 
   has(word: string): boolean {
     return this.stopWords.has(word) || this.#stems.has(word) || this.#byWord.has(word);
   }
 
-  /** A word listed as it stands keeps its own meaning, whatever else shares its stem. */
+  /** Unrelated words may share a stem, so the nearest listed one decides: "signaali" is "signaal", not "signalist". */
   conceptsOf(word: string): readonly string[] {
-    return this.#byWord.get(word) ?? this.#byStem.get(this.stem(word)) ?? [];
+    const exact = this.#byWord.get(word);
+    if (exact) return exact;
+    const kin = this.#listedByStem.get(this.stem(word)) ?? [];
+    // An ending added to a listed word counts for less than a letter changed in one.
+    const edits = kin.map((listed) => distance(word, listed) / (word.startsWith(listed) ? 5 : 1));
+    return this.#byWord.get(kin[edits.indexOf(Math.min(...edits))] ?? "") ?? [];
   }
 
   /** The longest listed phrase that starts at this word. */
@@ -67,7 +101,7 @@ export class Thesaurus {
     if (!this.#phraseStarts.has(this.stem(words[at] ?? ""))) return undefined;
     const stems = words.slice(at, at + LONGEST_PHRASE).map((word) => this.stem(word));
     for (let length = stems.length; length > 1; length--) {
-      const concepts = this.#byStem.get(stems.slice(0, length).join(" "));
+      const concepts = this.#phrases.get(stems.slice(0, length).join(" "));
       if (concepts) return { length, concepts };
     }
     return undefined;
@@ -80,31 +114,17 @@ function add(map: Map<string, string[]>, key: string, id: string): void {
 }
 
 export const thesauri = onFirstUse(() => {
-  const { stop, synonyms } = readDataFile(fileSchema, "search.yaml");
+  const { stop, foreign, leaning, synonyms } = readDataFile(fileSchema, "search.yaml");
   const concepts = [...glossaryTerms().map(({ id, words }) => [id, words] as const), ...Object.entries(synonyms)];
   return inEachLanguage(
     (language) =>
       new Thesaurus(
         language,
-        stop[language],
+        { stop: stop[language], foreign: foreign[language], leaning: leaning[language] },
         concepts.map(([id, words]) => [id, words[language]]),
       ),
   );
 });
-
-/** One slip is forgiven in a word of five letters, and two in one of nine. Swapped neighbours are one slip. */
-export function mend(typed: string, known: Iterable<string>): string | undefined {
-  if (typed.length < 5) return undefined;
-  const sorted = (word: string) => [...word].sort().join("");
-  let best: { word?: string; slips: number } = { slips: typed.length < 9 ? 1.5 : 2.5 };
-  for (const word of known) {
-    if (Math.abs(word.length - typed.length) > 2 || word[0] !== typed[0]) continue;
-    const edits = distance(typed, word);
-    const slips = edits === 2 && sorted(word) === sorted(typed) ? 0.9 : edits;
-    if (slips < best.slips) best = { word, slips };
-  }
-  return best.word;
-}
 
 /** The concepts of a word or phrase in any language, inflected or with a slip in it. */
 export function conceptsNear(text: string): string[] {
@@ -117,5 +137,7 @@ export function conceptsNear(text: string): string[] {
     );
   });
   if (whole.length > 0) return whole;
-  return each.flatMap((thesaurus) => thesaurus.conceptsOf(mend(words.join(" "), thesaurus.words()) ?? ""));
+  return each.flatMap((thesaurus) =>
+    thesaurus.conceptsOf(mend(words.join(" "), thesaurus.wordsLike(words[0] ?? "")) ?? ""),
+  );
 }
