@@ -12,6 +12,7 @@ import { contextOf, Pipeline } from "../conversation/pipeline.js";
 import type { Asker, Chat, Input } from "../conversation/port.js";
 import { receive, scopeOf } from "../conversation/received.js";
 import { Sweeper } from "../conversation/sweep.js";
+import { Memory } from "../conversation/understanding/memory.js";
 import { moveRoom } from "../features/drill/link.js";
 import { languageOfLocale } from "../formats/languages.js";
 import { parseMessage } from "../language/commands/parse.js";
@@ -38,7 +39,17 @@ export interface Bot extends Chat {
 
 export async function createBot({ store, log, now = () => Date.now(), env = {} }: BotOptions): Promise<Bot> {
   const drills = new Drills(store, catalogue);
-  const services = { store, drills, catalogue, table, buttons: new Buttons(), hooks, log, now };
+  const services = {
+    store,
+    drills,
+    catalogue,
+    table,
+    buttons: new Buttons(),
+    memory: new Memory(now),
+    hooks,
+    log,
+    now,
+  };
   const sweeper = new Sweeper(services);
   const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
   const pipeline = new Pipeline(services, sweeper, new RateLimiter(limit));

@@ -1,5 +1,6 @@
 import { Catalogue } from "../conversation/catalogue/catalogue.js";
 import type { Hooks, Row } from "../conversation/context.js";
+import { whyCommand } from "../features/answers/why.js";
 import { audit } from "../features/audit/feature.js";
 import { calculators } from "../features/calculators/feature.js";
 import { yardCalculators } from "../features/calculators/yard/feature.js";
@@ -19,9 +20,13 @@ import { rules } from "../features/rules/feature.js";
 import { uploadCommands } from "../features/uploads/commands.js";
 import { CommandTable } from "../language/commands/table.js";
 import { block } from "../railways/block/feature.js";
+import { blockGrounding } from "../railways/block/sentences.js";
 import { interlocking } from "../railways/interlocking/feature.js";
+import { stationGrounding } from "../railways/interlocking/sentences.js";
 import { phylax } from "../railways/phylax/feature.js";
+import { tokenGrounding } from "../railways/phylax/sentences.js";
 import { terminus } from "../railways/terminus/feature.js";
+import { terminusGrounding } from "../railways/terminus/sentences.js";
 import { yard } from "../railways/yard/feature.js";
 import { voice } from "../voice/feature.js";
 
@@ -32,6 +37,7 @@ export const table = new CommandTable<Row>([
   ...startCommands,
   ...postCommands,
   ...aidCommands,
+  whyCommand,
   ...clockCommands,
   ...FEATURES.flatMap((feature) => feature.commands),
   ...handoverCommands,
@@ -43,4 +49,10 @@ export const table = new CommandTable<Row>([
 
 export const catalogue = new Catalogue(FEATURES.flatMap((feature) => feature.workings ?? []));
 
-export const hooks: Hooks = { narrate: handoverNews, debrief, fileResults, ledgers: [] };
+export const hooks: Hooks = {
+  groundings: [stationGrounding, tokenGrounding, blockGrounding, terminusGrounding],
+  narrate: handoverNews,
+  debrief,
+  fileResults,
+  ledgers: [],
+};

@@ -6,7 +6,7 @@ import { catalogue, table } from "./features.js";
 import { conversation } from "./testing/conversation.js";
 import { drillIn } from "./testing/presser.js";
 
-const OUTCOMES = ["done", "locked", "breach", "invalid", "ignored"];
+const OUTCOMES = ["done", "confirm", "locked", "breach", "invalid", "ignored"];
 
 function expectSendable(reply) {
   expect(OUTCOMES).toContain(reply.outcome);

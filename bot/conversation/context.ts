@@ -1,4 +1,5 @@
 // What the conversation gives a feature, and what it is given in return.
+
 import type { DrillCommand } from "../../core/drill/decide.js";
 import type { Notice } from "../../core/drill/railway.js";
 import type { Actor } from "../../core/drill/refusals.js";
@@ -16,6 +17,8 @@ import type { Drills, Live, Recorded } from "./drills.js";
 import type { Reply } from "./port.js";
 import type { Received } from "./received.js";
 import type { Composer } from "./replies/composer.js";
+import type { Grounding } from "./understanding/grounding.js";
+import type { Memory } from "./understanding/memory.js";
 
 export interface Log {
   warn(details: object, message: string): void;
@@ -55,6 +58,7 @@ export interface Hooks {
   /** Runs once an ended drill is saved, and again from the sweep until it succeeds. */
   fileResults(services: Services, ended: Recorded): Promise<void>;
   readonly ledgers: readonly LedgerKind[];
+  readonly groundings: readonly Grounding[];
 }
 
 /** The parts of one running bot. */
@@ -64,6 +68,7 @@ export interface Services {
   readonly catalogue: Catalogue;
   readonly table: CommandTable<Row>;
   readonly buttons: Buttons;
+  readonly memory: Memory;
   readonly hooks: Hooks;
   readonly log: Log;
   now(): Instant;

@@ -1,4 +1,5 @@
 // The way of one message, top to bottom: admit, understand, decide, save, reply.
+
 import { handoverTo } from "../../core/drill/handover.js";
 import { hasEnded } from "../../core/drill/refusals.js";
 import { phrase } from "../../core/phrase.js";
@@ -6,6 +7,7 @@ import type { Language } from "../formats/languages.js";
 import { Lanes } from "../lanes.js";
 import { parseMessage } from "../language/commands/parse.js";
 import { actionOf } from "../language/commands/write.js";
+import { onlyLooks } from "../language/sentences/read.js";
 import { StoreError } from "../store/port.js";
 import { countsTowardsLimit, pastLimit, type RateLimiter, textOf, unlessNew } from "./admission.js";
 import { keyboard } from "./buttons/keyboard.js";
@@ -17,10 +19,13 @@ import type { Incoming, Reply } from "./port.js";
 import { chooseLanguage, type Received, receive } from "./received.js";
 import { newsOf, replyTo, reportOn } from "./replies/compose.js";
 import { givenArgs } from "./replies/composer.js";
+import { actionIn, framed, type Place } from "./replies/frame.js";
 import { refusal } from "./replies/refusals.js";
 import { save } from "./save.js";
 import type { Sweeper } from "./sweep.js";
-import { type Order, understand } from "./understanding/understand.js";
+import { followOn } from "./understanding/follow-on.js";
+import type { Order } from "./understanding/order.js";
+import { understand } from "./understanding/understand.js";
 
 /** Takes each room's messages in turn, and has an answer whatever goes wrong. */
 export class Pipeline {
@@ -45,11 +50,9 @@ export class Pipeline {
         if (received.live) received = { ...received, live: await this.sweeper.present(received.live) };
 
         // 2. Understand.
-        const understood = understand(services, received, incoming, (hinted) => contextOf(services, received, hinted));
-        if ("reply" in understood) return this.#withRecovery(received, understood.reply);
-
-        const reply = await decide(understood.context, understood.order);
-        return this.#withRecovery(received, understood.order.replaces ? { ...reply, replaces: true } : reply);
+        const understood = await understand(incoming, (hinted) => contextOf(services, received, hinted));
+        const reply = "reply" in understood ? understood.reply : await carryOut(understood.context, understood.orders);
+        return this.#withRecovery(received, reply);
       } catch (error) {
         services.log.error({ err: error, room: incoming.room.id }, "A command failed");
         const key = error instanceof StoreError ? `store-${error.reason}` : "internal-error";
@@ -81,13 +84,37 @@ export class Pipeline {
   }
 }
 
+/** Takes a message's orders in turn, as far as the first that is not done. They share one reply. */
+async function carryOut({ services, received, speaker }: Context, given: readonly Order[]): Promise<Reply> {
+  let earlier: Reply | undefined;
+  const orders = [...given];
+  for (const [at, order] of given.entries()) {
+    const present = earlier ? await receive(services, received) : received;
+    if (earlier && present.live?.drill.ended) break;
+    const place = { orders, at, earlier };
+    const context = new MessageContext(services, (...made) => commit(place, ...made), present, speaker.language);
+    const next = earlier ? followOn(context, order, orders.slice(at + 1)) : order;
+    if ("row" in next) orders[at] = next;
+    const reply = "row" in next ? await decide(context, next) : { ...next, understood: undefined };
+    earlier = reply.understood ? reply : framed(context, place, reply);
+    if (order.replaces) earlier = { ...earlier, replaces: true };
+    if (earlier.outcome !== "done") break;
+  }
+  if (!earlier) throw new Error("A message was understood as no order at all.");
+  return earlier;
+}
+
 /** 3. Decide. A command that changes a drill goes on to `commit`; any other is answered here. */
-async function decide(context: Context, { row, chosen: given, stage }: Order): Promise<Reply> {
-  const { composer, view } = context;
+async function decide(context: Context, { row, chosen: given, stage, wants, meant }: Order): Promise<Reply> {
+  const { composer, view, services } = context;
+  if (!onlyLooks({ row })) services.memory.expect(context, undefined);
   if (!row.run && view?.drill.ended) return composer.reply({ ...hasEnded(), lines: [] });
   const chosen = withOnlyChoices(context, row, given, stage);
-  const question = nextQuestion(context, row, chosen, stage ?? "whole");
-  if (question !== undefined) return ask(context, row, chosen, question, stage === undefined);
+  const question = nextQuestion(context, row, chosen, stage ?? "whole") ?? wants;
+  if (question !== undefined) {
+    services.memory.expect(context, { kind: "value", verb: row.name, chosen, param: question, wants });
+    return ask(context, row, chosen, question, stage === undefined, meant !== undefined);
+  }
 
   const args = givenArgs(chosen);
   const action = actionOf(row.name, args);
@@ -97,22 +124,30 @@ async function decide(context: Context, { row, chosen: given, stage }: Order): P
   const response = await row.run(args, offered ? context.with({ alsoAt: offered }) : context);
   if (!("lines" in response)) return response;
   const inDrill = (row.working !== undefined || row.inDrill) && !row.secret;
-  return composer.reply(response, inDrill ? keyboard(composer) : [], row.secret ? action : undefined);
+  return composer.reply(response, inDrill ? keyboard(composer) : [], row.secret || row.harmless ? action : undefined);
 }
 
 /** 4. Save, and 5. reply. The reply is saved with the change, so nothing is told that was not stored. */
-async function commit(context: Context, change: Change, verdict: Verdict): Promise<Reply> {
+async function commit(place: Place, context: Context, change: Change, verdict: Verdict): Promise<Reply> {
   const { services, received, room } = context;
   const report = await reportOn(services, change);
-  const reply = await replyTo(context, report, verdict);
+  const reply = framed(context, place, await replyTo(context, report, verdict));
+  const order = place.orders[place.at];
+  if (order && verdict.refusal)
+    services.memory.noteRefusal(received, { action: actionIn(order), refusal: verdict.refusal });
   const changed = change.run.events.length > 0;
   // A refusal that changed nothing is saved only so that, delivered again, it is not judged anew.
   if (!changed && received.id === undefined) return reply;
   const own = changed ? [{ room: room.id, message: reply, isReply: true }] : [];
   const [delivery] = await save(services, report, [...own, ...(await newsOf(services, report, room.id))], received.id);
-  return changed && delivery ? { ...reply, delivery } : reply;
+  if (!changed || !delivery) return reply;
+  // This reply takes in the one stored for the order before.
+  if (place.earlier?.delivery) services.store.outbox.delivered(place.earlier.delivery);
+  return { ...reply, delivery };
 }
+
+const ALONE: Place = { orders: [], at: 0, earlier: undefined };
 
 /** The sender's context, in their language or else one of those hinted at. */
 export const contextOf = (services: Services, received: Received, hinted?: readonly Language[]): Context =>
-  new MessageContext(services, commit, received, chooseLanguage(received, hinted));
+  new MessageContext(services, (...made) => commit(ALONE, ...made), received, chooseLanguage(received, hinted));

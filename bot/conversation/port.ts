@@ -64,6 +64,8 @@ export interface Reply extends Message {
   readonly aside?: boolean;
   /** It follows on from the question whose button was pressed, and may take that message's place. */
   readonly replaces?: boolean;
+  /** The commands that the message was taken for, in their English form, whether done, refused or offered. */
+  readonly understood?: readonly string[];
   /** For voice, the command in its English form. */
   readonly heard?: string;
 }

@@ -92,8 +92,8 @@ function wholeCommands({ view, composer }: Context, row: Row, args: Args): Butto
 
 const optionalOf = ({ params }: Row): string[] => Object.keys(params).filter((id) => params[id]?.optional);
 
-/** Asks for one argument, with its values as buttons. */
-export function ask(context: Context, row: Row, chosen: Chosen, id: string, typed: boolean): Reply {
+/** Asks for one argument, with its values as buttons. Someone who speaks `inWords` is spared the syntax. */
+export function ask(context: Context, row: Row, chosen: Chosen, id: string, typed: boolean, inWords = false): Reply {
   const { composer, speaker } = context;
   const param = row.params[id];
   if (!param) throw new Error(`The command "${row.name}" has no argument "${id}".`);
@@ -119,7 +119,7 @@ export function ask(context: Context, row: Row, chosen: Chosen, id: string, type
   const outcome = typed ? "invalid" : "done";
   const answer = {
     outcome,
-    lines: typed || choices.length === 0 ? [...lines, ...howToType(context, row)] : lines,
+    lines: (typed && !inWords) || choices.length === 0 ? [...lines, ...howToType(context, row)] : lines,
   } as const;
   // With values to choose from, the keyboard would only be in the way.
   if (choices.length > 0) return { ...composer.reply(answer), buttons: arrange([choices, others]) };

@@ -1,55 +1,37 @@
 import { noPost } from "../../../core/drill/refusals.js";
 import { phrase } from "../../../core/phrase.js";
-import type { Language } from "../../formats/languages.js";
-import { type Parsed, parseMessage, parseOptions } from "../../language/commands/parse.js";
+import { parseOptions } from "../../language/commands/parse.js";
 import { fits } from "../../language/commands/values.js";
-import { type Chosen, drillMark, ownerMark, type Press, type Stage, turnsOf } from "../buttons/buttons.js";
+import { type Chosen, drillMark, ownerMark, type Press, turnsOf } from "../buttons/buttons.js";
 import { keyboard } from "../buttons/keyboard.js";
 import type { Answer } from "../command.js";
-import type { Context, Row, Services } from "../context.js";
-import type { Incoming, Reply } from "../port.js";
+import type { Context, Row } from "../context.js";
+import type { Incoming } from "../port.js";
 import { type Received, scopeOf } from "../received.js";
 import { refusal } from "../replies/refusals.js";
-import { misunderstood } from "./misunderstood.js";
+import { settle } from "./answers.js";
+import { answerButton } from "./offer.js";
+import type { Understanding } from "./order.js";
+import { fromParsed, type Open, understandText } from "./text.js";
 
-/** A command with as many of its arguments as have been given. */
-export interface Order {
-  readonly row: Row;
-  readonly chosen: Chosen;
-  /** Missing for a command that was typed. */
-  readonly stage?: Stage;
-  /** It answers a question, whose message its reply may replace. */
-  readonly replaces?: boolean;
-}
-
-/** What a message asks for, or else the reply that says why nothing can be done with it. */
-export type Understanding = { readonly context: Context; readonly order: Order } | { readonly reply: Reply };
-
-/** `open` gives the sender's context, in their language or else one of those that the message hints at. */
-export function understand(
-  services: Services,
-  received: Received,
-  { input, overheard }: Incoming,
-  open: (hinted?: readonly Language[]) => Context,
-): Understanding {
-  const scope = scopeOf(received);
-  const fromParsed = (parsed: Parsed<Row>): Understanding => {
-    const context = open(parsed.languages);
-    if (parsed.kind === "command") return { context, order: { row: parsed.row, chosen: parsed.args } };
-    return { reply: context.composer.reply(misunderstood(context, parsed)) };
-  };
-  switch (input.kind) {
-    case "text":
-      return fromParsed(parseMessage(services.table, input.text, { ...scope, overheard }));
-    case "slash":
-      return fromParsed(parseOptions(services.table, input.name, input.options, scope));
-    case "button": {
-      const press = services.buttons.decode(input.data);
-      return fromPress(open(press && [press.language]), press);
-    }
-    case "voice":
-      return fromParsed({ kind: "small-talk" });
+/** Turns a message of any kind into orders, or into the reply that says why it is none. */
+export function understand({ input, overheard = false }: Incoming, open: Open): Understanding | Promise<Understanding> {
+  if (input.kind === "text") return understandText(input.text, overheard, open);
+  if (input.kind === "voice") return fromParsed({ kind: "small-talk" }, open);
+  const context = open();
+  const { services, received } = context;
+  if (input.kind === "slash")
+    return fromParsed(parseOptions(services.table, input.name, input.options, scopeOf(received)), open);
+  const answer = (["yes", "no"] as const).find((word) => input.data.startsWith(answerButton(word, "")));
+  if (answer) {
+    const awaited = services.memory.awaited(received);
+    const isOpen = awaited?.kind === "yes" && input.data === answerButton(answer, awaited.mark);
+    return (
+      (isOpen && settle(open([awaited.language]), awaited, answer)) || aside(context, refusal(phrase("button-stale")))
+    );
   }
+  const press = services.buttons.decode(input.data);
+  return fromPress(open(press && [press.language]), press);
 }
 
 function fromPress(context: Context, press: Press | undefined): Understanding {
@@ -66,7 +48,7 @@ function fromPress(context: Context, press: Press | undefined): Understanding {
   }
   // Only a question's buttons have an owner and come open, and a question that has been answered may go.
   const replaces = press.validity.owner !== undefined && press.stage !== "whole";
-  return { context, order: { row, chosen, stage: press.stage, replaces } };
+  return { context, orders: [{ row, chosen, stage: press.stage, replaces }] };
 }
 
 const aside = (context: Context, answer: Answer): Understanding => ({

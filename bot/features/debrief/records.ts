@@ -117,6 +117,7 @@ export const recordCommands = [
   }),
   botCommand({
     name: "forget",
+    drastic: () => true,
     topic: "settings",
     params: { sure: flag({ key: "forget-param-sure" }) },
     run: ({ sure }, context) => forget(context, sure),

@@ -14,6 +14,7 @@ import { botCommand, type Response } from "../../conversation/context.js";
 import { ruleCard } from "../../conversation/replies/composer.js";
 import { noDrill } from "../../conversation/replies/refusals.js";
 import { actionOf, argsOf } from "../../language/commands/write.js";
+import { answerFirst, statusParams } from "../answers/status.js";
 
 function status({ view, speaker, now }: Context): Answer {
   if (!view) return noDrill();
@@ -90,12 +91,20 @@ export const aidCommands = [
     topic: "drill",
     inDrill: true,
     harmless: true,
-    params: {},
-    run: (_, context) => status(context),
+    params: statusParams,
+    run: (question, context) => answerFirst(context, question, status(context)),
   }),
-  botCommand({ name: "hint", topic: "drill", inDrill: true, params: {}, run: (_, context) => hint(context) }),
+  botCommand({
+    name: "hint",
+    topic: "drill",
+    inDrill: true,
+    asks: true,
+    params: {},
+    run: (_, context) => hint(context),
+  }),
   botCommand({
     name: "undo",
+    drastic: () => true,
     topic: "drill",
     inDrill: true,
     params: {},

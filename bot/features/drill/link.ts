@@ -87,12 +87,14 @@ export const linkCommands = [
   botCommand({ name: "link", topic: "instruct", inDrill: true, params: {}, run: (_, context) => link(context) }),
   botCommand({
     name: "join",
+    drastic: (_, inDrill) => inDrill,
     topic: "instruct",
     params: { code: text(40, { key: "link-param-code" }) },
     run: ({ code }, context) => join(context, code),
   }),
   botCommand({
     name: "unlink",
+    drastic: () => true,
     topic: "instruct",
     inDrill: true,
     params: {},

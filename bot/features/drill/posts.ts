@@ -48,6 +48,7 @@ export const postCommands = [
   }),
   botCommand({
     name: "leave",
+    drastic: () => true,
     topic: "drill",
     inDrill: true,
     params: { post: optional(name("post")) },

@@ -128,6 +128,9 @@ async function start(context: Context, request: Request): Promise<Response> {
       phrase("start-unknown", { name: clip(request.name, 40), command: command({ verb: "drill" }) }),
     );
     const name = nearest(fold(request.name), playableNames(context));
+    // Starting it would end the drill under way, which is too much to offer on a guess.
+    if (name && context.view && !context.view.drill.ended)
+      return refusal(...answer.lines, phrase("start-nearest", { name }));
     return name
       ? didYouMean(answer, { ...request, name, verb: request.demo ? "demo" : "drill" } as { verb: string })
       : answer;
@@ -162,6 +165,7 @@ const seed = optional(number(0, 999_999_999, { ...SETTING, key: "drill-param-see
 export const startCommands = [
   botCommand({
     name: "drill",
+    drastic: ({ name }, inDrill) => inDrill && name !== undefined,
     topic: "drill",
     shared: true,
     params: {
@@ -181,6 +185,7 @@ export const startCommands = [
   }),
   botCommand({
     name: "demo",
+    drastic: (_, inDrill) => inDrill,
     topic: "learn",
     shared: true,
     params: { name, seed },
@@ -195,6 +200,7 @@ export const startCommands = [
   }),
   botCommand({
     name: "end",
+    drastic: () => true,
     topic: "drill",
     inDrill: true,
     params: {},

@@ -26,7 +26,7 @@ const alphabetical = (language: Language) =>
 const wordsOf = (term: Term) => LANGUAGES.flatMap((language) => splitList(fold(term.words[language])));
 
 /** The terms that the text names: as listed, else inflected or mistyped, else by the start of a word. */
-function findTerms(typed: string, language: Language): Term[] {
+export function findTerms(typed: string, language: Language): Term[] {
   const text = fold(typed).trim();
   const terms = alphabetical(language);
   const named = terms.filter((term) => wordsOf(term).includes(text));

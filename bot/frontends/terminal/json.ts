@@ -66,6 +66,7 @@ async function makeJsonLine(
     files: saved.paths,
     buttons: reply.buttons.flat().map(({ label, command }) => ({ label, command })),
     heard: reply.heard,
+    understood: reply.understood ?? (reply.heard ? [reply.heard] : []),
   });
   // JSON allows these raw, but some readers break lines at them and terminals obey them.
   const escaped = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -5,7 +5,7 @@ import { paramKey } from "./params.js";
 import type { Args, Signature } from "./signature.js";
 import type { CommandTable } from "./table.js";
 import type { Scope } from "./values.js";
-import { namesOf, nearest, phrasesOf, squash } from "./vocabulary.js";
+import { namesOf, nearest, nearOnes, phrasesOf, squash } from "./vocabulary.js";
 
 export type Parsed<Row extends Signature = Signature> = { readonly languages?: readonly Language[] } & (
   | { readonly kind: "command"; readonly row: Row; readonly args: Args }
@@ -103,7 +103,9 @@ function readText(row: Signature, text: string, scope: Scope): Reading {
   const { typed, start, end } = parsed.stuck;
   const mended = nearest(squash(typed), argumentWords(row, scope));
   const again = mended && parseArguments(row.params, text.slice(0, start) + mended + text.slice(end), scope);
-  return again && "args" in again ? { ...parsed, meant: again.args } : parsed;
+  return again && "args" in again && !row.drastic?.(again.args, !!scope.railway)
+    ? { ...parsed, meant: again.args }
+    : parsed;
 }
 
 function argumentWords(row: Signature, { railway }: Scope): string[] {
@@ -122,11 +124,18 @@ function nearCommand<Row extends Signature>(
   scope: Listening,
   slashed: boolean,
 ): Parsed<Row> {
-  const near = nearest(fold(typed), table.words().keys(), slashed ? undefined : 1);
-  const word = near === undefined ? undefined : table.words().get(near);
-  const row = word && table.find(word.name, scope.railway?.working);
-  const reading = row && readText(row, rest, scope);
-  const args = reading && ("args" in reading ? reading.args : reading.meant);
+  // Of the words that are near, the one that makes sense of the rest of the message.
+  const candidates = nearOnes(fold(typed), table.words().keys(), slashed ? undefined : 1).flatMap((near) => {
+    const word = table.words().get(near);
+    const row = word && table.find(word.name, scope.railway?.working);
+    const reading = row && readText(row, rest, scope);
+    const args = reading && ("args" in reading ? reading.args : reading.meant);
+    const isDrastic = (row ? [row] : table.named(word?.name ?? "")).some((one) =>
+      one.drastic?.(args ?? {}, !!scope.railway),
+    );
+    return word && !isDrastic && (args || !rest.trim() || !scope.railway) ? [{ word, row, args }] : [];
+  });
+  const { word, row, args } = candidates.find((candidate) => candidate.args) ?? candidates[0] ?? {};
   // Without a slash, only a whole command with one slip is taken for a command at all.
   const takesAnything = Object.values(row?.params ?? {}).some((param) =>
     ["text", "word", "person"].includes(param.kind),

@@ -23,6 +23,10 @@ export interface Signature<A = Args> {
   readonly takesFile?: boolean;
   /** It changes nothing and costs no points, so it is safe to carry out when only half heard. */
   readonly harmless?: boolean;
+  /** It is a question and changes nothing on the railway, though an exam may charge for the answer. */
+  readonly asks?: boolean;
+  /** It ends, erases or replaces something, so it is never suggested for a near miss. */
+  drastic?(args: Partial<A>, inDrill: boolean): boolean;
   /** As a suggestion, its button is for anyone in the room rather than for the sender alone. */
   readonly shared?: boolean;
   /** Its whole answer is a secret. */

@@ -53,20 +53,17 @@ export function namesOf(railway: Railway | undefined, domain: string): ReadonlyM
   return names;
 }
 
-/** The candidate that `word` is most likely a slip for. */
-export function nearest(
-  word: string,
-  candidates: Iterable<string>,
-  slips = word.length < 6 ? 1 : 2,
-): string | undefined {
-  if (word.length < 3 || word.length > 40) return undefined;
+/** The candidates that `word` may be a slip for, the likeliest first. */
+export function nearOnes(word: string, candidates: Iterable<string>, slips = word.length < 6 ? 1 : 2): string[] {
+  if (word.length < 3 || word.length > 40) return [];
   const letters = (text: string) => [...text].sort().join("");
-  let best: { candidate: string; cost: number } | undefined;
-  for (const candidate of candidates) {
+  const near = [...candidates].flatMap((candidate) => {
     const edits = distance(word, candidate);
     // Two letters swapped are one slip.
     const cost = edits === 2 && letters(word) === letters(candidate) ? 1 : edits;
-    if (cost <= slips && cost < (best?.cost ?? Number.POSITIVE_INFINITY)) best = { candidate, cost };
-  }
-  return best?.candidate;
+    return cost <= slips ? [{ candidate, cost }] : [];
+  });
+  return near.sort((a, b) => a.cost - b.cost).map(({ candidate }) => candidate);
 }
+
+export const nearest = (...search: Parameters<typeof nearOnes>): string | undefined => nearOnes(...search)[0];

@@ -3,6 +3,7 @@ import { opensLikeTelegram } from "../../../core/phylax/telegrams/words.js";
 import { HOUR, MINUTE } from "../../../core/time.js";
 import { actionCommands } from "../../conversation/command.js";
 import { choice, flag, name, number, optional, text, time, train } from "../../language/commands/params.js";
+import { isPrescribed } from "./paraphrase.js";
 
 const own = (param: string) => ({ key: `phylax-param-${param}` });
 
@@ -26,6 +27,7 @@ export const actionRows = actionCommands<Action>("phylax", {
     params: { text: text(500) },
     example: { text: "Rong nr. 41 siin plaatsauaga nr. 6 kell 10.50" },
     opensWith: opensLikeTelegram,
+    isPrescribed,
   },
   write: {
     topic: "records",
@@ -56,7 +58,7 @@ export const actionRows = actionCommands<Action>("phylax", {
       arrives: 10 * HOUR + 50 * MINUTE,
     },
   },
-  cancel: { topic: "instruct", params: { train: train() }, example: { train: "133" } },
+  cancel: { drastic: () => true, topic: "instruct", params: { train: train() }, example: { train: "133" } },
   delay: {
     topic: "instruct",
     params: { train: train(), minutes: number(1, 600) },

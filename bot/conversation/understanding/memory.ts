@@ -1,0 +1,69 @@
+import { LRUCache } from "lru-cache";
+import type { Refusal } from "../../../core/drill/run.js";
+import type { Action } from "../../../core/phrase.js";
+import type { Language } from "../../formats/languages.js";
+import type { Speaker } from "../../language/speaker.js";
+import type { Chosen } from "../buttons/buttons.js";
+import type { Asker } from "../port.js";
+
+/** What the bot has put to a person, so that a bare "2" or "yes" can answer it. */
+type Question =
+  | {
+      readonly kind: "value";
+      readonly verb: string;
+      readonly chosen: Chosen;
+      readonly param: string;
+      readonly wants: string | undefined;
+    }
+  | { readonly kind: "yes"; readonly actions: readonly Action[]; readonly mark: string }
+  /** A sentence that lacked a value, to be read again with it. */
+  | { readonly kind: "more"; readonly text: string };
+
+/** A bare answer shows no language of its own, so it keeps that of the question. */
+export type Awaited = Question & { readonly language: Language };
+
+export interface Refused {
+  readonly action: Action;
+  readonly refusal: Refusal;
+}
+
+interface Noted<T> {
+  readonly value: T;
+  readonly drill: string | undefined;
+  readonly at: number;
+}
+
+const AWAITED_FOR = 5 * 60_000;
+const MOST_PEOPLE = 10_000;
+
+type Person = Asker & { readonly live?: { readonly id: string } | undefined };
+
+const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
+
+/** The thread of each person's talk in each room. It is no record: a restart or another drill drops it. */
+export class Memory {
+  readonly #awaited = new LRUCache<string, Noted<Awaited>>({ max: MOST_PEOPLE });
+  readonly #refused = new LRUCache<string, Noted<Refused>>({ max: MOST_PEOPLE });
+
+  constructor(private readonly now: () => number) {}
+
+  expect({ received: person, speaker }: { received: Person; speaker: Speaker }, question: Question | undefined): void {
+    const value = question && { ...question, language: speaker.language };
+    if (value) this.#awaited.set(keyOf(person), { value, drill: person.live?.id, at: this.now() });
+    else this.#awaited.delete(keyOf(person));
+  }
+
+  awaited(person: Person): Awaited | undefined {
+    const noted = this.#awaited.get(keyOf(person));
+    return noted && noted.drill === person.live?.id && this.now() - noted.at < AWAITED_FOR ? noted.value : undefined;
+  }
+
+  noteRefusal(person: Person, value: Refused): void {
+    this.#refused.set(keyOf(person), { value, drill: person.live?.id, at: this.now() });
+  }
+
+  lastRefusal(person: Person): Refused | undefined {
+    const noted = this.#refused.get(keyOf(person));
+    return noted?.drill === person.live?.id ? noted?.value : undefined;
+  }
+}

@@ -1,0 +1,150 @@
+// Lays one wording against one run of items, in any order, and counts what is left over.
+import { hasValue, IDLE, type Item, isOf, MOODS } from "./item.js";
+import type { Phrasebook, Wording } from "./phrasebook.js";
+import { type Filling, fill, type Scene } from "./slots.js";
+import type { Slot } from "./template.js";
+
+/** What a sentence stated: the values of each slot, in the order said, and the wording's word classes that it had. */
+export interface Said {
+  readonly values: Readonly<Record<string, readonly (string | number)[]>>;
+  readonly words: ReadonlySet<string>;
+}
+
+export interface Match {
+  readonly wording: Wording;
+  readonly said: Said;
+  readonly used: ReadonlySet<Item>;
+  /** How much speaks against it. With none, it may be acted on. */
+  readonly doubt: number;
+  /** How much speaks for it. */
+  readonly weight: number;
+  /** Ranks it among the others: its doubt, and slighter preferences. */
+  readonly cost: number;
+}
+
+interface Placed extends Filling {
+  readonly slot: Slot;
+  readonly item: Item;
+}
+
+const MOST_WAYS = 60;
+/** What a word costs that is understood from the clause before, as "close" is in "close N2 and N3". */
+const BORROWED = 0.3;
+/** "Give" and "take" say little in most orders, but may be the whole verb of another. */
+const IDLE_VERB = 0.12;
+/** A slip in a shorter word too often makes another word. */
+const SAFELY_MENDED = 5;
+
+/** What an item costs where no wording accounts for it. */
+export function leftOver(item: Item): number {
+  if (hasValue(item) && !item.shy) return (item.names?.post && !item.names.place) || item.label === "post" ? 0 : 2;
+  return isOf(item, ...IDLE) && !item.slip ? 0 : 1;
+}
+
+/** Every way to give the single slots an item each, or none. */
+function ways(slots: readonly Slot[], options: readonly Placed[], taken: readonly Placed[] = []): Placed[][] {
+  const [slot, ...others] = slots;
+  if (!slot) return [[...taken]];
+  const free = options.filter(
+    (one) => one.slot === slot && !taken.some((other) => other.item === one.item || other.slot.name === slot.name),
+  );
+  const found: Placed[][] = [];
+  for (const next of [...free.sort((a, b) => a.cost - b.cost).map((one) => [...taken, one]), taken]) {
+    if (found.length < MOST_WAYS) found.push(...ways(others, options, next));
+  }
+  return found;
+}
+
+/** Gives each needed element a word of its own, from the clause before if it must. Fails where one has none. */
+function wordsFor({ elements }: Wording, placed: readonly Placed[], own: readonly Item[], earlier: readonly Item[]) {
+  const needed = elements.filter(({ optional, slots }) => {
+    const isText = slots.some(({ takes }) => takes !== "one" && takes !== "many");
+    return !optional && !isText && !placed.some(({ slot }) => slots.includes(slot));
+  });
+  const assign = (at: number, taken: readonly Item[]): readonly Item[] | undefined => {
+    const element = needed[at];
+    if (!element) return taken;
+    for (const item of [...own, ...earlier]) {
+      const rest = !taken.includes(item) && isOf(item, ...element.classes) && assign(at + 1, [...taken, item]);
+      if (rest) return rest;
+    }
+    return undefined;
+  };
+  return assign(0, []);
+}
+
+function judge(
+  wording: Wording,
+  placed: Placed[],
+  items: readonly Item[],
+  earlier: readonly Item[],
+  { trains }: Scene,
+): Match | undefined {
+  const valued = new Set(placed.map(({ item }) => item));
+  const free = items.filter((item) => !valued.has(item) && (!hasValue(item) || item.shy));
+  const lent = earlier.filter((item) => !hasValue(item) && !isOf(item, ...MOODS));
+  const words = wordsFor(wording, placed, free, lent);
+  if (!words) return undefined;
+  const isUsed = (item: Item) =>
+    valued.has(item) ||
+    (item.serves !== undefined && valued.has(item.serves)) ||
+    (free.includes(item) && isOf(item, ...wording.classes));
+  const used = new Set(items.filter(isUsed));
+  const weight = [...used].filter((item) => valued.has(item) || words.includes(item) || !isOf(item, "skip")).length;
+  const borrowed = words.filter((item) => !items.includes(item)).length;
+  if (weight === 0 || (borrowed > 0 && borrowed === words.length && !items.some((item) => valued.has(item))))
+    return undefined;
+
+  const slips = [...used].filter(({ slip }) => slip);
+  const isMended = slips.length === 1 && weight > 1 && slips.every(({ text }) => text.length >= SAFELY_MENDED);
+  const unused = items.filter((item) => !used.has(item));
+  const moods = unused.filter((item) => isOf(item, ...MOODS) && !isOf(item, "wh"));
+  const bare = placed.filter(({ item }) => item.number !== undefined && !item.label);
+  const lacksTrain =
+    wording.slots.some(({ name }) => name === "train") && !placed.some(({ slot }) => slot.name === "train");
+  const takesTrainForOther =
+    lacksTrain && bare.some(({ item, slot }) => slot.name !== "line" && trains.has(String(item.number)));
+  const doubt =
+    Number(takesTrainForOther) +
+    unused.reduce((sum, item) => sum + (moods.includes(item) ? 0 : leftOver(item)), 0) +
+    placed.reduce((sum, { cost }) => sum + Math.floor(cost), 0) +
+    (isMended ? 0 : slips.length * 0.9) +
+    (wording.flags.includes("doubt") ? 0.5 : 0);
+  // Bare numbers are likelier in the wording's own order.
+  const inversions = bare.filter(({ item }, at) => item.start < (bare[at - 1]?.item.start ?? 0)).length;
+  const lentValues = placed.filter(({ item }) => !items.includes(item)).length;
+  const slight = placed.reduce((sum, { cost }) => sum + (cost % 1), 0) + inversions * 0.06 - lentValues * 0.06;
+  const values: Record<string, (string | number)[]> = {};
+  for (const { slot, value } of placed.toSorted((a, b) => a.item.start - b.item.start))
+    values[slot.name] = [...(values[slot.name] ?? []), value];
+  const had = [...wording.classes].filter((name) => [...used, ...words].some((item) => isOf(item, name)));
+  const idleVerbs = unused.filter((item) => isOf(item, "give", "take", "put")).length;
+  const cost = doubt + slight + idleVerbs * IDLE_VERB + moods.length * 0.2 + borrowed * BORROWED + slips.length * 0.1;
+  return { wording, said: { values, words: new Set(had) }, used, doubt, weight, cost };
+}
+
+/** `earlier` is the clause before, whose verb, train or part may go unsaid in this one. */
+export function matches(
+  wording: Wording,
+  items: readonly Item[],
+  earlier: readonly Item[],
+  scene: Scene,
+  book: Phrasebook,
+): Match[] {
+  const hasOwn = (slot: Slot) => items.some((item) => fill(item, slot, wording.row, scene, book)?.cost === 0);
+  const options = wording.slots.flatMap((slot) =>
+    [...items, ...(["train", "part"].includes(slot.name) && !hasOwn(slot) ? earlier : [])].flatMap((item): Placed[] => {
+      const filling =
+        slot.takes === "one" || slot.takes === "many" ? fill(item, slot, wording.row, scene, book) : undefined;
+      return filling && (items.includes(item) || filling.cost === 0) ? [{ ...filling, slot, item }] : [];
+    }),
+  );
+  const singles = wording.slots.filter(({ takes }) => takes === "one");
+  return ways(singles, options).flatMap((placed) => {
+    for (const one of options) {
+      const isFree = !placed.some(({ item }) => item === one.item);
+      if (one.slot.takes === "many" && isFree && one.cost < 1) placed.push(one);
+    }
+    return judge(wording, placed, items, earlier, scene) ?? [];
+  });
+}

@@ -1,0 +1,16 @@
+for: [block]
+words:
+  release: releas~, unblock~, free up, unlock~
+  section: section, sector
+  section-clear: out of section
+  behind: behind, in rear, previous
+  block: block
+  key: key, sealed key, seal
+  pedal: pedal~, pedal's, treadle
+  report: failed
+  crossing: crossing, meet
+  propose: propos~, suggest~
+  order: order~, caution, instruction
+  sight: at sight, on sight
+  entry: entry, home
+  exit: exit, starter

@@ -1,0 +1,6 @@
+for: [yard]
+words:
+  scenery: siding, gridiron, grid
+  wagon: wagon~, car~, truck~
+  roll: roll~, drop~, dropped, shunt~, sort~, releas~
+  departure-line: departure, departure line, departure track, departure road

@@ -1,0 +1,13 @@
+for: [block]
+words:
+  release: vabasta~, deblokeeri~
+  section: blokkpiirkond, blokkpiirkonna~, blokkpiirkonda, piirkond, piirkonna~, piirkonda, lõik, lõigu~, lõiku, blokkosa~
+  behind: järel, taga, tagant, eelmine, eelmise~
+  block: blokk, bloki~
+  key: võti, võtme~, plommitud
+  pedal: pedaal~, pedaali~
+  crossing: ristumine, ristumise~, ristumist
+  propose: ettepanek~, ettepaneku~, paku~
+  order: käsk, käsu~, käsku, korraldus~, korralduse~, hoiatus~, hoiatuse~
+  sight: nähtavuse järgi, ettevaatlikult
+  signal: sissesõidusignaal~, sissesõidusignaali~, blokksignaal~, blokksignaali~, väljasõidusignaal~, väljasõidusignaali~

@@ -1,0 +1,177 @@
+# Word classes for every drill. `~` after a stem stands for any of the endings. See docs/sentences.md.
+grammar:
+  endings: >-
+    l, le, lt, s, sse, st, ks, ni, na, ga, d, t, de, te, id, sid, del, dele, dest, dega, tel, tele, test, tega, gi, ki,
+    n, b, me, vad, sin, si, sime, ge, ke, ma, da, ta, tud, dud, nud, v, va, takse, mine, mise, mist, miseks
+  cases:
+    plain: i, ga, iga, l, il, s, is, ni, t, ks, x
+    from: lt, ilt, ist, est, ust, ast, st
+    to: le, ile, sse, isse
+  people:
+    - { said: '^(.*(aa|ee|ii|oo|uu|ää|öö|üü)[^aeiouõäöü])ile', name: $1 }
+    - { said: '^(.*[aeiouõäöü].*[^aeiouõäöü][aeiouõäöü][^aeiouõäöü])ile', name: $1 }
+    - { said: '^(.{3,}s)ele', name: $1 }
+    - { said: '^(.*[^aeiouõäöü]{2})ile', name: $1, doubt: true }
+    - { said: le, name: "" }
+    - { said: ile, name: "" }
+words:
+  mine: mu, minu, meie
+  which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused
+  # The grain of a sentence
+  skip: ma, mina, me, meie, sa, sina, te, teie, ta, tema, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu
+  scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, pöörmeseadja~, korraldaja~, tuleva~, tulev
+  and: ja, ning, ja siis, seejärel, siis, pärast seda, peale seda, ja seejärel, lõpuks
+  number: nr, number, numbri~, numbrit
+  link: minu, mu, veel
+  is: on, oli, olid, olemas
+  from-after: poolt, suunast, pealt
+  to-after: poole, suunas, suunda, peale
+  not: ei, pole, polnud, mitte, ärge, ärme, ilma, kunagi, eikeegi, rahule, ega
+  cannot: ei saa, ei või, pole võimalik, ei õnnestu
+  musing: kui, äkki, võib-olla, võibolla, ehk, vist, eile, homme, hiljem, varem, õhtul, eelmine kord, tavaliselt, mõtlen, arvan, huvitav, oleks, saaks, enne, pärast kui, peaaegu, ütles, kogemata, juhul
+  if: kui, juhul
+  may: kas ma, kas me, kas võin, kas võib, kas tohin, kas tohib, kas saan, kas saab, kas pean, kas peaks, kas peaksin, võin, võime, tohin, tohib, tohime, kas on lubatud, mis siis saaks, mis juhtub kui ma, peaksin
+  can: võib, saab
+  must: pean, peab, peame, peaks, peaksin, vaja, tarvis, tuleb
+  question: kas
+  request: kas sa, kas saaksid, kas saaksite, kas võiksid, kas võiksite, võiksid, saaksid
+  please: palun, tahan, soovin
+  wh: mis, mida, mille~, milline, millise~, millised, milliseid, missugune, missugused, kus, kust, kuhu, millal, miks, kuidas, kes, kelle~, mitu, palju, kui palju, kui kaua, kui vara, kui pikk, kui kaugel, kaugel, mis on, mis asi, mis kell, mispärast
+  where: kus, kaugel, kui kaugel, kuhu
+  when: millal, kui kaua
+  why: miks, mispärast, mille pärast, mis põhjusel
+  me: mulle, mul, minul, mind, minuga, minult, meile, meil, meilt, sul
+  that: et, sest, kuna
+  person: kasutaja~
+  clock: kell, kella, kellani
+  until: kuni
+  with: koos
+  about: pärast, kohta, asjus
+  more: veel, lisaks, teine
+  many: mitu, palju, kui palju
+  there: olemas, saadaval, seal
+  here: siin, siia, kohal, kohale
+  # What figures stand for
+  train: rong~, rongi~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~
+  line: tee~, teele, teelt, teel, rada, raja~
+  minutes: minut~, minuti~, min
+  times: korda, kordne, kordse~, x
+  column: lahter, lahtri~, lahtrit, veerg, veeru~, veergu, tulp, tulba~, tulpa
+  control: kontrollarv~, kontrollarvu~, kontrollnumber, kontrollnumbri~, kontrollnumbrit, kontroll, arv~, arvu~, minu number, mul on, minul on, aparaat näitab, minul
+  post: post~, posti~
+  arrives: saabu~, saabus, jõud~, jõua~, jõudis, tuli
+  departs: välju~, väljus, lahku~, lahkus, läks
+  report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus
+  # Verbs that many wordings share
+  give: anna~, anna, andke, andsin, andsime, anda, antud, ulata~, viin, vii, viisin, väljasta~
+  take: võta~, võtke, võtsin, võtsime, võtta, võetud, võtaksid, võtaksite, too, toon, tõin
+  send: saada~, saatke, saatsin, saatsime, saata, saadetud, saadaksid, läkita~
+  go: mine, minge, lähen, lähme, läheme, läheb, minna, minema, liigu~, liikuge, sõida~, sõita, sõitma
+  come: tule~, tulla, tulgu
+  move: liiguta~, samm~, sammu~, käik, käigu~, tegevus~, vii~, viia, tõsta ümber
+  run: käima, käiku
+  turn: keera~, keerake, keerata, pööra~, pöörake, pöörata, lükka~, lüka~, vänta ringi, tõuka~
+  allow: luba~, lase~, laske, lasin, lasime, lasta, las
+  accept: vastu, aktsepteeri~
+  agree: jah, jaa, nõus, nõustu~, kinnita~, klapib, ühtub, õige
+  refuse: keeldu~, keela~, keelake, lükkan tagasi
+  cancel: tühista~, annulleeri~, jääb ära, jäta ära, jätan ära
+  open: ava~, avage, lahti
+  close: sulge~, sule~, sulgege, sulgesin, suletud, kinni
+  raise: tõsta~, tõstke, tõstsin, tõstetud
+  lower: langeta~
+  up: üles, ülesse, ülespoole, püsti
+  down: alla, allapoole, maha
+  back: tagasi
+  out: välja, minema
+  in: sisse
+  over: üle
+  restore: taasta~, tagasta~
+  normal: normaal~, normaali~, normaalne, normaalse~, normaalasend~, normaalasendi~, algasend~, algasendi~, keskasend~, keskasendi~, põhiasendi~, keskele, plussi~, pluss, otse, horisontaali~
+  stop: stopp, stopi~, stoppi, punane, punase~, keelav, keelava~, seis, peatuse~
+  halt: seisma, seiska~, peata~
+  clear: vaba, vabaks, roheline, rohelise~, lubav, lubava~
+  signal: signaal~, signaali~, semafor~, semafori~, foor~, foori~, ketas, ketta~
+  free: vaba~, tühi, tühja~, vabu
+  write: kirjuta~, kanna~, kandke, kandsin, kanda, kantud, registreeri~, kirja, kirjas, täida~, märgi~, märkisin, märkige, sisesta~
+  book: raamat~, raamatu~, register, registri~, registrit, žurnaal~, žurnaali~, rongitelegrammide, liiklusraamat~, liiklusraamatu~, rikkeraamatu~
+  notify: teata~, teavita~, ütle~, öelge, raporteeri~, kanna ette, kannan ette, kandsin ette, telegrafeeri~, anna teada, annan teada
+  telegram: telegramm~, telegrammi~, teade, teate~
+  fault: rike, rikke~, riket, rikkis, puudus~, puuduse~, viga, vea~, katki, katkine, traat, traadi~, lahtilõigatud, lahtilõike~, kange, defekt~, defekti~
+  use: kasuta~
+  ask: küsi~, küsida
+  add: lisa~, loo, loon
+  new: uus, uue
+  timetable: sõiduplaan~, sõiduplaani~, graafik~, graafiku~
+  cause: tekita~, põhjusta~, simuleeri~
+  weather: ilm, ilmaks
+  # The drill
+  onward: edasi, keri~
+  skip-over: hüppa~, jäta vahele, vahele
+  next: järgmine, järgmise~, järgmist, järgmiseks
+  continue: jätka~, jätkake
+  event: sündmus~, sündmuse~, juurde
+  my-turn: minu kord, mu kord, minu korrani, minu käik, minu käiguni, midagi teha, midagi tegema, mind vaja, mind on vaja, tööd
+  wait: oota~, oodake, oodata
+  elapse: möödub, mööduda, las möödub
+  timepiece: kell, kella, aeg, aega, kellaaeg
+  moment: korraks, hetkeks, natuke, natukeseks
+  undo: võta tagasi, võtan tagasi, võtame tagasi, mine tagasi
+  last: viimane, viimase~, viimast, eelmine, eelmise~, eelmist
+  mistake: eksisin, valesti, eksitus
+  finish: lõpeta~, katkesta~, lõpp
+  enough: aitab, piisab
+  drill: harjutus~, harjutuse~, treening~, treeningu~, õppus~, õppuse~
+  drills: harjutused, harjutusi, harjutuste, kursus~, kursust
+  pause: paus~, pausi~
+  resume: taaskäivita~
+  again: jälle, uuesti, taas
+  start: alusta~, käivita~, alga~, pihta
+  faster: kiiremini, kiirus~, kiiruse~, kiirenda~, kiiremaks
+  be: olla, olen, mängi~, tööta~, hakkan
+  role: amet~, ameti~, roll~, rolli~, töökoht, töökoha~, post, posti, koht, koha
+  quit: lahkun, loobu~
+  speak: räägi~, rääkige, vasta~, vaheta~
+  tongue: keel~, keele~
+  quiz: viktoriin~, viktoriini~, test~, testi~, küsimus~, küsitle~
+  hand-over: annan üle, anna üle, andsin üle, anname üle, loovuta~
+  handing: üleandmi~, üleandmine, üleandmise~, üleandmist
+  shift: vahetus~, vahetuse~, kord, korra, korda, valve~, teenistus~, teenistuse~, korrapidamise
+  relieve: võtab, vahetab
+  take-over: võtan üle, võtsin üle, võtame üle, vastuvõtt
+  dispute: vaidlusta~
+  computer: arvuti~
+  note: märkus~, märkuse~, märge, märkme~, märgi üles, märgin üles, pane kirja, panen kirja, kirjuta üles
+  log: logi~, päevik~, päeviku~
+  late: hiline~, hiljaks, hilinemine
+  # Questions
+  show: näita~, näidake, kuva~, näha, joonista~, ütle mulle
+  shows: näitab, näit, näitu
+  look: vaata~, vaadake, vaadata, kontrolli~, loe, loen, uuri~
+  list: loetle~, nimekiri, nimekirja
+  hint: vihje~, nõu, nõuanne, nõuannet, soovitus~
+  help: aita, aidake, aidata, abi, appi
+  to-do: teha, tegema, teen, teeme, toimida
+  what-now: mis nüüd, mida nüüd, mis edasi, mis siis nüüd
+  stuck: ei oska, ei tea, hätta, hädas, segaduses, ei saa aru, pole aimugi, jooksin kinni
+  situation: seis, seisu, olukord, olukorda, mis toimub, ülevaade, ülevaadet
+  trains: rongid, ronge
+  what-time: mis kell
+  score: punkt~, punkti~, punkte, punktisumma, punktiseis, skoor~, skoori~, tulemus, hinne
+  so-far: seni, siiani, praeguseks
+  panel: skeem~, skeemi~, plaan~, plaani~, paneel~, paneeli~, kaart, kaarti, joonis~, tabloo~
+  picture: pilt, pilti, pildi
+  commands: käsud, käske, käskude, käsklused, käsklusi
+  how-to-use: kuidas see töötab, kuidas see käib, mida sa oskad, kuidas sind kasutada
+  progress: edenemine, edenemist, edene~, edasiminek~, läinud on, on läinud, minu tulemused
+  locked: lukus, lukustatud, kinni, blokeeritud, keelatud
+  holds: hoiab, takistab, lukustab
+  works: tööta, liigu, õnnestu, toimi
+  what-wrong: mida ma valesti tegin, mis läks valesti, mis valesti, mis viga
+  what-is: mis on, mis asi, kes on, mis see, defineeri~
+  means: tähenda~
+  explain: selgita~, seleta~, kirjelda~
+  word: sõna~, mõiste~
+  rule: reegel, reegli~, reeglit, eeskiri, eeskirja~, juhend~, juhendi~, paragrahv~
+  # „Ära“ forbids, except at the end of a clause, where it only completes the verb.
+  forbids: ära

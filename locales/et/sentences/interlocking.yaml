@@ -1,0 +1,29 @@
+for: [interlocking]
+words:
+  scenery: matk~, matka~, blokk, bloki~
+  entry: sissesõit, sissesõidu~, sissesõitu, sissesõidukäsk, sissesõidukäsu~, sissesõidukäsku, sissesõidumatk~, sissesõidumatka~, vastuvõtumatk~, vastuvõtumatka~, sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, sisene~
+  exit: väljasõit, väljasõidu~, väljasõitu, väljasõidukäsk, väljasõidukäsu~, väljasõidukäsku, väljasõidumatk~, väljasõidumatka~, ärasaatematk~, ärasaatematka~, väljumismatk~, väljumismatka~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, väljumisluba, väljumisloa
+  signal: sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, signaalihoob, signaalihoova~
+  bring: suuna, suunan, suuname, suunake, suunasin, suunata, juhi~, too, toon
+  take: lase~, laske, lasin, lasta
+  route: matk~, matka~, marsruut, marsruudi~, sissesõidumatk~, sissesõidumatka~, väljasõidumatk~, väljasõidumatka~
+  block: blokk, bloki~
+  release: vabasta~, deblokeeri~
+  loose: lahti, vabaks, lahuta~
+  barrier: tõkkepuu~, tõke, tõkke~, tõket, ülesõit, ülesõidu~, ülesõitu, ülesõidukoht, ülesõidukoha~, poom~, poomi~
+  lever: hoob, hooba, hoova~, hoobi, hoobasid, hoobade~, kang~, kangi~, kange, pöörmehoob, pöörmehoova~, pöörmehooba
+  reverse: ümber, tõmba~, tõmmake, tõmmata, tõmmatud, miinus~, miinuse~, ümberseatud, kõrvale, kõrvalteele
+  crank: vänt, vända~, vänta, väntasid, matkavänt, matkavända~
+  left: vasak~, vasaku~
+  right: parem~, parema~
+  points: pööre, pöörme~, pööret, pöörang~, pöörangu~, käsipööre, käsipöörme~, käsipööret
+  hand: käsitsi
+  shunt: manööver, manöövri~, manöövrit, manööverda~, manöövritöö~
+  wagon: vagun~, vaguni~, vaguneid
+  set-back: tagurda~
+  repair: paranda~, remondi~, korda, kõrvalda~
+  phone: helista~, telefoni~
+  forgot: unusta~, unustas, jäi, jättis
+  together: korraga, samal ajal, üheaegselt, samaaegselt, koos
+  day-night: öösel, päeval
+  locking-table: sõltuvustabel~, sõltuvustabeli~

@@ -1,0 +1,29 @@
+for: [interlocking]
+words:
+  scenery: parcurs~, bloc, blocul
+  entry: intrar~, intrări~, primir~
+  exit: ieșir~, eșir~, expedi~, expediez, expediază, expedier~, drumul, plecare, plecarea
+  receive: primesc, primește, primim, primiți, primit, gar, garez, garează, garăm, garați, bag~, băg~, intră, intre, intra
+  bring: trag, trage, tragem, tras, aduc~, adu, adus, dirij~, îndrum~
+  go: iasă, iese
+  route: parcurs~
+  block: bloc, blocul
+  release: despiedic~, despedic~, despiedicar~, eliber~, eliberar~, debloc~, deblochez, deblochează, deblocar~, desfac~, desfă, desfăcut, dezăvor~, descui~
+  loose: anul~, stric~
+  barrier: barier~, pasaj~, trecer~ la nivel, trecerea, cumpăn~, cumpen~
+  lever: pârghi~, pîrghi~, manet~, levier~
+  reverse: răstorn, răstoarn~, răsturn~, restoarn~, restorn, trag, trage, tragem, trageți, tras, minus, abătut~, abater~, invers~
+  crank: manivel~
+  left: stâng~
+  right: dreapt~
+  points: ac, acul, acului, ace, acele, macaz~, schimbător~
+  hand: mână, manual
+  shunt: manevr~, manevrăm
+  wagon: vagon~, vagoan~
+  set-back: împing~, împins, împinger~, refoul~, regar~
+  repair: repar~, remedi~, remediez, remediază, dreg~, aranj~, înlătur~, rezolv~
+  phone: sun~, telefon~, chem~, cheam~
+  forgot: uitat~, rămas~
+  together: simultan~, deodată, în același timp, împreună, concomitent, compatibil~
+  day-night: noaptea, ziua
+  locking-table: tablou~ de împiedicări, tabel~ de împiedicări, tablou~

@@ -1,0 +1,9 @@
+for: [phylax, block]
+words:
+  scenery: vecin~, tren~ de lucru, cale, calea
+  line-clear: cale~ liber~, liberă calea, liberă cale, permisiun~, consimțământ~
+  ask: solicit~, ofer~
+  grant: acord~, acordar~
+  will-accept: primiți, primești, acceptați, accepți, puteți primi, poți primi
+  driver: mecanic~, șef~ de tren, conductor~, personalului
+  written: scris~, în scris

@@ -1,0 +1,23 @@
+for: [phylax]
+words:
+  my-control: numărul meu, numărul meu de control
+  token: jeton~, jetoan~, baston~, bastoan~, plac~, placa de încrucișare, placa de schimb, toiag~, token~
+  box: aparat~, cuti~, capac~, casetă, lada
+  withdraw: scot, scoat~, scos, scoți, extrag~, extras, trag~, tras
+  insert: introduc~, introdu, introdus, bag~, băg~, depun~, depus, vâr~, return~
+  put: pun, pune, punem, puneți, pus, așez~, așaz~
+  hand: mână
+  also: și
+  banker: împingătoar~, locomotiv~ împingătoar~
+  warning: avertisment~, avertizar~
+  authority: autorizați~, cale liberă scrisă, calea liberă scrisă, ordin~ de circulație, permis scris, bilet~
+  lock: încui~, încuie, zăvor~, bloc~
+  unlock: descui~, descuie, debloc~
+  key: chei~
+  spare-key: chei~ de rezervă, rezerv~
+  dispatch: expediat, trimis
+  overdue: cu întârziere, tardiv
+  suspend: suspend~, întrerup~, sist~
+  working: circulați~
+  resume: restabil~
+  divided: rupt~, despărțit~

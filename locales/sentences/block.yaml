@@ -1,0 +1,18 @@
+for: [block]
+wordings:
+  ask kind=crossing: |
+    ask|propose|move crossing [{train}|{place}|ask|propose|move|question|may|over]
+  grant: |
+    agree crossing [{train}|move|accept|is]
+  release: |
+    release [{train}|section|behind|block|{place}|give|release]
+    free section|behind [{train}|section|behind|block|{place}] !plain
+    section-clear [{train}]
+  release by=key: |
+    release key [{train}|section|behind|block|{place}|use|with]
+  release by=pedal: |
+    release pedal [{train}|section|behind|block|{place}|use|with]
+  give: |
+    give|hand-over|notify order [{train}|driver|written|sight|go|onward|crossing|order|move|about]
+    notify driver [{train}|crossing|move|about|that]
+    notify {train} crossing [move|about|that]

@@ -1,0 +1,82 @@
+for: [interlocking]
+wordings:
+  entry: |
+    entry [{train}] [{direction:-to}] [{line}] [receive|in|bring|come|accept|arrives|take|give]
+    receive|accept [{train}] [{direction:-to}] [{line}] [receive|accept|in|bring|take|arrives|come]
+    bring {line}|in [{train}] [{direction:-to}] [in|come|signal|take]
+    {train}|{direction:-to} {line:-from} [{train}|{direction:-to}] [in|come|go|take|give|move|arrives|signal|train] !plain
+    {train} in [{direction:-to}] [take|signal] !plain
+    train {line:-from} [in|come|go|take|signal] !plain
+    send {line:to} [{train}] [{direction:from}] !plain
+  exit: |
+    exit [{train}] [{direction:-from}] [{line}] [send|out|go|give|departs|onward|can|back|pass]
+    send train|{train}|{line:-to}|out [{train}|{direction:-from}|{line:-to}] [send|out|go|back|onward|can|give|signal|line] !plain
+    send !plain !doubt
+    send {train}|{direction:to} [{train}|{direction:-from}] [{line:-to}] [send|out|go|back|onward|can|give]
+    allow|can|give go|departs|out {train}|train [{direction:-from}] [{line:-to}] [go|departs|out|allow|can|train]
+    out {train}|{direction:-from} [{train}|{direction:-from}] [{line}] [go|signal] !plain
+    {line:from} {direction:to} [{train}] [go|departs] !plain
+    {train} {direction:to} [go|departs] !plain !doubt
+  release: |
+    release [{direction}] [{train}] [{line}] [entry|exit|route|give|release|block]
+    loose route [{direction}] [{train}] [entry|exit|take]
+  barrier position=close: |
+    close|lower|down barrier|{barrier+} [{direction}] [close|lower|down|barrier|{train}|allow|bring]
+  barrier position=open: |
+    open|raise|up barrier|{barrier+} [{direction}] [open|raise|up|barrier|back|allow]
+  lever position=normal: |
+    restore|normal|back lever|{lever+} [restore|normal|back|lever|turn|move|bring|{post}]
+    restore|normal|back reverse lever|{lever+} [restore|normal|back|lever|turn|{post}] !doubt
+  lever position=reverse: |
+    reverse lever|{lever+} [reverse|lever|turn|move|over|{post}]
+    over lever|{lever+} [lever|turn|move|{post}]
+    turn|move lever [{lever+}] [{post}] !plain
+    reverse points [{part}] !doubt
+  crank position=up: |
+    raise|up|left crank|{crank} [raise|up|left|crank|turn|move|reverse|{post}]
+  crank position=down: |
+    lower|down|right crank|{crank} [lower|down|right|crank|turn|move|reverse|allow|{post}]
+  crank position=normal: |
+    restore|normal|back crank|{crank} [restore|normal|back|crank|turn|move|bring|{post}]
+  crank: |
+    turn|reverse crank|{crank} [crank|{post}] !doubt
+  signal aspect=clear: |
+    open|clear|raise signal|{signal+} [open|clear|signal|entry|exit|{direction}|{train}|give|lever|reverse|turn|move]
+    reverse signal|{signal} [signal|entry|exit|lever]
+  signal aspect=stop: |
+    close|stop signal|{signal+} [close|stop|signal|entry|exit|{direction}|{train}|restore|back|normal|lever|turn|move|bring]
+    restore|back|normal signal|{signal+} [restore|back|normal|signal|entry|exit|{direction}|lever|bring]
+  points position=normal: |
+    restore|normal|back points|{points+} [restore|normal|back|points|turn|move|hand|bring]
+    reverse normal points|{points+} [points|hand|back]
+  points position=reverse: |
+    reverse|over {points+} [reverse|over|points|turn|move|hand]
+  shunt: |
+    shunt [{direction}] [{line}] [allow|wagon|start|move|go|shunt]
+  setback: |
+    set-back [{train}] [{line:-from}] [{origin:from}] [back|move|shunt]
+    back {train}|train {line:-from} [{origin:from}] [move|send|train|bring|reverse|turn] !plain
+    move|shunt {train} {line:-from} [{origin:from}] !plain
+  defect duty=record: |
+    write|note fault [{part}] [write|note|book|points|signal|barrier|lever|is|down]
+    write {part} [book|points|signal|barrier|fault]
+  defect duty=repair: |
+    repair [{part}] [points|signal|barrier|lever|fault]
+  defect duty=report: |
+    notify {part}|fault [points|signal|barrier|lever|fault|that|is|telegram|about|{post}]
+  defect duty=phone: |
+    phone [{part}] [signal|lever|that|about|fault|forgot|reverse|{post}|is]
+    phone [{part}] [signal|lever|that|about|fault|forgot|reverse|{post}|is] departs|left
+  write: |
+    write|note|book {line}|{arrives}|{departs} [{train}] [write|note|book|arrives|departs|that|down|entry|is|in|column|receive|exit] !plain
+    write|book {line}|{arrives}|{departs} [{train}] [write|book|arrives|departs|that|down|entry|is|in|column|receive|exit]
+    write {column+} {entry+} [{train}] [write|book|arrives|departs|down|line]
+    write book [{train}] [down|write]
+  route: |
+    question must lever [{direction}|{line}|{train}|entry|exit|route|reverse|me|is]
+    which|show lever|crank|points [{direction}] [{line}] [{train}] [wh|which|show|question|lever|crank|points|entry|exit|route|must|reverse|turn|move|me|is|may|use|take|to-do]
+    together {direction+} {line+} [question|may|can|entry|exit|route|is|go|works|receive|there|give]
+  aspect: |
+    wh shows signal|{signal} [signal|question|is|day-night]
+  locking: |
+    locking-table [show|look|me|question]

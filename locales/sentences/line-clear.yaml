@@ -1,0 +1,22 @@
+# What token working and block working say alike.
+for: [phylax, block]
+wordings:
+  ask: |
+    ask line-clear|free|{control}|{train} [ask|line-clear|free|line|{train}|{control}|{place}|control|is|question|me|send|shows|box|there|dispatch]
+    line-clear|free question [line-clear|free|line|{train}|{control}|{place}|control|is|question|me|shows|box|there|may] !plain
+    line-clear {control} [{train}|{place}|control|is|me|shows|box|must|give] !plain
+    line-clear please|must|take [{train}|{control}|{place}|control|is|me|shows|box|give|take] !plain
+    will-accept [{train}|{control}|{place}|control|is|question|me|shows|box|accept|take] !plain
+    may send {control} [{train}|{place}|control|is|question|me|shows|box|out] !plain
+    may send {place} [{train}|control|is|question|me|out] !plain
+  grant: |
+    grant [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|accept|give|agree|grant|come|send]
+    give line-clear|free [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|agree] !plain
+    accept [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|take|agree|come] !plain
+    line-clear|free {train}|{control} [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|agree|come] !plain
+    wait|send|come {train}|{control} [{train}|{control}|{place}|control|is|me|shows|box|agree|can|allow|come] !plain
+    give line-clear {train} {control} [{place}|control|is|me|shows|box]
+  refuse: |
+    refuse [{train}|line-clear|free|{place}|accept|telegram] [{reason...}]
+    cannot|not accept|grant [{train}|line-clear|free|take|cannot|not] [{reason...}] !plain
+    cannot give line-clear [{train}] [{reason...}] !plain

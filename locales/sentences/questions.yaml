@@ -1,0 +1,56 @@
+# Questions and looks. None of them changes anything.
+wordings:
+  hint: |
+    hint [me|give|next|move|question|may|wh|show|help]
+    wh to-do [me|question|may|next|must|onward|is|here|more|move|first|to-do]
+    wh next|onward [me|question|is|move|go]
+    wh start [me|question|may|must|stuck|not]
+    what-now [question|me|to-do|must]
+    stuck [me|help|next|move|onward|wh|to-do|start|is|not|question|must]
+    help me|next [me|next|move|question|onward]
+  status: |
+    situation [wh|show|me|question|is|look|there|may]
+    wh trains [question|is|there|come|arrives|next|me]
+  status about=time: |
+    what-time [question|is|me|wh|show]
+    wh timepiece [question|is|me|show]
+  status about=score: |
+    score [wh|me|question|is|show|so-far|until|many|there]
+  status about=lines: |
+    wh|question free line [wh|question|is|there|{line}|free|show|me|line]
+    show|list free line [me|is|wh]
+    wh|question free {line} [wh|question|is]
+  status about=trains: |
+    where train|{train} [question|is|wh|report|arrives|there|show|me|far|train|come|go]
+    when|what-time arrives|departs|come [train|{train}|next|question|is|wh|{place}|must|me]
+    question {train} report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|{line}|question|here]
+    question train report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|question|here]
+    wh line {train} [question|is|report]
+  panel: |
+    panel [show|look|me|open|question|may|wh|track]
+    picture [show|look|me|question|may|panel]
+  register: |
+    show|look|open book [show|look|open|me|question|may|wh|write|is|book|telegram]
+    wh book [question|is|write|me|there|book]
+  help: |
+    commands [wh|show|list|me|question|may|is|there|use|help]
+    how-to-use [question|me|wh]
+  progress: |
+    progress [wh|show|look|me|question|is|so-far|drill|drills|situation]
+  debrief: |
+    show|look /debrief [me|question|may]
+  results: |
+    show|look /results [me|question|may]
+  handovers: |
+    show|look /handovers|log [me|question|may|shift|handing]
+  why: |
+    why [not|cannot|locked|is|question|me|may|move|works|to-do|allow|refuse|lock] [lever|{lever}|crank|{crank}|signal|{signal}|barrier|{barrier}|points|token|box|route|{train}] [reverse|restore|back|open|close|turn|release|withdraw|take|give|entry|exit|clear|out]
+    wh locked|holds [is|question|me|lever|{lever}|crank|{crank}|signal|{signal}]
+    lever|{lever}|crank|{crank}|signal|{signal} locked question [is]
+    what-wrong [question|me]
+  glossary: |
+    what-is {term*}
+    wh means {term*}
+    explain [me|word] {term*}
+  rule: |
+    question|wh|may|explain|rule {query**}

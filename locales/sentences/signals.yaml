@@ -1,0 +1,7 @@
+for: [block, terminus]
+wordings:
+  signal aspect=clear: |
+    open|clear|raise signal|{signal+} [open|clear|signal|{train}|give|entry|exit|block|turn]
+  signal aspect=stop: |
+    close|stop signal|{signal+} [close|stop|signal|{train}|restore|back|normal|entry|exit|block|turn|behind]
+    restore|back|normal signal|{signal+} [restore|back|normal|signal|block]
