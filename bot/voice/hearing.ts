@@ -4,6 +4,7 @@ import { findSpeech } from "./find-speech.js";
 import { buildGrammar, type Grammar } from "./grammar/grammar.js";
 import { type Reading, readSpoken } from "./grammar/read.js";
 import type { Setting } from "./grammar/setting.js";
+import { builtInModel } from "./offline/model.js";
 import { OfflineRecogniser } from "./offline/recogniser.js";
 import type { Env } from "./program.js";
 import type { Transcript } from "./recogniser.js";
@@ -31,7 +32,7 @@ export class Listener {
   readonly #server: ServerRecogniser | undefined;
 
   constructor(private readonly env: Env) {
-    this.#offline = new OfflineRecogniser(env);
+    this.#offline = new OfflineRecogniser(builtInModel(env), env);
     this.#server = env.SEMAFOR_STT_URL ? new ServerRecogniser(env) : undefined;
   }
 

@@ -13,6 +13,8 @@ export interface Sounds {
 // Costs are in wrong phones.
 const GAP = 0.8;
 const UNKNOWN_PHONE = 0.55;
+/** So many of the network's own units weigh as much as one wrong phone. */
+const NETWORK_UNITS = 20;
 /** A way through the network that falls this far behind the best is given up. */
 const BEAM = 5;
 const MOST_ALIVE = 250;
@@ -100,11 +102,12 @@ function follow({ words, states, start }: Network, heard: readonly number[], sou
     for (const from of alive) {
       alive.delete(from);
       if (at < heard.length) step(from, from, 1, GAP);
-      for (const { to, word } of states[from] ?? []) {
-        if (word === undefined) step(from, to, 0, 0);
+      for (const { to, word, cost } of states[from] ?? []) {
+        const prior = cost / NETWORK_UNITS;
+        if (word === undefined) step(from, to, 0, prior);
         else {
           known[word] ??= spansHere(word);
-          for (const span of known[word]) step(from, to, span[0], span[1]);
+          for (const span of known[word]) step(from, to, span[0], span[1] + prior);
         }
       }
     }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { toPcm } from "../../bot/formats/audio/sound.js";
 import type { Language } from "../../bot/formats/languages.js";
 import { findSpeech } from "../../bot/voice/find-speech.js";
-import { phonesIn } from "../../bot/voice/offline/phones.js";
+import { ENGLISH_PHONES } from "../../bot/voice/offline/english-phones.js";
 import { runProgram } from "../../bot/voice/program.js";
 import {
   overTelephone,
@@ -46,7 +46,9 @@ async function clausesOf(text: string, language: Language) {
   return ipa
     .toString()
     .split("\n")
-    .map((clause) => clause.split(" ").flatMap((word) => phonesIn(word, language).replaceAll(" ", "_") || []))
+    .map((clause) =>
+      clause.split(" ").flatMap((word) => ENGLISH_PHONES.nearest(word, language).replaceAll(" ", "_") || []),
+    )
     .filter((words) => words.length > 0);
 }
 

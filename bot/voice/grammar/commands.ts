@@ -23,6 +23,9 @@ type Entry = readonly [id: string, param: Param];
 /** A command that lacks an argument is heard, but a blurred last word is likelier. */
 const STOPPING_SHORT_COST = 20;
 
+/** A second number with no word before it is more often the end of the first. */
+const BARE_NUMBER_COST = 15;
+
 const isNumeric = ({ kind }: Param) => ["number", "line", "train", "time"].includes(kind);
 
 /** The ways to say one command in one language. Like a typed one, it may stop short of its arguments. */
@@ -73,7 +76,10 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
       .filter((other) => other !== entry && isNumeric(other[1]) === isNumeric(entry[1]))
       .flatMap(keywords);
     const general = [...wordList(language, "fillers"), ...wordList(language, "speech-fillers")];
-    return lexicon.fillers([...general.filter((word) => !others.includes(word)), ...keywords(entry)]);
+    return lexicon.fillers(
+      [...general.filter((word) => !others.includes(word)), ...keywords(entry)],
+      entry[1].kind === "train",
+    );
   }
 
   function argument(entry: Entry, introduced = false): Pattern {
@@ -111,8 +117,10 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
   const takesPlace = ([, param]: Entry) => !param.optional || ["word", "person"].includes(param.kind);
   const leading = inPlace.filter((entry) => takesPlace(entry) && !text.includes(entry));
   const free = entries.filter((entry) => !leading.includes(entry) && !text.includes(entry));
-  const isBare = (entry: Entry) => inPlace.includes(entry) && !isNumeric(entry[1]);
-  const bareNumbers = free.filter((entry) => inPlace.includes(entry) && isNumeric(entry[1]));
+  // An optional argument that has a word needs it, or "train two five" would put train 2 on line 5.
+  const isBare = ([, param]: Entry) => !param.keyed && !isNumeric(param);
+  const bareNumbers = free.filter(([, param]) => !param.keyed && isNumeric(param));
+  const bareCost = unlikely(leading.some(([, param]) => isNumeric(param)) ? BARE_NUMBER_COST : 0);
 
   const anyOrder = (list: readonly Entry[]) =>
     list.length ? repeat(any(...list.map((entry) => argument(entry, !isBare(entry))))) : NOTHING;
@@ -120,7 +128,9 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
   const rest = sequence(
     any(
       anyOrder(free),
-      ...bareNumbers.map((entry) => sequence(argument(entry), anyOrder(free.filter((other) => other !== entry)))),
+      ...bareNumbers.map((entry) =>
+        sequence(bareCost, argument(entry), anyOrder(free.filter((other) => other !== entry))),
+      ),
     ),
     ...text.map((entry) => maybe(argument(entry))),
   );

@@ -10,6 +10,10 @@ import { telegramPattern } from "./telegrams.js";
 /** A command of another kind of drill is heard, so that the bot can say where it belongs, but it is seldom said. */
 const ELSEWHERE_COST = 15;
 
+const OTHER_POST_COST = 10;
+/** Any language is heard anywhere, but a blurred word is likelier to be in the speaker's own. */
+const OTHER_LANGUAGE_COST = 30;
+
 export interface Grammar {
   readonly setting: Setting;
   readonly byLanguage: Readonly<Record<Language, Pattern>>;
@@ -28,7 +32,12 @@ export function buildGrammar(setting: Setting): Grammar {
     const word = (name: string) => lexicon.phrases(spellings(language, `command-${name}`));
     const courtesy = maybe(lexicon.listed("speech-courtesies"));
     const commands = any(
-      ...setting.rows.map((row) => commandPattern(lexicon, row, setting)),
+      ...setting.rows.map((row) =>
+        sequence(
+          unlikely(setting.atOtherPosts?.includes(row.name) ? OTHER_POST_COST : 0),
+          commandPattern(lexicon, row, setting),
+        ),
+      ),
       ...setting.elsewhere.map((name) =>
         sequence(unlikely(ELSEWHERE_COST), mark(VERB, name), word(name), maybe(unknownSpeech)),
       ),
@@ -41,9 +50,12 @@ export function buildGrammar(setting: Setting): Grammar {
     const words = languages.map((language) => lexicons[language].phrases(spellings(language, "command-telegram")));
     return sequence(mark(VERB, "telegram"), maybe(any(...words)), forms);
   };
+  const weighted = LANGUAGES.map((language) =>
+    sequence(unlikely(language === (setting.language ?? language) ? 0 : OTHER_LANGUAGE_COST), spoken[language]),
+  );
   return {
     setting,
     byLanguage: inEachLanguage((language) => any(spoken[language], telegram(language))),
-    whole: any(...Object.values(spoken), telegram(...LANGUAGES), unknownSpeech),
+    whole: any(...weighted, telegram(...LANGUAGES), unknownSpeech),
   };
 }

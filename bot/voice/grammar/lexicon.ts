@@ -20,6 +20,8 @@ import { numeralsOf } from "../../language/numbers.js";
 
 /** Fillers are short, and would otherwise swallow the edges of other words. */
 const FILLER_COST = 10;
+/** Before a number of several digits, a filler of this many letters at most could swallow the first. */
+const SHORT_FILLER = { letters: 3, cost: 24 };
 const ROMAN_LINES = Array.from({ length: 12 }, (_, at) => at + 1);
 /** Digits in a transcript may run longer than numbers in words. */
 const LARGEST_WRITTEN = 999_999_999;
@@ -53,9 +55,15 @@ export class Lexicon {
   }
 
   /** Any run of these. The same list gives the same pattern, which keeps the network small. */
-  fillers(phrases: readonly string[]): Pattern {
-    const key = [...new Set(phrases)].sort().join();
-    const one = this.#fillers.get(key) ?? sequence(unlikely(FILLER_COST), this.phrases(phrases));
+  fillers(phrases: readonly string[], beforeDigits = false): Pattern {
+    const key = [beforeDigits, ...[...new Set(phrases)].sort()].join();
+    const risky = phrases.filter((phrase) => beforeDigits && phrase.length <= SHORT_FILLER.letters);
+    const one =
+      this.#fillers.get(key) ??
+      any(
+        sequence(unlikely(FILLER_COST), this.phrases(phrases.filter((phrase) => !risky.includes(phrase)))),
+        sequence(unlikely(SHORT_FILLER.cost), this.phrases(risky)),
+      );
     this.#fillers.set(key, one);
     return repeat(one);
   }

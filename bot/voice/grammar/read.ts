@@ -39,7 +39,12 @@ function meaningOf({ marks }: Match, { setting }: Grammar): Meaning | undefined 
   return { kind: "command", verb, args: Object.fromEntries(values), dictated: all(DICTATED).length > 0 };
 }
 
-const argumentCount = (meaning: Meaning) => (meaning.kind === "command" ? Object.keys(meaning.args).length : 0);
+const valuesOf = (meaning: Meaning) => (meaning.kind === "command" ? Object.values(meaning.args) : []);
+const numberCount = (meaning: Meaning) => valuesOf(meaning).filter((value) => /^\d+$/.test(String(value))).length;
+
+/** "Forty one" is one number rather than two, while a word that can be an argument is one rather than a filler. */
+const likelierFirst = (a: Meaning, b: Meaning) =>
+  numberCount(a) - numberCount(b) || valuesOf(b).length - valuesOf(a).length;
 
 /** What a transcript means. Of the languages that fit equally well, the earliest is taken. */
 export function readSpoken(grammar: Grammar, transcript: string, languages: readonly Language[]): Reading | undefined {
@@ -50,7 +55,7 @@ export function readSpoken(grammar: Grammar, transcript: string, languages: read
         return meaning ? [{ meaning, language, repairs: found.repairs }] : [];
       }),
     )
-    .sort((a, b) => a.repairs - b.repairs || argumentCount(b.meaning) - argumentCount(a.meaning));
+    .sort((a, b) => a.repairs - b.repairs || likelierFirst(a.meaning, b.meaning));
   const [best] = readings;
   if (!best) return undefined;
   const isRival = (other: typeof best) =>

@@ -3,13 +3,24 @@ import { join } from "node:path";
 import { shipped } from "../../paths.js";
 import { VoiceProblem } from "../problem.js";
 import type { Env } from "../program.js";
+import type { Thresholds } from "./confidence.js";
+import { ENGLISH_PHONES } from "./english-phones.js";
+import { ESTONIAN_PHONES } from "./estonian-phones.js";
+import type { PhoneSet } from "./phones.js";
+
+export interface AcousticModel {
+  /** pocketsphinx's options for it. */
+  options(): Readonly<Record<string, string | number>>;
+  readonly phoneSet: PhoneSet;
+  readonly thresholds: Thresholds;
+}
 
 const DEBIAN_MODEL = "/usr/share/pocketsphinx/model/en-us/en-us";
 
 /** The files in `data/speech` that stand in for the stock model's own, by pocketsphinx's option for each. */
 export const ADAPTED_FILES = { mean: "means", var: "variances", sendump: "sendump", tmat: "transition_matrices" };
 
-export const adaptedModel = (): Record<string, string> =>
+const adaptedFiles = (): Record<string, string> =>
   Object.fromEntries(Object.entries(ADAPTED_FILES).map(([option, file]) => [option, shipped("data", "speech", file)]));
 
 const modelFolder = (env: Env) => env.SEMAFOR_SPHINX_MODEL || DEBIAN_MODEL;
@@ -21,3 +32,28 @@ export function stockModel(env: Env): string {
   if (!hasStockModel(env)) throw new VoiceProblem("missing-program", "pocketsphinx-en-us");
   return modelFolder(env);
 }
+
+/** A person's voice lies far from the model's centres, so more of them are scored than pocketsphinx's usual four. */
+const GAUSSIANS = 16;
+
+export const builtInModel = (env: Env): AcousticModel => ({
+  options: () => ({ hmm: stockModel(env), ...adaptedFiles(), topn: GAUSSIANS }),
+  phoneSet: ENGLISH_PHONES,
+  thresholds: {
+    heard: { mean: -5.5, worst: -6.6 },
+    sure: { mean: -3.9, worst: -5 },
+    deficit: { heard: 0.6, sure: 0.6 },
+    lead: { command: 35, answer: 12 },
+  },
+});
+
+export const estonianModel = (folder: string): AcousticModel => ({
+  options: () => ({ hmm: folder }),
+  phoneSet: ESTONIAN_PHONES,
+  thresholds: {
+    heard: { mean: -5.5, worst: -6.6 },
+    sure: { mean: -3.9, worst: -5 },
+    deficit: { heard: 0.6, sure: 0.6 },
+    lead: { command: 35, answer: 12 },
+  },
+});

@@ -3,7 +3,7 @@ import type { Word } from "../../../core/speech/network.js";
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { numeralsOf } from "../../language/numbers.js";
 import { type Env, runProgram } from "../program.js";
-import { phonesIn } from "./phones.js";
+import type { PhoneSet } from "./phones.js";
 
 /** A word this short may weaken before another, as "and" does. */
 const SHORT_WORD = 3;
@@ -22,10 +22,17 @@ function settingsOf(word: string, values: ReadonlyMap<string | undefined, number
 export class Pronouncer {
   readonly #known = new LRUCache<string, readonly string[]>({ max: 20_000 });
 
-  constructor(private readonly env: Env) {}
+  constructor(
+    private readonly phoneSet: PhoneSet,
+    private readonly env: Env,
+  ) {}
 
   /** For each word its runs of phones, the usual one first. */
   async pronounce(words: readonly Word[]): Promise<(readonly string[])[]> {
+    for (const { language, text } of words) {
+      const spelt = this.phoneSet.bySpelling?.(text, language as Language);
+      if (spelt) this.#known.set(`${language} ${text}`, spelt);
+    }
     const fresh = words.filter(({ language, text }) => !this.#known.has(`${language} ${text}`));
     await Promise.all(
       LANGUAGES.map((language) =>
@@ -52,7 +59,10 @@ export class Pronouncer {
     words.forEach((word, at) => {
       const ways = (settings[at] ?? []).map((text) => {
         const line = (lines.next().value ?? "").trim();
-        return phonesIn(text.includes(" ") ? line.slice(0, Math.max(0, line.lastIndexOf(" "))) : line, language);
+        return this.phoneSet.nearest(
+          text.includes(" ") ? line.slice(0, Math.max(0, line.lastIndexOf(" "))) : line,
+          language,
+        );
       });
       this.#known.set(`${language} ${word}`, [...new Set(ways)].filter(Boolean));
     });

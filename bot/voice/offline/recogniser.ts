@@ -6,8 +6,8 @@ import type { Grammar } from "../grammar/grammar.js";
 import { ANSWER } from "../grammar/marks.js";
 import type { Env } from "../program.js";
 import type { Recogniser, Transcript } from "../recogniser.js";
-import { isClear, isHeard, LEAST_LEAD } from "./confidence.js";
-import { DIFFERENCES, PHONES } from "./phones.js";
+import { type Evidence, evidenceFor, reaches } from "./confidence.js";
+import type { AcousticModel } from "./model.js";
 import { Pronouncer } from "./pronouncer.js";
 import { dictionaryFile, grammarFile, type Path, removeLeftovers, searching } from "./sphinx.js";
 
@@ -16,6 +16,9 @@ const BEAM = { rough: 35, exact: 160 };
 const LOOSE_WORD_COST = 1;
 
 const UNHEARD: Transcript = { text: UNKNOWN_SPEECH, sure: false };
+
+/** With the figures that it was judged by, for setting the thresholds. */
+type Judged = Transcript & { readonly evidence?: Evidence & { readonly lead?: number } };
 
 interface Prepared {
   readonly network: Network;
@@ -33,42 +36,52 @@ export class OfflineRecogniser implements Recogniser {
   readonly #prepared = new WeakMap<Grammar, Prepared>();
   readonly #pronouncer: Pronouncer;
 
-  constructor(private readonly env: Env) {
-    this.#pronouncer = new Pronouncer(env);
+  constructor(
+    private readonly model: AcousticModel,
+    private readonly env: Env,
+  ) {
+    this.#pronouncer = new Pronouncer(model.phoneSet, env);
     void removeLeftovers();
   }
 
-  async transcribe(speech: Sound, grammar: Grammar): Promise<Transcript> {
+  async transcribe(speech: Sound, grammar: Grammar): Promise<Judged> {
+    const { thresholds, phoneSet } = this.model;
+    const options = this.model.options();
     const { network, sounds, dictionary, loose } = this.#prepared.get(grammar) ?? (await this.#prepare(grammar));
-    return searching(speech, dictionary, this.env, async (search) => {
+    return searching(speech, dictionary, options, this.env, async (search) => {
       const rough = await search(loose, BEAM.rough);
       if (!rough) return UNHEARD;
-      const likely = shortlist(network, phonesOf(rough, sounds), sounds);
-      const best = await search(grammarFile(likely), BEAM.exact);
-      if (!best || !isHeard(best, rough)) return UNHEARD;
+      const likely = shortlist(network, phonesOf(rough, sounds, phoneSet.phones), sounds);
+      const best = await search(grammarFile(likely, phoneSet.phones), BEAM.exact);
+      if (!best) return UNHEARD;
+      const evidence = evidenceFor(best, rough);
+      if (!reaches(evidence, thresholds, "heard")) return UNHEARD;
 
       const ids = wordIds(best, network);
       const text = ids.map((id) => network.words[id]?.text).join(" ");
       const meanings = meaningsOf(likely, ids);
       const kind = meanings.some(([first]) => first?.startsWith(ANSWER)) ? "answer" : "command";
-      if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !isClear(best))) return { text, sure: false };
-      const rival = await search(grammarFile(without(likely, meanings)), BEAM.exact);
-      return { text, sure: !rival || best.score - rival.score >= LEAST_LEAD[kind] };
+      if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !reaches(evidence, thresholds, "sure")))
+        return { text, sure: false, evidence };
+      const rival = await search(grammarFile(without(likely, meanings), phoneSet.phones), BEAM.exact);
+      const lead = rival ? best.score - rival.score : Infinity;
+      return { text, sure: lead >= thresholds.lead[kind], evidence: { ...evidence, lead } };
     });
   }
 
   async #prepare(grammar: Grammar): Promise<Prepared> {
+    const { phones, differences } = this.model.phoneSet;
     const network = compile(grammar.whole);
     const pronunciations = await this.#pronouncer.pronounce(network.words);
-    const usual = pronunciations.map(([phones = ""]) => phones);
+    const usual = pronunciations.map(([way = ""]) => way);
     const prepared = {
       network,
       sounds: {
-        ofWords: usual.map((phones) => phones.split(" ").map((phone) => PHONES.indexOf(phone))),
-        differences: DIFFERENCES,
+        ofWords: usual.map((way) => way.split(" ").map((phone) => phones.indexOf(phone))),
+        differences,
       },
-      dictionary: dictionaryFile(pronunciations),
-      loose: grammarFile(inAnyOrder(network, usual)),
+      dictionary: dictionaryFile(pronunciations, phones),
+      loose: grammarFile(inAnyOrder(network, usual), phones),
     };
     this.#prepared.set(grammar, prepared);
     return prepared;
@@ -81,8 +94,8 @@ function inAnyOrder({ words }: Network, pronunciations: readonly string[]): Netw
   return { words, states: [[], [...arcs, { to: FINAL, marks: [], cost: 0 }]], start: 1 };
 }
 
-const phonesOf = ({ segments }: Path, { ofWords }: Sounds): number[] =>
-  segments.flatMap(({ word }) => (typeof word === "number" ? (ofWords[word] ?? []) : PHONES.indexOf(word)));
+const phonesOf = ({ segments }: Path, { ofWords }: Sounds, phones: readonly string[]): number[] =>
+  segments.flatMap(({ word }) => (typeof word === "number" ? (ofWords[word] ?? []) : phones.indexOf(word)));
 
 /** A run of loose phones is one stretch of unknown speech. */
 function wordIds({ segments }: Path, { words }: Network): number[] {

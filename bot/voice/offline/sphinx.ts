@@ -6,14 +6,15 @@ import { FINAL, type Network } from "../../../core/speech/network.js";
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
 import { type Sound, toPcm } from "../../formats/audio/sound.js";
 import { type Env, runProgram } from "../program.js";
-import { adaptedModel, stockModel } from "./model.js";
-import { PHONES } from "./phones.js";
 
 /** pocketsphinx counts in steps of this many natural-log units. */
 const SCORE_UNIT = 1024 * Math.log(1.0001);
 
 /** Unknown speech is any run of phones. What each costs decides how well a word must fit to be preferred. */
 const PHONE_COST = 16;
+
+/** Opens the name of a loose phone. */
+const LOOSE = "_";
 
 /** Word ends cost the most to follow, so they get this share of the beam. */
 const WORD_END_BEAM = 0.6;
@@ -33,17 +34,17 @@ const OPTIONS = {
 };
 
 /** Words go by number, so that nothing a person named reaches these files. */
-export const dictionaryFile = (pronunciations: readonly (readonly string[])[]): string =>
+export const dictionaryFile = (pronunciations: readonly (readonly string[])[], phones: readonly string[]): string =>
   [
     ...pronunciations.flatMap(([usual = "SIL", ...others], id) => [
       `w${id} ${usual}`,
-      ...others.map((phones, at) => `w${id}(${at + 2}) ${phones}`),
+      ...others.map((way, at) => `w${id}(${at + 2}) ${way}`),
     ]),
-    ...PHONES.map((phone) => `${phone} ${phone}`),
+    ...phones.map((phone) => `${LOOSE}${phone} ${phone}`),
     "",
   ].join("\n");
 
-export function grammarFile({ words, states, start }: Network): string {
+export function grammarFile({ words, states, start }: Network, phones: readonly string[]): string {
   const lines: string[] = [];
   const add = (from: number, to: number, cost: number, word = "") =>
     lines.push(`TRANSITION ${from} ${to} ${cost ? Math.exp(-cost).toExponential(3) : 1} ${word}`);
@@ -60,7 +61,7 @@ export function grammarFile({ words, states, start }: Network): string {
     }
   });
   for (const [to, loop] of loops) {
-    for (const phone of PHONES) add(loop, loop + 1, PHONE_COST, phone);
+    for (const phone of phones) add(loop, loop + 1, PHONE_COST, LOOSE + phone);
     add(loop + 1, loop, 0);
     add(loop + 1, to, 0);
   }
@@ -93,8 +94,8 @@ function readSegments(line: string): Segment[] {
   const segments: Segment[] = [];
   for (let at = 0; at + 4 < fields.length; at += 4) {
     const [frame, sound, , name = "", next] = fields.slice(at, at + 5);
-    const word = /^w\d/.test(name) ? Number.parseInt(name.slice(1), 10) : name;
-    if (word === name && !PHONES.includes(name)) continue;
+    if (!name.startsWith(LOOSE) && !/^w\d/.test(name)) continue;
+    const word = name.startsWith(LOOSE) ? name.slice(LOOSE.length) : Number.parseInt(name.slice(1), 10);
     segments.push({ word, frames: Number(next) - Number(frame), fit: Number(sound) * SCORE_UNIT });
   }
   return segments;
@@ -125,10 +126,10 @@ export async function removeLeftovers(): Promise<void> {
 export async function searching<Result>(
   speech: Sound,
   dictionary: string,
+  model: Readonly<Record<string, string | number>>,
   env: Env,
   work: (search: Search) => Promise<Result>,
 ): Promise<Result> {
-  const model = { hmm: stockModel(env), ...adaptedModel() };
   const folder = await mkdtemp(join(tmpdir(), FOLDER_PREFIX));
   const file = (name: string) => join(folder, name);
   const files = Object.fromEntries(["fsg", "dict", "ctl", "hyp", "hypseg"].map((name) => [name, file(name)]));
