@@ -17,10 +17,12 @@ services:
     environment:
       # These win over .env, whose values are meant for a bot outside a container.
       SEMAFOR_DATA: /data
+      SEMAFOR_MODELS: /models
       SEMAFOR_HEALTH_PORT: "8080"
       SEMAFOR_HEALTH_HOST: 127.0.0.1
     volumes:
       - data:/data
+      - models:/models
     restart: unless-stopped
     stop_grace_period: 15s
     init: true
@@ -30,3 +32,4 @@ services:
 
 volumes:
   data:
+  models:

@@ -21,7 +21,7 @@ interface Line {
   readonly text: string;
 }
 
-const worded = async (checks: Promise<Check[]>, speaker: Speaker): Promise<Line[]> =>
+const worded = async (checks: Promise<{ ok?: boolean; says: Check["says"] }[]>, speaker: Speaker): Promise<Line[]> =>
   (await checks).map(({ ok, says }) => ({ ok, text: speaker.say(says) }));
 
 export async function doctor(context: Context): Promise<number> {

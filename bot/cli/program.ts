@@ -96,6 +96,24 @@ function describeProgram(speaker: Speaker, run: Run): Command {
       run(async (context) => (await import("./backup.js")).restore(context, file, live)),
     );
 
+  const models = add("models");
+  const addModels = (usage: string, isDefault = false) =>
+    models.command(usage, { isDefault }).description(about(`models-${usage.split(" ")[0]}`));
+  addModels("list", true).action(() => run(async (context) => (await import("./models.js")).listModels(context)));
+  addModels("install [estonian|parakeet]")
+    .option("--from <dir>", about("models-from"))
+    .action((name, { from }) =>
+      run(async (context) => (await import("./models.js")).installModels(context, name, from)),
+    );
+  addModels("remove <estonian|parakeet>").action((name) =>
+    run(async (context) => (await import("./models.js")).removeModel(context, name)),
+  );
+  addModels("test <folder>")
+    .option("--recogniser <name>", about("models-recogniser"))
+    .action((folder, { recogniser }) =>
+      run(async (context) => (await import("./measure.js")).testModels(context, folder, recogniser)),
+    );
+
   // Set after the subcommands, which would inherit it.
   return program.allowExcessArguments().action(() =>
     run(async (context) => {

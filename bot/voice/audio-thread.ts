@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import type { Sound } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
 import { Lanes } from "../lanes.js";
 import { compiled } from "../paths.js";
@@ -8,6 +9,9 @@ import { VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";
 import type { Speech } from "./speaking.js";
 import type { Done, Task } from "./worker.js";
+
+/** What the thread is told of the environment. The bot's tokens are not among it. */
+const SETTINGS = /^(?:PATH$|SEMAFOR_|(?:https?|no)_proxy$)/i;
 
 /** A bounded queue in front of the audio thread, which starts with the first task. */
 export class AudioThread {
@@ -20,16 +24,22 @@ export class AudioThread {
   constructor(private readonly env: Env) {}
 
   hear(recording: Recording): Promise<Hearing> {
-    return this.#queue("hear", { hear: recording });
+    return this.#queue("hear", { kind: "hear", recording });
   }
 
-  speak(text: string, language: Language): Promise<Speech> {
-    return this.#queue("speak", { speak: text, language });
+  speak(text: string, language: Language): Promise<Sound> {
+    return this.#queue("speak", { kind: "speak", text, language });
+  }
+
+  record(text: string, language: Language): Promise<Speech> {
+    return this.#queue("speak", { kind: "record", text, language });
   }
 
   async close(): Promise<void> {
     await this.#lanes.idle();
+    if (this.#worker) await this.#send({ kind: "close" });
     await this.#worker?.terminate();
+    this.#worker = undefined;
   }
 
   async #queue<Result>(lane: "hear" | "speak", task: Task): Promise<Result> {
@@ -47,7 +57,7 @@ export class AudioThread {
   }
 
   #start(): Worker {
-    const settings = Object.entries(this.env).filter(([name]) => name === "PATH" || name.startsWith("SEMAFOR_"));
+    const settings = Object.entries(this.env).filter(([name]) => SETTINGS.test(name));
     return new Worker(compiled("bot/voice/worker.js"), { workerData: Object.fromEntries(settings) })
       .on("message", (done: Done) => this.#waiting.get(done.id)?.(done))
       .on("error", (error) => {

@@ -9,8 +9,12 @@ const FEWEST_LOUD_BLOCKS = 6;
 const LEAST_CONTRAST = 1.8;
 const FAINTEST = 0.0005;
 const LEVEL = 0.15;
+const LOUD = 0.4 * LEVEL;
 /** The recogniser takes logarithms, which digital silence would upset. */
 const NOISE_FLOOR = 0.001;
+
+const blocksOf = (sound: Sound): Sound[] =>
+  Array.from({ length: Math.floor(sound.length / BLOCK) }, (_, at) => sound.subarray(at * BLOCK, (at + 1) * BLOCK));
 
 function loudness(block: Sound): number {
   const mean = block.reduce((sum, sample) => sum + sample, 0) / block.length;
@@ -19,9 +23,7 @@ function loudness(block: Sound): number {
 
 /** The speech in a recording, at a standard level and with long pauses shortened; nothing if there is none. */
 export function findSpeech(sound: Sound): Sound | undefined {
-  const blocks = Array.from({ length: Math.floor(sound.length / BLOCK) }, (_, at) =>
-    sound.subarray(at * BLOCK, (at + 1) * BLOCK),
-  );
+  const blocks = blocksOf(sound);
   const levels = blocks.map(loudness);
   const sorted = levels.toSorted((a, b) => a - b);
   const quiet = sorted[Math.floor(sorted.length / 10)] ?? 0;
@@ -44,3 +46,6 @@ export function findSpeech(sound: Sound): Sound | undefined {
     return (sample * LEVEL) / loud + NOISE_FLOOR * (noise / 0x40000000 - 1);
   });
 }
+
+/** For each 10 ms of what `findSpeech` gave, whether it is too loud to be a pause. */
+export const loudBlocks = (speech: Sound): boolean[] => blocksOf(speech).map((block) => loudness(block) > LOUD);

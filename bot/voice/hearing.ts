@@ -1,53 +1,97 @@
 import { LRUCache } from "lru-cache";
-import { LANGUAGES, type Language } from "../formats/languages.js";
+import type { Sound } from "../formats/audio/sound.js";
+import { denoise } from "./denoise.js";
 import { findSpeech } from "./find-speech.js";
 import { buildGrammar, type Grammar } from "./grammar/grammar.js";
 import { type Reading, readSpoken } from "./grammar/read.js";
-import type { Setting } from "./grammar/setting.js";
-import { builtInModel } from "./offline/model.js";
+import { hasTelegrams, type Setting } from "./grammar/setting.js";
+import { ESTONIAN, PARAKEET } from "./models/catalogue.js";
+import { folderOf } from "./models/folder.js";
+import { builtInModel, estonianModel } from "./offline/model.js";
 import { OfflineRecogniser } from "./offline/recogniser.js";
+import { ParakeetRecogniser } from "./parakeet/recogniser.js";
 import type { Env } from "./program.js";
-import type { Transcript } from "./recogniser.js";
+import type { Recogniser, Transcript } from "./recogniser.js";
+import { type RecogniserName, recognisersInUse } from "./recognisers.js";
 import { readRecording } from "./recording.js";
 import { ServerRecogniser } from "./server.js";
 
 export interface Recording {
-  readonly data: Uint8Array;
+  /** A file, or sound that is decoded already. */
+  readonly audio: Uint8Array | Sound;
   readonly setting: Setting;
-  readonly language: Language | undefined;
+}
+
+/** What one recogniser heard. */
+export interface Heard extends Transcript {
+  /** What the speech grammar makes of it. */
+  readonly reading: Reading | undefined;
 }
 
 export interface Hearing {
-  /** Missing where the recording holds no speech. */
-  readonly transcript?: Transcript;
-  readonly reading?: Reading | undefined;
-  /** Why the transcription server was passed over. */
-  readonly fellBack?: string | undefined;
+  /** The most trusted first. Missing where the recording holds no speech. */
+  readonly heard?: readonly Heard[];
+  /** The recognisers that failed while another did not, each with its cause. */
+  readonly failures: readonly string[];
 }
 
-/** Turns a recording into what it means: by the server where one is set and answers, else offline. */
+const isTelegram = ({ reading }: Heard) => reading?.meaning.kind === "command" && reading.meaning.verb === "telegram";
+const isEstonian = (heard: Heard) => isTelegram(heard) || heard.reading?.language === "et";
+
+/** Puts a recording before every recogniser in use, so that each can check the others. */
 export class Listener {
-  readonly #grammars = new LRUCache<string, Grammar>({ max: 12 });
-  readonly #offline: OfflineRecogniser;
-  readonly #server: ServerRecogniser | undefined;
+  readonly #grammars = new LRUCache<string, Grammar>({ max: 24 });
+  readonly #recognisers: Record<RecogniserName, Recogniser> & { parakeet: ParakeetRecogniser };
 
   constructor(private readonly env: Env) {
-    this.#offline = new OfflineRecogniser(builtInModel(env), env);
-    this.#server = env.SEMAFOR_STT_URL ? new ServerRecogniser(env) : undefined;
+    this.#recognisers = {
+      server: new ServerRecogniser(env),
+      parakeet: new ParakeetRecogniser(folderOf(PARAKEET, env)),
+      estonian: new OfflineRecogniser(estonianModel(folderOf(ESTONIAN, env)), env),
+      "built-in": new OfflineRecogniser(builtInModel(env), env),
+    };
   }
 
-  async hear({ data, setting, language }: Recording): Promise<Hearing> {
-    const speech = findSpeech(await readRecording(data, this.env));
-    if (!speech) return {};
+  async hear({ audio, setting }: Recording): Promise<Hearing> {
+    const sound = audio instanceof Float32Array ? audio : await readRecording(audio, this.env);
+    const speech = findSpeech(sound);
+    if (!speech) return { failures: [] };
     const key = JSON.stringify(setting);
     const grammar = this.#grammars.get(key) ?? buildGrammar(setting);
     this.#grammars.set(key, grammar);
-    let fellBack: string | undefined;
-    const fromServer = await this.#server?.transcribe(speech, grammar, language).catch((error: unknown) => {
-      fellBack = String(error);
-    });
-    const transcript = fromServer ?? (await this.#offline.transcribe(speech, grammar));
-    const languages = [...new Set([language ?? [], LANGUAGES].flat())];
-    return { transcript, reading: readSpoken(grammar, transcript.text, languages), fellBack };
+
+    const inUse = recognisersInUse(this.env);
+    const errors = new Map<RecogniserName, unknown>();
+    const by = async (name: RecogniserName): Promise<Heard | undefined> => {
+      if (!inUse.includes(name)) return undefined;
+      try {
+        const cleaned = name === "estonian" ? findSpeech(denoise(sound)) : undefined;
+        const transcript = await this.#recognisers[name].transcribe(cleaned ?? speech, grammar);
+        return { ...transcript, reading: readSpoken(grammar, transcript.text) };
+      } catch (error) {
+        errors.set(name, error);
+        return undefined;
+      }
+    };
+    const all = await Promise.all([by("server"), by("parakeet"), byGrammar(setting, by)]);
+    const heard = all.filter((one) => one !== undefined);
+    if (heard.length === 0 && errors.size > 0) throw errors.get("built-in") ?? [...errors.values()][0];
+    return { heard, failures: [...errors].map(([name, error]) => `${name}: ${error}`) };
   }
+
+  close(): void {
+    this.#recognisers.parakeet.close();
+  }
+}
+
+/** The two pocketsphinx models err alike, so they count as one witness: the native one for Estonian, else the other. */
+async function byGrammar(setting: Setting, by: (name: RecogniserName) => Promise<Heard | undefined>) {
+  const { language } = setting;
+  const native = (language ?? "et") === "et" || hasTelegrams(setting) ? await by("estonian") : undefined;
+  const isItsOwn = native?.reading && (language ? language === "et" || isTelegram(native) : isEstonian(native));
+  if (isItsOwn && (language === "et" || native.sure)) return native;
+  const builtIn = await by("built-in");
+  if (isItsOwn) return builtIn?.reading && !isEstonian(builtIn) ? builtIn : native;
+  // Where the native model heard no command in an Estonian's speech, a doubtful second opinion is noise.
+  return native && language === "et" && !builtIn?.sure ? native : builtIn;
 }

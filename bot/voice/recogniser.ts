@@ -1,16 +1,23 @@
 import type { Sound } from "../formats/audio/sound.js";
-import type { Language } from "../formats/languages.js";
 import type { Grammar } from "./grammar/grammar.js";
 
 export interface Transcript {
   readonly text: string;
-  /** False where the recogniser itself has doubts. */
+  /** False where the recogniser has doubts, or cannot tell. */
   readonly sure: boolean;
   /** It may hold any words, not only the grammar's. */
   readonly free?: boolean;
 }
 
 export interface Recogniser {
-  /** `language` is missing where the speaker's is not known. */
-  transcribe(speech: Sound, grammar: Grammar, language: Language | undefined): Promise<Transcript>;
+  transcribe(speech: Sound, grammar: Grammar): Promise<Transcript>;
 }
+
+const MAX_TRANSCRIPT = 2000;
+
+/** A recogniser of free speech writes a misheard number as fluently as a true one, so its words are never sure. */
+export const freeTranscript = (text: string): Transcript => ({
+  text: text.trim().slice(0, MAX_TRANSCRIPT),
+  sure: false,
+  free: true,
+});

@@ -30,8 +30,7 @@ async function synthesise(text: string, language: Language, env: Env): Promise<S
   return decodeAudio(wav);
 }
 
-/** A text as an Ogg Opus voice message. */
-export async function speak(text: string, language: Language, env: Env): Promise<Speech> {
+export async function speak(text: string, language: Language, env: Env): Promise<Sound> {
   const opening =
     text.length <= MAX_SPOKEN_CHARACTERS ? text : text.slice(0, MAX_SPOKEN_CHARACTERS).replace(/\s\S*$/, "");
   const sounds: Sound[] = [];
@@ -39,6 +38,11 @@ export async function speak(text: string, language: Language, env: Env): Promise
     const voice = index % 2 === 1 ? "et" : language;
     if (/[\p{L}\d]/u.test(part)) sounds.push(await synthesise(aloud(part, voice), voice, env));
   }
-  const whole = joined(sounds);
-  return { data: encodeOpus(whole), seconds: Math.ceil(secondsOf(whole)) };
+  return joined(sounds);
+}
+
+/** A text as an Ogg Opus voice message. */
+export async function record(text: string, language: Language, env: Env): Promise<Speech> {
+  const sound = await speak(text, language, env);
+  return { data: encodeOpus(sound), seconds: Math.ceil(secondsOf(sound)) };
 }

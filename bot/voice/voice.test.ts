@@ -38,18 +38,21 @@ async function withServer(env = {}) {
 }
 
 test("a server is sent the language and a hint, and its words work like the typed command, once", async () => {
-  const { served, speak } = await withServer();
-  const reply = await speak("Pârghia trei, răstoarnă.", { id: "v1" });
-  expect(reply).toMatchObject({ outcome: "done", heard: "/lever 3 reverse", files: [{ kind: "voice" }] });
+  const { chat, served, speak } = await withServer();
+  const heard = "/lever 3 reverse";
+  expect(await speak("Pârghia trei, răstoarnă.", { id: "v1" })).toMatchObject({ outcome: "confirm", heard });
+  expect(await chat.say("ana: da")).toMatchObject({ outcome: "done", heard, files: [{ kind: "voice" }] });
   expect(served.requests).toMatchObject([
     {
       url: "/v1/audio/transcriptions",
       key: "Bearer k",
-      fields: { language: "ro", prompt: expect.stringContaining("București") },
+      fields: { language: "ro", prompt: expect.stringMatching(/pârghie.*București[^/]{0,40}$/) },
     },
+    { url: "/v1/audio/speech", fields: { input: expect.stringContaining("Am auzit") } },
     { url: "/v1/audio/speech", fields: { input: expect.stringContaining("Cabina 1") } },
   ]);
-  expect((await speak("Pârghia trei, răstoarnă.", { id: "v1" })).outcome).toBe("ignored");
+  await speak("Pârghia trei, răstoarnă.", { id: "v1" });
+  expect((await chat.say("ana: da")).outcome).toBe("ignored");
   expect(await speak("Regulă: cu câte minute înainte se dă comanda de ieșire?")).toMatchObject({
     rules: expect.arrayContaining(["titu:62"]),
   });
@@ -109,7 +112,7 @@ test.each([
 });
 
 const grammar = buildGrammar(settingOf(table, catalogue.railway("liiva-saku"), [], []));
-const read = (text) => readSpoken(grammar, text, ["et", "ro", "en"]);
+const read = (text) => readSpoken(grammar, text);
 
 test.each([
   ["Küsi rong nelikümmend üks, kontrollarv kakskümmend üks.", false],
@@ -122,9 +125,25 @@ test.each([
 
 test("a crank and its primed twin are told apart", () => {
   const titu = buildGrammar(settingOf(table, catalogue.railway("titu"), [], []));
-  const crankIn = (text) => readSpoken(titu, text, ["ro"]);
+  const crankIn = (text) => readSpoken(titu, text);
   expect(crankIn("manivela pe unu jos")).toMatchObject({ meaning: { args: { crank: "P1" } }, doubtful: false });
   expect(crankIn("manivela pe unu prim jos")).toMatchObject({ meaning: { args: { crank: "P1'" } }, doubtful: false });
+});
+
+test.each([
+  ["tren doi cinci", { train: "25" }],
+  ["tren douăzeci și unu pe linia cinci", { train: "21", on: 5 }],
+])("an optional argument needs its word: %s", (text, args) => {
+  const titu = buildGrammar(settingOf(table, catalogue.railway("titu"), [], []));
+  expect(readSpoken(titu, text)).toEqual({
+    meaning: expect.objectContaining({ args }),
+    language: "ro",
+    doubtful: false,
+  });
+});
+
+test("a number is not split to fill an optional argument", () => {
+  expect(read("küsi rong nelikümmend üks").meaning.args).toEqual({ train: "41" });
 });
 
 test("a number is never repaired", () => {

@@ -1,12 +1,16 @@
 // The worker thread that does all audio work.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Language } from "../formats/languages.js";
+import { useProxy } from "../proxy.js";
 import { Listener, type Recording } from "./hearing.js";
 import { type ProblemKind, VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";
-import { speak } from "./speaking.js";
+import { record, speak } from "./speaking.js";
 
-export type Task = { readonly hear: Recording } | { readonly speak: string; readonly language: Language };
+export type Task =
+  | { readonly kind: "hear"; readonly recording: Recording }
+  | { readonly kind: "speak" | "record"; readonly text: string; readonly language: Language }
+  | { readonly kind: "close" };
 
 export type Done = { readonly id: number } & (
   | { readonly result: unknown }
@@ -14,11 +18,18 @@ export type Done = { readonly id: number } & (
 );
 
 const env = workerData as Env;
+await useProxy(env);
 const listener = new Listener(env);
+
+function resultOf(task: Task): unknown {
+  if (task.kind === "hear") return listener.hear(task.recording);
+  if (task.kind === "close") return listener.close();
+  return { speak, record }[task.kind](task.text, task.language, env);
+}
 
 async function perform(id: number, task: Task): Promise<Done> {
   try {
-    return { id, result: await ("hear" in task ? listener.hear(task.hear) : speak(task.speak, task.language, env)) };
+    return { id, result: await resultOf(task) };
   } catch (error) {
     return error instanceof VoiceProblem
       ? { id, problem: error.kind, detail: error.detail }

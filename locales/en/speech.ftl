@@ -6,8 +6,8 @@ speech-no = no, cancel, wrong, no thanks
 speech-courtesies = please
 # Before an argument, besides the fillers of typed commands.
 speech-fillers = a, of, my, is, in, line clear, token, the token
-# After an argument.
-speech-trailing = minutes, minute, o'clock
+# After an argument: its name or kind, a colon, then the words.
+speech-trailing = minutes: minutes, minutes: minute, time: o'clock
 # What may follow a command word and adds nothing: the command's name, a colon, then the words.
 speech-objects = withdraw: token, withdraw: the token, withdraw: a token, insert: token, insert: the token, release: route, release: the route
 # Other forms of a command's word, in the same notation.
@@ -32,3 +32,5 @@ speech-articles = the
 speech-refusals = numbers: the control numbers differ, occupied: the section is occupied, occupied: section occupied, occupied: line occupied, station: no free line, telegram: the telegram is wrong
 speech-books = phylax: fylax
 speech-article-words = article, paragraph
+# Endings that a stem in sentences/ is listened for with, besides those that the messages use.
+speech-endings = { "" }

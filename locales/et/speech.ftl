@@ -6,8 +6,8 @@ speech-no = ei, tühista, vale, ei kinnita
 speech-courtesies = palun
 # Before an argument, besides the fillers of typed commands.
 speech-fillers = teeluba, teed, luba, sõiduluba, plaatsau, on, numbriga, kontrollarvu
-# After an argument.
-speech-trailing = minutit, minut, jaamast, jaama, suunast, suunas, suunda, poolt, poole, tee, teele, teel, teelt, asendisse
+# After an argument: its name or kind, a colon, then the words.
+speech-trailing = minutes: minutit, minutes: minut, name: jaamast, name: jaama, name: suunast, name: suunas, name: suunda, name: poolt, name: poole, line: tee, line: teele, line: teel, line: teelt, choice: asendisse
 # What may follow a command word and adds nothing: the command's name, a colon, then the words.
 speech-objects = withdraw: plaatsau, withdraw: plaatsau välja, withdraw: plaatsau aparaadist, withdraw: välja, insert: plaatsau, insert: plaatsau aparaati, insert: plaatsau sisse, insert: sisse, release: matk
 # Other forms of a command's word, in the same notation.
@@ -32,3 +32,5 @@ speech-articles = { "" }
 speech-refusals = numbers: kontrollarvud ei ühtu, occupied: jaamadevahe ei ole vaba, occupied: tee on kinni, station: jaamas ei ole vaba teed, telegram: telegramm on vigane
 speech-books = phylax: fülaks, shunting: manööver
 speech-article-words = paragrahv, artikkel
+# Endings that a stem in sentences/ is listened for with, besides those that the messages use.
+speech-endings = n

@@ -6,8 +6,8 @@ speech-no = nu, anulează, greșit, renunț
 speech-courtesies = te rog, vă rog
 # Before an argument, besides the fillers of typed commands.
 speech-fillers = cale liberă, jetonul, jeton, meu, este, al
-# After an argument.
-speech-trailing = minute, minut, de minute
+# After an argument: its name or kind, a colon, then the words.
+speech-trailing = minutes: minute, minutes: minut, minutes: de minute
 # What may follow a command word and adds nothing: the command's name, a colon, then the words.
 speech-objects = withdraw: jeton, withdraw: jetonul, withdraw: un jeton, withdraw: jetonul din aparat, insert: jeton, insert: jetonul, insert: jetonul în aparat, release: parcurs, release: parcursul
 # Other forms of a command's word, in the same notation.
@@ -32,3 +32,5 @@ speech-articles = { "" }
 speech-refusals = numbers: numerele de control diferă, occupied: intervalul este ocupat, occupied: linia este ocupată, occupied: linia ocupată, station: nu am linie liberă, telegram: telegrama este greșită
 speech-books = phylax: filax, shunting: manevră
 speech-article-words = articolul, articol, paragraful
+# Endings that a stem in sentences/ is listened for with, besides those that the messages use.
+speech-endings = ă

@@ -15,8 +15,8 @@ import { spellings, wordList } from "../../language/messages.js";
 import { knownValues } from "./known.js";
 import type { Lexicon } from "./lexicon.js";
 import { ARGUMENT, DICTATED, VERB } from "./marks.js";
-import { termPattern } from "./names.js";
 import type { Row, Setting } from "./setting.js";
+import { valuePattern } from "./values.js";
 
 type Entry = readonly [id: string, param: Param];
 
@@ -26,6 +26,9 @@ const STOPPING_SHORT_COST = 20;
 /** A second number with no word before it is more often the end of the first. */
 const BARE_NUMBER_COST = 15;
 
+/** An optional argument's word may be as short as "pe", and so be heard between any two digits. */
+const OPTIONAL_COST = 12;
+
 const isNumeric = ({ kind }: Param) => ["number", "line", "train", "time"].includes(kind);
 
 /** The ways to say one command in one language. Like a typed one, it may stop short of its arguments. */
@@ -33,41 +36,13 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
   const { language } = lexicon;
   const entries: Entry[] = Object.entries(row.params);
   const keywords = ([id, param]: Entry) => spellings(language, paramKey(id, param));
-  const trailing = wordList(language, "speech-trailing");
 
   function value([id, param]: Entry, introduced: boolean): Pattern {
-    switch (param.kind) {
-      case "number":
-      case "train":
-        return lexicon.number(id);
-      case "line":
-        return lexicon.line(id);
-      case "time":
-        return introduced ? any(lexicon.time(id), lexicon.fullHour(id)) : lexicon.time(id);
-      case "name":
-        return termPattern(
-          lexicon,
-          id,
-          param.domain,
-          setting.terms[param.domain] ?? [],
-          wordList(language, `endings-${id}`),
-        );
-      case "choice":
-        return any(
-          ...param.values.map((each) =>
-            sequence(
-              mark(id, each),
-              any(...spellings(language, `${param.set}-${each}`).map((word) => lexicon.name(word))),
-            ),
-          ),
-        );
-      case "flag":
-        return sequence(mark(id, "true"), lexicon.phrases(keywords([id, param])));
-      case "word":
-      case "person":
-      case "text":
-        return any(knownValues(lexicon, row.name, id, param, setting), sequence(mark(DICTATED, id), unknownSpeech));
-    }
+    const plain = valuePattern(lexicon, id, param, setting);
+    if (param.kind === "time" && introduced) return any(plain, lexicon.fullHour(id));
+    if (param.kind === "flag") return sequence(mark(id, "true"), lexicon.phrases(keywords([id, param])));
+    if (!["word", "person", "text"].includes(param.kind)) return plain;
+    return any(plain, knownValues(lexicon, row.name, id, setting), sequence(mark(DICTATED, id), unknownSpeech));
   }
 
   /** One argument's word is no filler before another: "control 21 train 41" must not be read the other way round. */
@@ -88,10 +63,12 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
     if (param.kind === "flag") return sequence(opening, value(entry, false));
     const own = lexicon.phrases(keywords(entry));
     if (param.kind === "text") return sequence(opening, maybe(own), value(entry, false));
+    const trailing = [id, param.kind].flatMap((label) => lexicon.labelled("speech-trailing", label));
     const after = maybe(lexicon.phrases(trailing));
     if (!introduced) return sequence(opening, fillersBefore(entry), value(entry, false), after);
     const ownTrailing = lexicon.phrases(keywords(entry).filter((word) => trailing.includes(word)));
     return sequence(
+      unlikely(OPTIONAL_COST),
       opening,
       any(
         sequence(own, fillersBefore(entry), value(entry, true), after),

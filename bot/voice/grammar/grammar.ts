@@ -14,6 +14,9 @@ const OTHER_POST_COST = 10;
 /** Any language is heard anywhere, but a blurred word is likelier to be in the speaker's own. */
 const OTHER_LANGUAGE_COST = 30;
 
+/** Loose phones fit a real voice better than any word does, so they need a handicap. */
+const TALK_COST = 30;
+
 export interface Grammar {
   readonly setting: Setting;
   readonly byLanguage: Readonly<Record<Language, Pattern>>;
@@ -56,6 +59,6 @@ export function buildGrammar(setting: Setting): Grammar {
   return {
     setting,
     byLanguage: inEachLanguage((language) => any(spoken[language], telegram(language))),
-    whole: any(...weighted, telegram(...LANGUAGES), unknownSpeech),
+    whole: any(...weighted, telegram(...LANGUAGES), sequence(unlikely(TALK_COST), unknownSpeech)),
   };
 }

@@ -1,7 +1,6 @@
 import { REFUSALS } from "../../../core/phylax/telegrams/forms.js";
 import { SEPARATOR } from "../../../core/speech/match.js";
 import { any, mark, maybe, type Pattern, sequence, written } from "../../../core/speech/pattern.js";
-import type { Param } from "../../language/commands/params.js";
 import { wordList } from "../../language/messages.js";
 import type { Lexicon } from "./lexicon.js";
 import { NAME_VOICES } from "./names.js";
@@ -11,10 +10,9 @@ import type { Setting } from "./setting.js";
 const NUMBERED_BOOKS = ["titu", "phylax", "shunting"];
 
 /** What can be foreseen of an argument that takes any word or text. */
-export function knownValues(lexicon: Lexicon, command: string, id: string, param: Param, setting: Setting): Pattern {
+export function knownValues(lexicon: Lexicon, command: string, id: string, setting: Setting): Pattern {
   const names = (list: readonly string[]) =>
     any(...list.map((name) => sequence(mark(id, name), lexicon.name(name, NAME_VOICES))));
-  if (param.kind === "person") return names(setting.people);
   if (command === "drill" || command === "demo") return names(setting.drills);
   if (command === "refuse") {
     const reasons = Object.entries(REFUSALS).map(([reason, text]) =>

@@ -1,6 +1,6 @@
 import { type Match, match } from "../../../core/speech/match.js";
 import { parseTime } from "../../../core/time.js";
-import type { Language } from "../../formats/languages.js";
+import { LANGUAGES, type Language } from "../../formats/languages.js";
 import type { Param } from "../../language/commands/params.js";
 import type { Args } from "../../language/commands/signature.js";
 import { readNumber } from "../../language/numbers.js";
@@ -46,8 +46,9 @@ const numberCount = (meaning: Meaning) => valuesOf(meaning).filter((value) => /^
 const likelierFirst = (a: Meaning, b: Meaning) =>
   numberCount(a) - numberCount(b) || valuesOf(b).length - valuesOf(a).length;
 
-/** What a transcript means. Of the languages that fit equally well, the earliest is taken. */
-export function readSpoken(grammar: Grammar, transcript: string, languages: readonly Language[]): Reading | undefined {
+/** What a transcript means. Of the languages that fit equally well, the speaker's is taken. */
+export function readSpoken(grammar: Grammar, transcript: string): Reading | undefined {
+  const languages = [...new Set([grammar.setting.language ?? [], LANGUAGES].flat())];
   const readings = languages
     .flatMap((language) =>
       match(grammar.byLanguage[language], transcript, readNumber).flatMap((found) => {

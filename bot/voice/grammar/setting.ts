@@ -4,6 +4,7 @@ import type { Param } from "../../language/commands/params.js";
 
 export interface Row {
   readonly name: string;
+  readonly topic: string;
   readonly params: Readonly<Record<string, Param>>;
 }
 
@@ -21,3 +22,5 @@ export interface Setting {
   /** The names that `/drill` takes. */
   readonly drills: readonly string[];
 }
+
+export const hasTelegrams = ({ rows }: Setting): boolean => rows.some(({ name }) => name === "telegram");

@@ -40,20 +40,18 @@ export const builtInModel = (env: Env): AcousticModel => ({
   options: () => ({ hmm: stockModel(env), ...adaptedFiles(), topn: GAUSSIANS }),
   phoneSet: ENGLISH_PHONES,
   thresholds: {
-    heard: { mean: -5.5, worst: -6.6 },
-    sure: { mean: -3.9, worst: -5 },
-    deficit: { heard: 0.6, sure: 0.6 },
+    heard: { mean: -5.3, worst: -6.5, deficit: 0.75, missed: 25 },
+    sure: { mean: -4.4, worst: -5.2, deficit: 0.45, missed: 8 },
     lead: { command: 35, answer: 12 },
   },
 });
 
 export const estonianModel = (folder: string): AcousticModel => ({
-  options: () => ({ hmm: folder }),
+  options: () => ({ hmm: folder, topn: 8 }),
   phoneSet: ESTONIAN_PHONES,
   thresholds: {
-    heard: { mean: -5.5, worst: -6.6 },
-    sure: { mean: -3.9, worst: -5 },
-    deficit: { heard: 0.6, sure: 0.6 },
+    heard: { mean: -5.2, worst: -6.3, deficit: 0.75, missed: 25 },
+    sure: { mean: -4, worst: -5.5, deficit: 0.3, missed: 8 },
     lead: { command: 35, answer: 12 },
   },
 });

@@ -2,6 +2,7 @@ import { compile, FINAL, meaningsOf, type Network, without } from "../../../core
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
 import { type Sounds, shortlist } from "../../../core/speech/shortlist.js";
 import type { Sound } from "../../formats/audio/sound.js";
+import { loudBlocks } from "../find-speech.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { ANSWER } from "../grammar/marks.js";
 import type { Env } from "../program.js";
@@ -54,14 +55,14 @@ export class OfflineRecogniser implements Recogniser {
       const likely = shortlist(network, phonesOf(rough, sounds, phoneSet.phones), sounds);
       const best = await search(grammarFile(likely, phoneSet.phones), BEAM.exact);
       if (!best) return UNHEARD;
-      const evidence = evidenceFor(best, rough);
-      if (!reaches(evidence, thresholds, "heard")) return UNHEARD;
+      const evidence = evidenceFor(best, rough, loudBlocks(speech));
+      if (!reaches(evidence, thresholds.heard)) return UNHEARD;
 
       const ids = wordIds(best, network);
       const text = ids.map((id) => network.words[id]?.text).join(" ");
       const meanings = meaningsOf(likely, ids);
       const kind = meanings.some(([first]) => first?.startsWith(ANSWER)) ? "answer" : "command";
-      if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !reaches(evidence, thresholds, "sure")))
+      if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !reaches(evidence, thresholds.sure)))
         return { text, sure: false, evidence };
       const rival = await search(grammarFile(without(likely, meanings), phoneSet.phones), BEAM.exact);
       const lead = rival ? best.score - rival.score : Infinity;

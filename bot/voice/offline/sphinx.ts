@@ -77,7 +77,8 @@ export function grammarFile({ words, states, start }: Network, phones: readonly 
 interface Segment {
   /** An index into the network's words, or a loose phone. */
   readonly word: number | string;
-  /** Of 10 ms. */
+  /** Frames are 10 ms. */
+  readonly start: number;
   readonly frames: number;
   /** The log-likelihood of the sound against the best that any sound could do: 0 or less. */
   readonly fit: number;
@@ -96,7 +97,12 @@ function readSegments(line: string): Segment[] {
     const [frame, sound, , name = "", next] = fields.slice(at, at + 5);
     if (!name.startsWith(LOOSE) && !/^w\d/.test(name)) continue;
     const word = name.startsWith(LOOSE) ? name.slice(LOOSE.length) : Number.parseInt(name.slice(1), 10);
-    segments.push({ word, frames: Number(next) - Number(frame), fit: Number(sound) * SCORE_UNIT });
+    segments.push({
+      word,
+      start: Number(frame),
+      frames: Number(next) - Number(frame),
+      fit: Number(sound) * SCORE_UNIT,
+    });
   }
   return segments;
 }
