@@ -81,9 +81,12 @@ for (const language of [...new Set(results.map((row) => row.language)), "all"]) 
 }
 console.table(summary);
 
-const times = results.map((row) => row.ms);
-const quantile = (part: number) => percentile(times, part).toFixed(1);
-console.log(`A query: median ${quantile(0.5)} ms, 99th percentile ${quantile(0.99)} ms, slowest ${quantile(1)} ms.`);
+const passes = { "First pass": results, "Second pass": questions.map((row) => timed(row.question)) };
+for (const [pass, rows] of Object.entries(passes)) {
+  const times = rows.map((row) => row.ms);
+  const [median, slow, slowest] = [0.5, 0.99, 1].map((part) => percentile(times, part).toFixed(1));
+  console.log(`${pass}, a query: median ${median} ms, 99th percentile ${slow} ms, slowest ${slowest} ms.`);
+}
 const longest = questions.map((row) => [...row.question].reverse().join("")).join(" ");
 console.log(`4000 characters of unknown words: ${timed(longest.slice(0, 4000)).ms.toFixed(1)} ms.`);
 console.log(`First use, reading the cards and building the index: ${firstUse.toFixed(0)} ms.`);
