@@ -15,6 +15,7 @@ import { postCommands } from "../features/drill/posts.js";
 import { startCommands } from "../features/drill/start.js";
 import { handoverCommands } from "../features/handover/commands.js";
 import { handoverNews } from "../features/handover/news.js";
+import { shiftLedgers } from "../features/handover/shift-log.js";
 import { helpCommands } from "../features/help/commands.js";
 import { rules } from "../features/rules/feature.js";
 import { uploadCommands } from "../features/uploads/commands.js";
@@ -54,5 +55,5 @@ export const hooks: Hooks = {
   narrate: handoverNews,
   debrief,
   fileResults,
-  ledgers: [],
+  ledgers: [...shiftLedgers],
 };

@@ -43,6 +43,8 @@ export interface Incoming {
   readonly input: Input;
   /** The people mentioned. The text names each as `@name`. */
   readonly mentions?: readonly Person[];
+  /** The account names mentioned, without `@`, where the platform does not say whose they are. */
+  readonly handles?: readonly string[];
   readonly files?: readonly IncomingFile[];
   /** The bot only overheard it: anything but a slash command or a telegram is small talk. */
   readonly overheard?: boolean;

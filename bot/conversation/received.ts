@@ -1,4 +1,3 @@
-import type { Person } from "../../core/drill/state.js";
 import { type Language, languageOfLocale } from "../formats/languages.js";
 import type { Scope } from "../language/commands/values.js";
 import type { Profile, RoomRecord } from "../store/documents.js";
@@ -7,7 +6,7 @@ import type { Drills, Live } from "./drills.js";
 import type { Asker, Incoming } from "./port.js";
 
 /** What is known of a person and their room before their message is read. */
-export interface Received extends Asker, Pick<Incoming, "id" | "mentions" | "files"> {
+export interface Received extends Asker, Pick<Incoming, "id" | "mentions" | "handles" | "files"> {
   readonly profile: Profile;
   readonly record: RoomRecord;
   readonly live: Live | undefined;
@@ -22,14 +21,15 @@ export async function receive(
   return { ...asker, profile, record, live: await drills.ofRoom(asker.room.id, record) };
 }
 
-export const knownPeople = ({ live, mentions = [] }: Received): Person[] => [
-  ...mentions,
-  ...(live?.drill.members.map(({ member }) => member) ?? []),
-];
+/** A mention comes alone, or a member could capture it with a name that begins alike and runs on. */
+export function namesIn({ live, mentions = [], handles = [] }: Received): string[] {
+  const mentioned = [...mentions.map(({ name }) => name), ...handles];
+  return mentioned.length > 0 ? mentioned : (live?.drill.members.map(({ member }) => member.name) ?? []);
+}
 
 export const scopeOf = (received: Received): Scope => ({
   railway: received.live?.railway,
-  people: knownPeople(received).map(({ name }) => name),
+  people: namesIn(received),
 });
 
 /** The person's language, else the room's, else that of the command word; `hinted` lists what that word may be. */

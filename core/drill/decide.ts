@@ -3,9 +3,11 @@ import type { Time } from "../time.js";
 import { act } from "./act.js";
 import { IDLE_LIMIT } from "./clock.js";
 import { initialDrill } from "./evolve.js";
-import { addNote, dispute, offerHandover, takeOver, withdrawHandover } from "./handover.js";
+import { dispute, offerHandover, takeOver, withdrawHandover } from "./handover.js";
+import { addNote, type Carried, closeNote, remindUntaken } from "./log.js";
 import type { Railway } from "./railway.js";
 import { type Actor, hasEnded, unlessInstructor } from "./refusals.js";
+import { askRelief, challenge, handToComputer, type ReliefTerms } from "./relief.js";
 import { type Refusal, Run } from "./run.js";
 import { abandon, assignPost, leavePost, linkRoom, takePost, unlinkRoom } from "./staffing.js";
 import { type DrillEvent, type Handover, type Instant, MARKING, type Member, type Setup } from "./state.js";
@@ -19,8 +21,22 @@ export type DrillCommand =
   | { readonly type: "wait"; readonly until: Time }
   | { readonly type: "skip" | "next" | "pause" | "resume" | "take-hint" | "link-room" | "unlink-room" }
   | { readonly type: "set-speed"; readonly speed: number }
-  | { readonly type: "offer-handover"; readonly to: Handover["to"]; readonly note?: string }
-  | { readonly type: "add-note"; readonly note: string }
+  | {
+      readonly type: "offer-handover";
+      readonly to: Handover["to"];
+      readonly note?: string;
+      readonly carried?: readonly Carried[];
+    }
+  | { readonly type: "hand-to-computer"; readonly carried?: readonly Carried[] }
+  | ({ readonly type: "ask-relief" } & ReliefTerms)
+  | {
+      readonly type: "challenge";
+      readonly item: number;
+      readonly reason: string;
+      readonly carried?: readonly Carried[];
+    }
+  | { readonly type: "add-note"; readonly note: string; readonly number?: number }
+  | { readonly type: "close-note"; readonly note: Carried; readonly remark?: string }
   | { readonly type: "take-over"; readonly control?: number }
   | { readonly type: "dispute"; readonly reason: string }
   | { readonly type: "end"; readonly how: "ended" | "replaced" };
@@ -51,7 +67,9 @@ export function decide(run: Run, drillCommand: DrillCommand, actor: Actor): Refu
   if (run.drill.ended) return hasEnded();
   const recorded = run.events.length;
   const refusal = judge(run, drillCommand, actor);
-  if (run.events.length > recorded) run.settle();
+  if (run.events.length === recorded) return refusal;
+  run.settle();
+  remindUntaken(run);
   return refusal;
 }
 
@@ -84,9 +102,17 @@ function judge(run: Run, order: DrillCommand, actor: Actor): Refusal | undefined
     case "take-hint":
       return takeHint(run, actor);
     case "offer-handover":
-      return offerHandover(run, actor, order.to, order.note);
+      return offerHandover(run, actor, order);
+    case "hand-to-computer":
+      return handToComputer(run, actor, order.carried);
+    case "ask-relief":
+      return askRelief(run, actor, order);
+    case "challenge":
+      return challenge(run, actor, order);
     case "add-note":
-      return addNote(run, actor, order.note);
+      return addNote(run, actor, order.note, order.number);
+    case "close-note":
+      return closeNote(run, actor, order.note, order.remark);
     case "take-over":
       return takeOver(run, actor, order.control);
     case "dispute":

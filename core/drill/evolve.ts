@@ -1,6 +1,6 @@
 import { EMPTY_LEDGER, evolveLedger, withLapsed } from "./ledger.js";
 import type { Railway } from "./railway.js";
-import type { Drill, DrillEvent, Member } from "./state.js";
+import type { Drill, DrillEvent, Handover, Member } from "./state.js";
 
 export function initialDrill(railway: Railway, event: DrillEvent): Drill {
   if (event.type !== "started") throw new Error(`A drill opens with "started", not with "${event.type}".`);
@@ -39,12 +39,9 @@ export function evolve(railway: Railway, before: Drill, event: DrillEvent): Dril
     case "handover-offered":
       return { ...drill, handovers: [...drill.handovers, event.handover] };
     case "handover-noted":
-      return {
-        ...drill,
-        handovers: drill.handovers.map((handover) =>
-          handover.from.id === event.from ? { ...handover, notes: [...handover.notes, event.note] } : handover,
-        ),
-      };
+    case "note-closed":
+    case "handover-reminded":
+      return { ...drill, handovers: drill.handovers.map((handover) => evolveWaiting(handover, event)) };
     case "handover-closed":
       return { ...drill, handovers: drill.handovers.filter(({ from }) => from.id !== event.handover.from.id) };
     case "room-linked":
@@ -72,6 +69,24 @@ export function evolve(railway: Railway, before: Drill, event: DrillEvent): Dril
     default:
       throw new Error(`Unknown drill event: ${JSON.stringify(event satisfies never)}`);
   }
+}
+
+function evolveWaiting(handover: Handover, event: DrillEvent): Handover {
+  const { from, posts, notes, noteNumbers } = handover;
+  if (event.type === "handover-reminded" && from.id === event.from) return { ...handover, remind: undefined };
+  if (
+    event.type === "handover-noted" &&
+    (from.id === event.from || event.posts?.some((post) => posts.includes(post)))
+  ) {
+    const numbered = event.number && noteNumbers?.length === notes.length;
+    return {
+      ...handover,
+      notes: [...notes, event.note],
+      ...(numbered && { noteNumbers: [...noteNumbers, event.number] }),
+    };
+  }
+  const at = event.type === "note-closed" ? (noteNumbers?.indexOf(event.number) ?? -1) : -1;
+  return at < 0 ? handover : { ...handover, notes: notes.toSpliced(at, 1), noteNumbers: noteNumbers?.toSpliced(at, 1) };
 }
 
 const without = (drill: Drill, post: string) => drill.holders.filter((holder) => holder.post !== post);

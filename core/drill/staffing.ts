@@ -1,6 +1,6 @@
 import { command, phrase } from "../phrase.js";
 import { unlapsed } from "./duties.js";
-import { withdrawHandover } from "./handover.js";
+import { unlessBeingChecked, withdrawComputerOffer, withdrawHandover } from "./handover.js";
 import { holderOf, postsIn, postsOf } from "./posts.js";
 import { type Actor, invalid, noPost, unlessInstructor } from "./refusals.js";
 import type { Refusal, Run } from "./run.js";
@@ -24,7 +24,7 @@ export function abandon(run: Run, person: string, post?: string): void {
   run.charge(unlapsed(run.drill).filter((owed) => owed.owner === person && owed.post === (post ?? owed.post)));
 }
 
-function free(run: Run, by: Member, post: string): void {
+export function free(run: Run, by: Member, post: string): void {
   const holder = holderOf(run.drill, post);
   if (!holder) return;
   withdrawHandover(run, by, holder.id);
@@ -35,18 +35,26 @@ function free(run: Run, by: Member, post: string): void {
   run.record({ type: "post-freed", post });
 }
 
-export function takePost(run: Run, { member }: Actor, post: string): Refusal | undefined {
+/** Refuses a post that cannot be taken, or that someone other than `taker` holds. */
+export function unlessVacant(run: Run, post: string, taker?: string): Refusal | undefined {
   const refusal = unlessStaffable(run, post);
   if (refusal) return refusal;
   const holder = holderOf(run.drill, post);
-  if (holder && holder.id !== member.id) {
+  if (holder && holder.id !== taker) {
     const commands = { handover: command({ verb: "handover" }), assign: command({ verb: "assign", post }) };
     return invalid(
       phrase("drill-post-held", { post: { post }, holder: holder.name }),
       phrase("drill-get-held-post", commands),
     );
   }
+  return unlessBeingChecked(run.drill, post);
+}
+
+export function takePost(run: Run, { member }: Actor, post: string): Refusal | undefined {
+  const refusal = unlessVacant(run, post, member.id);
+  if (refusal) return refusal;
   run.recordTurn(member);
+  withdrawComputerOffer(run, member, post);
   run.record({ type: "post-taken", post, by: member });
   return undefined;
 }
@@ -66,13 +74,15 @@ export function leavePost(run: Run, { member }: Actor, post?: string): Refusal |
 
 /** Gives a post to someone, or with nobody named to the computer. */
 export function assignPost(run: Run, actor: Actor, post: string, to?: Member): Refusal | undefined {
-  const refusal = unlessInstructor(run.drill, actor) ?? unlessStaffable(run, post);
+  const refusal =
+    unlessInstructor(run.drill, actor) ?? unlessStaffable(run, post) ?? unlessBeingChecked(run.drill, post);
   if (refusal) return refusal;
   if (!to && !holderOf(run.drill, post)) {
     const take = phrase("drill-take-post", { command: command({ verb: "post", post }) });
     return invalid(phrase("drill-post-already-free", { post: { post } }), take);
   }
   run.recordTurn(actor.member);
+  withdrawComputerOffer(run, actor.member, post);
   free(run, actor.member, post);
   if (to) run.record({ type: "post-taken", post, by: to });
   return undefined;

@@ -48,15 +48,29 @@ export interface Clock {
   readonly paused?: PauseCause;
 }
 
+/** An error that the computer put into its summary on purpose. */
+export interface Flaw {
+  /** Its place in the summary, counted from 1. */
+  readonly item: number;
+  readonly truth: Phrase;
+  /** The true value and the false, as someone would write them. */
+  readonly clues: readonly string[];
+}
+
 export interface Handover {
   readonly posts: readonly string[];
   readonly from: Member;
-  /** The id is missing where the person was named but has not been seen. */
-  readonly to: { readonly id?: string; readonly name: string };
+  /** The id is missing where the person has not been seen. A mention of them then gives `account`: see `accountOf`. */
+  readonly to: { readonly id?: string; readonly account?: string; readonly name: string; readonly handle?: string };
   readonly summary: readonly Phrase[];
   /** What the outgoing operator alone could see, such as the control number. */
   readonly secrets: readonly Phrase[];
   readonly notes: readonly string[];
+  /** The notes' numbers in the room's log, in the same order. */
+  readonly noteNumbers?: readonly number[];
+  /** When it is reminded, on the real clock and on the drill's. Missing once it has been. */
+  readonly remind?: { readonly instant: Instant; readonly time: Time } | undefined;
+  readonly flaw?: Flaw;
 }
 
 export interface Breach {
@@ -117,7 +131,23 @@ export type Fact =
   | ({ readonly type: "accident"; readonly person?: string } & Accident)
   | { readonly type: "held-train"; readonly person: string; readonly seconds: number }
   | { readonly type: "handover-offered"; readonly handover: Handover; readonly instant: Instant }
-  | { readonly type: "handover-noted"; readonly from: string; readonly note: string }
+  /** It joins the waiting handover of its author, and any of `posts`. */
+  | {
+      readonly type: "handover-noted";
+      readonly from: string;
+      readonly note: string;
+      readonly number?: number;
+      readonly by?: Member;
+      readonly posts?: readonly string[];
+    }
+  | {
+      readonly type: "note-closed";
+      readonly number: number;
+      readonly note: string;
+      readonly by: Member;
+      readonly remark?: string;
+    }
+  | { readonly type: "handover-reminded"; readonly from: string }
   | {
       readonly type: "handover-closed";
       readonly handover: Handover;

@@ -2,6 +2,7 @@ import { command, phrase } from "../phrase.js";
 import { DAY, HOUR, type Time } from "../time.js";
 import { IDLE_LIMIT, instantOf, isRunning, timeAt } from "./clock.js";
 import { unlapsed } from "./duties.js";
+import { reminderTimes, remindUntaken } from "./log.js";
 import { holderOf } from "./posts.js";
 import type { Railway, Step } from "./railway.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
@@ -14,20 +15,24 @@ export const MAX_SPEED = 60;
 /** Brings a drill up to the present. Its events are empty where nothing has happened meanwhile. */
 export function catchUp(railway: Railway, drill: Drill, instant: Instant): Run {
   const run = new Run(railway, drill, instant);
-  if (drill.ended || !isRunning(drill.clock)) return run;
-  const idleAt = drill.lastActive + IDLE_LIMIT;
-  run.advanceTo(timeAt(drill.clock, Math.min(instant, idleAt)));
-  if (instant >= idleAt && !run.drill.ended) run.setClock({ paused: "idle" });
+  if (!drill.ended && isRunning(drill.clock)) {
+    const idleAt = drill.lastActive + IDLE_LIMIT;
+    run.advanceTo(timeAt(drill.clock, Math.min(instant, idleAt)));
+    if (instant >= idleAt && !run.drill.ended) run.setClock({ paused: "idle" });
+  }
+  remindUntaken(run);
   return run;
 }
 
 /** When `catchUp` will next have something to do. */
 export function dueAt(run: Run): Instant | undefined {
   const { clock, ended, lastActive } = run.drill;
-  if (ended || !isRunning(clock)) return undefined;
+  if (ended) return undefined;
+  const reminders = reminderTimes(run.drill);
+  if (!isRunning(clock)) return reminders.length > 0 ? Math.min(...reminders) : undefined;
   // A duty is on time at its due moment, and has lapsed a second later.
   const times = [run.nextDue() ?? [], unlapsed(run.drill).map(({ due }) => due + 1)].flat();
-  return Math.min(lastActive + IDLE_LIMIT, ...times.map((time) => instantOf(clock, time)));
+  return Math.min(lastActive + IDLE_LIMIT, ...reminders, ...times.map((time) => instantOf(clock, time)));
 }
 
 /** Stops the clock where the record stops, so that no alert is stale and none is lost. */

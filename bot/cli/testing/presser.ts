@@ -1,6 +1,8 @@
 import { replay } from "../../../core/drill/history.js";
+import { isComputer } from "../../../core/drill/people.js";
 import { holderOf, situationOf } from "../../../core/drill/posts.js";
 import type { Railway } from "../../../core/drill/railway.js";
+import { reliefStep } from "../../../core/drill/relief.js";
 import type { Action } from "../../../core/phrase.js";
 import { DAY } from "../../../core/time.js";
 import type { Reply } from "../../conversation/port.js";
@@ -27,10 +29,12 @@ export async function drillIn(chat: Pick<Pressable, "bot">, room = "terminal:mai
 }
 
 /** What is right for people to do now, the most pressing first. */
-export const rightActions = ({ railway, drill }: Awaited<ReturnType<typeof drillIn>>): Action[] =>
-  railway
+export const rightActions = ({ railway, drill }: Awaited<ReturnType<typeof drillIn>>): Action[] => [
+  ...drill.handovers.filter(({ from }) => isComputer(from)).map((offer) => reliefStep(offer).action),
+  ...railway
     .nextSteps(drill.railway, situationOf(drill, drill.now))
-    .flatMap(({ post, action }) => (holderOf(drill, post) ? [action] : []));
+    .flatMap(({ post, action }) => (holderOf(drill, post) ? [action] : [])),
+];
 
 export function commandOn(button: Button, railway: Railway) {
   const parsed = parseMessage(table, button.command, { railway });

@@ -1,6 +1,8 @@
 import { COSTS } from "../../../core/drill/debrief.js";
 import type { Key } from "../../../core/drill/keypad.js";
+import { isComputer } from "../../../core/drill/people.js";
 import { holderOf, postsIn } from "../../../core/drill/posts.js";
+import type { Handover } from "../../../core/drill/state.js";
 import { phrase } from "../../../core/phrase.js";
 import type { Button } from "../../formats/message.js";
 import { missingParams } from "../../language/commands/arguments.js";
@@ -55,6 +57,15 @@ export function keyboard(maker: ButtonMaker, rows = ROWS, isRefusal = false): Bu
   if (!live || live.drill.ended) return [];
   const { drill, railway } = live;
   if (drill.setup.demo) return [verbButtons(maker, ["skip", "panel", "status", "end"])];
+  const isReliever = ({ from, to }: Handover) =>
+    isComputer(from) && from.room === maker.room && to.id === (maker.person ?? to.id);
+  if (drill.handovers.some(isReliever)) {
+    const aids = drill.setup.mode === "guided" || isRefusal ? ["hint"] : [];
+    return [
+      verbButtons(maker, ["dispute", "takeover"]),
+      verbButtons(maker, ["status", ...(railway.secret ? ["apparatus"] : []), "panel", ...aids]),
+    ];
+  }
   const isOwn = (post: string) => Number(holderOf(drill, post)?.id === maker.person);
   const posts = postsIn(drill, maker.room).sort((a, b) => isOwn(b) - isOwn(a));
   if (posts.length === 0) {

@@ -26,6 +26,8 @@ export const scenarioSchema = z.strictObject({
   /** The posts given to whoever starts it. */
   posts: z.array(z.string()).min(1).max(8),
   start: clockReading,
+  /** The computer works those posts until then, and hands them over with an error in its summary. */
+  takeover: clockReading.optional(),
   control: z.int().optional(),
   book: z.enum(["auto", "self"]).optional(),
   passMark: z.int().min(0).max(100).default(80),

@@ -4,7 +4,7 @@ import type { Supplied } from "../../language/sentences/clause.js";
 import type { Said } from "../../language/sentences/match.js";
 import type { Listener } from "../../language/sentences/read.js";
 import type { Context } from "../context.js";
-import { knownPeople } from "../received.js";
+import { namesIn } from "../received.js";
 
 /** Whether the room bears out a loose wording of one of the drill's own commands. */
 function isPlain({ view, sender }: Context, verb: string): boolean {
@@ -27,7 +27,7 @@ export function listenerOf(context: Context): Listener {
     language: speaker.language,
     railway: view?.railway,
     trains: new Set(view?.railway.runs(view.drill.railway).map(({ train }) => train)),
-    people: [...new Set(knownPeople(received).map(({ name }) => name))],
+    people: [...new Set(namesIn(received))],
     supply: (verb, args, said) => supply(context, verb, args, said),
   };
 }

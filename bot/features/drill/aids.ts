@@ -3,6 +3,7 @@ import { outstanding } from "../../../core/drill/outstanding.js";
 import { holderOf } from "../../../core/drill/posts.js";
 import type { Step } from "../../../core/drill/railway.js";
 import { hasEnded, noPost } from "../../../core/drill/refusals.js";
+import { reliefStep, reliefTo } from "../../../core/drill/relief.js";
 import { Run } from "../../../core/drill/run.js";
 import { undo } from "../../../core/drill/undo.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
@@ -15,6 +16,7 @@ import { ruleCard } from "../../conversation/replies/composer.js";
 import { noDrill } from "../../conversation/replies/refusals.js";
 import { actionOf, argsOf } from "../../language/commands/write.js";
 import { answerFirst, statusParams } from "../answers/status.js";
+import { partyNames } from "../handover/news.js";
 
 function status({ view, speaker, now }: Context): Answer {
   if (!view) return noDrill();
@@ -27,10 +29,14 @@ function status({ view, speaker, now }: Context): Answer {
     time: { time: turn.now },
     clock: phrase(`status-clock-${pace}`, { speed: clock.speed }),
   });
-  const posts = railway.posts.map(
-    (post) => `${speaker.say({ post })}: ${holderOf(drill, post)?.name ?? speaker.text("computer")}`,
+  const nameOf = partyNames([...drill.members.map(({ member }) => member), ...drill.handovers.map(({ to }) => to)]);
+  const posts = railway.posts.map((post) => {
+    const holder = holderOf(drill, post);
+    return `${speaker.say({ post })}: ${holder ? nameOf(holder) : speaker.text("computer")}`;
+  });
+  const handovers = drill.handovers.map(({ from, to }) =>
+    phrase("status-handover", { from: nameOf(from), to: nameOf(to) }),
   );
-  const handovers = drill.handovers.map(({ from, to }) => phrase("status-handover", { from: from.name, to: to.name }));
   const run = new Run(railway, drill, now);
   run.now = turn.now;
   return {
@@ -54,7 +60,8 @@ function hintAt(context: Context, { railway, drill, turn }: DrillView): Answer &
   const run = new Run(railway, drill, context.now);
   run.now = turn.now;
   const steps = run.steps();
-  const step = steps.find(({ post }) => turn.posts.includes(post));
+  const offer = reliefTo(drill, context.sender);
+  const step = offer ? reliefStep(offer) : steps.find(({ post }) => turn.posts.includes(post));
   if (step) {
     const heading = phrase("hint-step", { post: { post: step.post }, why: step.why });
     const cited = context.composer.cite(step.rules);
@@ -78,7 +85,7 @@ function hint(context: Context): Response | Promise<Response> {
   if (!view) return noDrill();
   if (view.drill.ended) return { ...hasEnded(), lines: [] };
   if (view.drill.setup.demo) return { lines: [phrase("move-demo", { command: command({ verb: "skip" }) })] };
-  if (view.turn.posts.length === 0) return { ...noPost(), lines: [] };
+  if (view.turn.posts.length === 0 && !reliefTo(view.drill, context.sender)) return { ...noPost(), lines: [] };
   const answer = hintAt(context, view);
   if (view.drill.setup.mode === "guided" || !answer.helps) return answer;
   const lines = [...answer.lines, phrase("hint-costs", { points: COSTS.hint })];

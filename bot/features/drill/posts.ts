@@ -1,19 +1,18 @@
-import { isMeant } from "../../../core/drill/handover.js";
 import { holderOf } from "../../../core/drill/posts.js";
 import type { Person } from "../../../core/drill/state.js";
 import { command, phrase } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
 import { botCommand, type Context } from "../../conversation/context.js";
-import { knownPeople } from "../../conversation/received.js";
+import { answeringTo, askWhich, mentionOf, peopleAround } from "../../conversation/people.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { name, optional, person } from "../../language/commands/params.js";
 
-/** A mention says who is meant. A bare name does only where one person in the drill has it. */
-export function identify(context: Context, typed: string): Person | undefined {
-  const isNamed = (known: Person) => isMeant({ name: typed }, known);
-  const mentioned = context.received.mentions?.find(isNamed);
-  const named = knownPeople(context.received).filter(isNamed);
-  return mentioned ?? (named.length === 1 ? named[0] : undefined);
+/** A mention says who is meant, if their account is known. A bare name may fit several people. */
+function candidatesFor({ received }: Context, typed: string): Person[] {
+  const around = peopleAround(received);
+  const mention = mentionOf(received, typed, around);
+  if (!mention) return answeringTo(typed, around);
+  return "id" in mention ? [mention] : [];
 }
 
 function assign(context: Context, post: string, typed: string | undefined) {
@@ -22,7 +21,10 @@ function assign(context: Context, post: string, typed: string | undefined) {
   const atTerminal = context.room.id.startsWith("terminal:")
     ? { id: `terminal:${fold(typed)}`, name: typed }
     : undefined;
-  const meant = identify(context, typed) ?? atTerminal;
+  const candidates = candidatesFor(context, typed);
+  const options = candidates.map((whom) => ({ whom, action: { verb: "assign", post, person: whom.id } }));
+  if (options.length > 1) return askWhich(typed, options);
+  const meant = candidates[0] ?? atTerminal;
   if (!meant) return refusal(phrase("assign-unknown", { name: typed, command: command({ verb: "post", post }) }));
   const known = context.view?.drill.members.find(({ member }) => member.id === meant.id)?.member;
   return context.order({

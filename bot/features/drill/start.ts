@@ -22,6 +22,7 @@ import { choice, flag, number, optional, time, word } from "../../language/comma
 import { nearest } from "../../language/commands/vocabulary.js";
 import { showCourse } from "../course/course.js";
 import { findPlayable, type Playable, playableNames } from "../course/library.js";
+import { comeOnDuty } from "../handover/computer.js";
 
 const DEFAULT_START = 10 * HOUR;
 const DEFAULT_PASS_MARK = 80;
@@ -145,10 +146,15 @@ async function start(context: Context, request: Request): Promise<Response> {
   const posts = request.demo ? [] : (playable.scenario?.posts ?? []);
   const run = startDrill(playable.railway, setup, context.member, context.now, posts);
   if (!(run instanceof Run)) return { outcome: "invalid", lines: [], finding: run };
+  if (playable.scenario) comeOnDuty(run, playable.scenario);
   const id = randomBytes(9).toString("hex");
   await context.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
   await retire(context);
-  const lines = [...aboutReplaced(context), ...opening(context, playable, setup).lines, ...legendsOf(run, posts)];
+  const lines = [
+    ...aboutReplaced(context),
+    ...opening(context, playable, { ...setup, start: run.now }).lines,
+    ...legendsOf(run, posts),
+  ];
   return context.begin(id, run, { lines });
 }
 

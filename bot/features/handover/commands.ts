@@ -1,19 +1,23 @@
+import { decide } from "../../../core/drill/decide.js";
+import { handoverTo } from "../../../core/drill/handover.js";
+import { isComputer } from "../../../core/drill/people.js";
 import { postsOf } from "../../../core/drill/posts.js";
+import { reliefTo } from "../../../core/drill/relief.js";
 import type { Run } from "../../../core/drill/run.js";
-import { command, phrase } from "../../../core/phrase.js";
-import { fold } from "../../../core/text.js";
+import { phrase } from "../../../core/phrase.js";
+import { capitalised } from "../../conversation/buttons/keyboard.js";
 import type { Answer } from "../../conversation/command.js";
-import type { Context } from "../../conversation/context.js";
-import { botCommand } from "../../conversation/context.js";
+import { botCommand, type Context, type Response } from "../../conversation/context.js";
 import { refusal } from "../../conversation/replies/refusals.js";
-import { choice, number, optional, person, text } from "../../language/commands/params.js";
-import { phrasesOf } from "../../language/commands/vocabulary.js";
-import { calendarDate, parseDate } from "../../language/dates.js";
-import { identify } from "../drill/posts.js";
-import { exportLog, type Filter, showLog } from "./log.js";
-
-const MAX_NOTE = 500;
-const DAY = 86_400_000;
+import { name, number, optional, person, text } from "../../language/commands/params.js";
+import { tellApart } from "../../language/namesakes.js";
+import { askComputer, disputeSummary, itemOffers, renewIfStale } from "./computer.js";
+import { answerAtDesk, offerAtDesk, offerTo } from "./desk.js";
+import { logCommands } from "./log-commands.js";
+import { ANSWERS, COMMANDS } from "./news.js";
+import { bare, carriedTo, MAX_NOTE, noteCommands, runningDrill, writeNote } from "./notes.js";
+import { findRecipient, looseName } from "./recipient.js";
+import { readLog, type ShiftLog } from "./shift-log.js";
 
 /** The box's reading goes to the sender alone. */
 function ownSecret({ sender }: Context, { railway, drill }: Run): Pick<Answer, "secret"> {
@@ -21,94 +25,99 @@ function ownSecret({ sender }: Context, { railway, drill }: Run): Pick<Answer, "
   return secrets.length > 0 ? { secret: secrets } : {};
 }
 
-/** A filter is a date, a person, or both, and may end with `csv`. */
-function readFilter(context: Context, typed: string): (Filter & { csv: boolean }) | { badDate: string } {
-  const words = typed.split(/\s+/).filter(Boolean);
-  const is = (key: string, word: string) => phrasesOf(key).some(([known]) => known === fold(word));
-  const dateOf = (word: string) =>
-    is("handover-today", word)
-      ? calendarDate(context.now)
-      : is("handover-yesterday", word)
-        ? calendarDate(context.now - DAY)
-        : parseDate(word);
-  const badDate = words.find((word) => /^\d+[./-][\d./-]+$/.test(word) && !dateOf(word));
-  if (badDate) return { badDate };
-  const name = words.filter((word) => !dateOf(word) && !is("format-csv", word)).join(" ");
-  const csv = words.some((word) => is("format-csv", word));
-  return { date: words.map(dateOf).find(Boolean), person: name.replace(/^@/, "") || undefined, csv };
+const logOf = ({ services, room }: Context) => readLog(services, room.id);
+
+async function handOver(context: Context, typed: string, rest: string | undefined): Promise<Response> {
+  const recipient = findRecipient(context, (await logOf(context)).people, typed, rest);
+  if ("lines" in recipient) return recipient;
+  const live = runningDrill(context);
+  if (!live) return offerAtDesk(context, recipient);
+
+  const { to, note } = recipient;
+  const order = isComputer(to) ? ({ type: "hand-to-computer" } as const) : ({ type: "offer-handover", to } as const);
+  if (note !== undefined && !(await context.attempt(live, (run, actor) => decide(run, order, actor))).refusal) {
+    const written = await writeNote(context, note);
+    if ("lines" in written) return written;
+  }
+  const carried = bare(carriedTo(await logOf(context), live, postsOf(live.drill, context.sender.id)));
+  return context.order({ ...order, carried }, (run) => ({
+    lines: looseName(to, context),
+    suggestions: isComputer(to) ? ANSWERS.slice(0, 1) : ANSWERS,
+    // In an exam the incoming operator reads the box, and must not be handed the answer.
+    ...(run.drill.setup.mode === "guided" && ownSecret(context, run)),
+  }));
+}
+
+/** The drill that an answer is for. An offer that was made before it started can still be answered. */
+function drillAnswered(context: Context, log: ShiftLog) {
+  const live = runningDrill(context);
+  return live && (handoverTo(live.drill, context.sender) || !offerTo(log, context.sender)) ? live : undefined;
+}
+
+async function takeOver(context: Context, control: number | undefined, post: string | undefined): Promise<Response> {
+  const log = await logOf(context);
+  const live = drillAnswered(context, log);
+  if (!live) return answerAtDesk(context, log);
+  const offer = handoverTo(live.drill, context.sender);
+  if (!offer) return askComputer(context, live, log, post);
+  if (post !== undefined && !offer.posts.includes(post))
+    return refusal(phrase("handover-answer-first", { posts: offer.posts.map((own) => ({ post: own })), ...COMMANDS }));
+  const renewed = await renewIfStale(context, live, log, offer);
+  return renewed ?? context.order({ type: "take-over", control }, (run) => ({ lines: [], ...ownSecret(context, run) }));
+}
+
+async function dispute(context: Context, reason: string): Promise<Response> {
+  const log = await logOf(context);
+  const live = drillAnswered(context, log);
+  if (!live) return answerAtDesk(context, log, reason);
+  const offer = reliefTo(live.drill, context.sender);
+  return offer?.flaw ? disputeSummary(context, live, log, offer, reason) : context.order({ type: "dispute", reason });
+}
+
+function relievers(context: Context) {
+  const { speaker, sender } = context;
+  const members = runningDrill(context)?.drill.members.map(({ member }) => member);
+  if (!members) return [];
+  const nameOf = tellApart(members);
+  const others = members.filter(({ id }) => id !== sender.id);
+  return [
+    ...others.map((other) => ({ value: nameOf(other) === other.name ? other.name : other.id, label: nameOf(other) })),
+    { value: speaker.text("handover-computer"), label: capitalised(speaker.text("computer")) },
+  ];
+}
+
+function reasons(context: Context) {
+  const live = runningDrill(context);
+  const offer = live && reliefTo(live.drill, context.sender);
+  if (offer?.flaw) return itemOffers(context, offer);
+  const usual = live ? ["control", "register", "summary"] : ["notes"];
+  return usual.map((reason) => ({ value: context.speaker.text(`handover-dispute-${reason}`) }));
 }
 
 export const handoverCommands = [
   botCommand({
     name: "handover",
     topic: "records",
-    inDrill: true,
     params: { person: person(), note: optional(text(MAX_NOTE, { key: "handover-param-note" })) },
     example: { person: "luik" },
-    offers: (param, _soFar, { view, sender }) =>
-      (param === "person" ? (view?.drill.members ?? []) : [])
-        .filter(({ member }) => member.id !== sender.id)
-        .map(({ member }) => ({ value: member.name })),
-    run({ person, note }, context) {
-      const meant = identify(context, person);
-      const to = meant ? { id: meant.id, name: meant.name } : { name: person };
-      const suggestions = [
-        { label: phrase("button-take-over"), action: { verb: "takeover" } },
-        { label: phrase("button-dispute"), action: { verb: "dispute" } },
-      ];
-      return context.order({ type: "offer-handover", to, note }, (run) => ({
-        lines: [],
-        suggestions,
-        // In an exam the incoming operator reads the box, and must not be handed the answer.
-        ...(run.drill.setup.mode === "guided" && ownSecret(context, run)),
-      }));
-    },
-  }),
-  botCommand({
-    name: "note",
-    topic: "records",
-    inDrill: true,
-    params: { text: text(MAX_NOTE) },
-    run: ({ text }, context) => context.order({ type: "add-note", note: text }),
+    offers: (param, _soFar, context) => (param === "person" ? relievers(context) : []),
+    run: ({ person, note }, context) => handOver(context, person, note),
   }),
   botCommand({
     name: "takeover",
     topic: "records",
-    inDrill: true,
     shared: true,
-    params: { control: optional(number(0, 9999)) },
-    run: ({ control }, context) =>
-      context.order({ type: "take-over", control }, (run) => ({ lines: [], ...ownSecret(context, run) })),
+    params: { control: optional(number(0, 9999)), post: optional(name("post")) },
+    run: ({ control, post }, context) => takeOver(context, control, post),
   }),
   botCommand({
     name: "dispute",
     topic: "records",
-    inDrill: true,
     shared: true,
     params: { reason: text(MAX_NOTE) },
-    offers: (_param, _soFar, { speaker }) =>
-      ["control", "register", "summary"].map((reason) => ({ value: speaker.text(`handover-dispute-${reason}`) })),
-    run: ({ reason }, context) => context.order({ type: "dispute", reason }),
+    offers: (_param, _soFar, context) => reasons(context),
+    run: ({ reason }, context) => dispute(context, reason),
   }),
-  botCommand({
-    name: "handovers",
-    topic: "records",
-    harmless: true,
-    params: {
-      format: optional(choice("format", ["csv"])),
-      page: optional(number(1, 9999, { keyed: "always" })),
-      filter: optional(text(100, { key: "handover-param-filter" })),
-    },
-    example: { filter: "2026-12-17 luik" },
-    async run({ format, page = 1, filter: typed }, context) {
-      const filter = readFilter(context, typed ?? "");
-      if ("badDate" in filter) return refusal(phrase("handover-bad-date", { typed: filter.badDate }));
-      if (format || filter.csv) return exportLog(context, filter);
-      const { lines, pages } = await showLog(context, filter, page);
-      if (pages === 0) return { lines: [phrase("handover-log-empty", { command: command({ verb: "handover" }) })] };
-      const older = { label: phrase("button-older"), action: { verb: "handovers", page: page + 1, filter: typed } };
-      const asFile = { label: "CSV", action: { verb: "handovers", format: "csv", filter: typed } };
-      return { lines, suggestions: page < pages ? [older, asFile] : [asFile] };
-    },
-  }),
+  ...noteCommands,
+  ...logCommands,
 ];

@@ -1,84 +1,43 @@
-import type { Handover, Instant } from "../../../core/drill/state.js";
+import { accountOf, isMeant } from "../../../core/drill/people.js";
 import { phrase, type Value } from "../../../core/phrase.js";
 import { fold } from "../../../core/text.js";
-import { makeTime, type Time } from "../../../core/time.js";
 import type { Answer } from "../../conversation/command.js";
 import type { Context } from "../../conversation/context.js";
-import type { Recorded } from "../../conversation/drills.js";
-import { commandSpeaker } from "../../language/commands/write.js";
-import { calendarDate } from "../../language/dates.js";
+import { mentionOf } from "../../conversation/people.js";
+import { calendarDate, zoneOf } from "../../language/dates.js";
+import { atDesk, inDrills, type Party } from "./entries.js";
+import { partyNames } from "./news.js";
 
 const PAGE_SIZE = 8;
-
-interface Entry {
-  readonly handover: Handover;
-  readonly result: "accepted" | "disputed" | "withdrawn" | "pending";
-  readonly to: string;
-  readonly reason: string;
-  readonly instant: Instant;
-  readonly at: Time;
-}
-
-/** An entry in the reader's words. */
-type Worded = Record<"date" | "time" | "railway" | "posts" | "from" | "to" | "result" | "reason", string> & {
-  readonly notes: readonly string[];
-  readonly summary: readonly string[];
-};
-
-function entriesOf({ history, drill }: Recorded, room: string): Entry[] {
-  const names = new Set([room]);
-  for (const event of history.toReversed())
-    if (event.type === "room-moved" && names.has(event.to)) names.add(event.from);
-  const closed = history.flatMap((event): Entry[] => {
-    if (event.type !== "handover-closed") return [];
-    const to = event.result === "withdrawn" ? event.handover.to.name : event.by.name;
-    return [{ ...event, to, reason: event.reason ?? "" }];
-  });
-  const pending = drill.handovers.flatMap((handover): Entry[] => {
-    const offer = history.findLast(
-      (event) => event.type === "handover-offered" && event.handover.from.id === handover.from.id,
-    );
-    if (offer?.type !== "handover-offered") return [];
-    return [{ handover, result: "pending", to: handover.to.name, reason: "", instant: offer.instant, at: offer.at }];
-  });
-  const shared = history.some((event) => event.type === "room-linked");
-  return [...closed, ...pending].filter(({ handover }) => !shared || names.has(handover.from.room));
-}
-
-async function roomLog(context: Context): Promise<Worded[]> {
-  const log: Worded[] = [];
-  for (const id of context.received.record.drills ?? []) {
-    const recorded = await context.services.drills.recorded(id);
-    if (!recorded) continue;
-    const { say, text } = commandSpeaker(context.services.table, context.speaker.language, recorded.railway);
-    for (const { handover, result, to, reason, instant, at } of entriesOf(recorded, context.room.id)) {
-      // A control number stays secret for as long as its drill runs.
-      const summary = [...handover.summary, ...(recorded.drill.ended ? handover.secrets : [])];
-      log.push({
-        date: calendarDate(instant),
-        time: makeTime(at),
-        railway: recorded.railway.name,
-        posts: say(handover.posts.map((post) => ({ post }))),
-        from: handover.from.name,
-        to,
-        result: text(`handover-result-${result}`),
-        reason,
-        notes: handover.notes,
-        summary: summary.map(say),
-      });
-    }
-  }
-  return log;
-}
 
 export interface Filter {
   readonly date?: string | undefined;
   readonly person?: string | undefined;
 }
 
-async function filteredLog(context: Context, { date, person }: Filter): Promise<Worded[]> {
-  const involves = ({ from, to }: Worded) => [from, to].some((name) => fold(name).includes(fold(person ?? "")));
-  return (await roomLog(context)).filter((entry) => (date === undefined || entry.date === date) && involves(entry));
+function involving({ received, room }: Context, typed = ""): (party: Party) => boolean {
+  const mention = mentionOf(received, typed, []);
+  const isNamed = ({ name }: Party) => fold(name).includes(fold(typed));
+  if (!mention) return (party) => isNamed(party) || party.id === typed || fold(party.handle ?? "") === fold(typed);
+  const meant = "id" in mention ? mention : { name: typed, account: accountOf(room.id, typed) };
+  return (party) => (party.id === undefined ? isNamed(party) : isMeant(meant, { ...party, id: party.id }));
+}
+
+async function filteredLog(context: Context, { date, person }: Filter) {
+  const log = await inDrills(context);
+  for (const entry of await atDesk(context))
+    log.splice(log.findLastIndex(({ instant }) => instant <= entry.instant) + 1, 0, entry);
+  const nameOf = partyNames(log.flatMap(({ from, to }) => [from, to]));
+  return log
+    .filter(({ from, to }) => [from, to].some(involving(context, person)))
+    .map(({ instant, from, to, result, ...words }) => ({
+      ...words,
+      date: calendarDate(instant, zoneOf(context.received.record)),
+      from: nameOf(from),
+      to: nameOf(to),
+      result: context.speaker.text(`handover-result-${result}`),
+    }))
+    .filter((entry) => date === undefined || entry.date === date);
 }
 
 const COLUMNS = ["date", "time", "railway", "posts", "from", "to", "result", "reason", "notes", "summary"] as const;
@@ -102,7 +61,7 @@ export async function showLog(
   const pages = Math.ceil(log.length / PAGE_SIZE);
   const shown = log.slice((Math.min(page, pages) - 1) * PAGE_SIZE).slice(0, PAGE_SIZE);
   const lines = shown.flatMap(({ notes, summary: _, reason, ...values }) => [
-    phrase("handover-log-entry", values),
+    phrase(values.railway ? "handover-log-entry" : "desk-log-entry", values),
     ...(reason ? [phrase("handover-reason", { reason })] : []),
     ...notes.map((note) => phrase("handover-note", { note })),
   ]);

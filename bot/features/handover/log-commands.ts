@@ -1,0 +1,69 @@
+import { command, phrase } from "../../../core/phrase.js";
+import { fold } from "../../../core/text.js";
+import { botCommand, type Context } from "../../conversation/context.js";
+import { refusal } from "../../conversation/replies/refusals.js";
+import { choice, number, optional, text, word } from "../../language/commands/params.js";
+import { phrasesOf } from "../../language/commands/vocabulary.js";
+import { addDays, calendarDate, parseDate, zoneOf } from "../../language/dates.js";
+import { exportLog, type Filter, showLog } from "./log.js";
+import { findReport } from "./report.js";
+import { exportReport } from "./report-files.js";
+
+/** A filter is a date, a person, or both, and may end with `csv`. */
+function readFilter(context: Context, typed: string): (Filter & { csv: boolean }) | { badDate: string } {
+  const today = calendarDate(context.now, zoneOf(context.received.record));
+  const words = typed.split(/\s+/).filter(Boolean);
+  const is = (key: string, word: string) => phrasesOf(key).some(([known]) => known === fold(word));
+  const dateOf = (word: string) =>
+    is("handover-today", word) ? today : is("handover-yesterday", word) ? addDays(today, -1) : parseDate(word);
+  const badDate = words.find((word) => /^\d+[./-][\d./-]+$/.test(word) && !dateOf(word));
+  if (badDate) return { badDate };
+  const name = words.filter((word) => !dateOf(word) && !is("format-csv", word)).join(" ");
+  const csv = words.some((word) => is("format-csv", word));
+  return { date: words.map(dateOf).find(Boolean), person: name.replace(/^@/, "") || undefined, csv };
+}
+
+export const logCommands = [
+  botCommand({
+    name: "handovers",
+    topic: "records",
+    harmless: true,
+    params: {
+      format: optional(choice("format", ["csv"])),
+      page: optional(number(1, 9999, { keyed: "always" })),
+      filter: optional(text(100, { key: "handover-param-filter" })),
+    },
+    example: { filter: "2026-12-17 luik" },
+    async run({ format, page = 1, filter: typed }, context) {
+      const filter = readFilter(context, typed ?? "");
+      if ("badDate" in filter) return refusal(phrase("handover-bad-date", { typed: filter.badDate }));
+      if (format || filter.csv) return exportLog(context, filter);
+      const { lines, pages } = await showLog(context, filter, page);
+      if (pages === 0) return { lines: [phrase("handover-log-empty", { command: command({ verb: "handover" }) })] };
+      const older = { label: phrase("button-older"), action: { verb: "handovers", page: page + 1, filter: typed } };
+      const asFile = { label: "CSV", action: { verb: "handovers", format: "csv", filter: typed } };
+      return { lines, suggestions: page < pages ? [older, asFile] : [asFile] };
+    },
+  }),
+  botCommand({
+    name: "report",
+    topic: "records",
+    harmless: true,
+    params: {
+      format: optional(choice("format", ["csv"])),
+      drill: optional(number(1, 999_999, { key: "replay-param-drill", keyed: "always", setting: true })),
+      date: optional(word({ key: "report-param-date" })),
+    },
+    example: { date: "2026-12-17" },
+    async run({ format, drill, date: typed }, context) {
+      const filter = readFilter(context, typed ?? "");
+      const date = "date" in filter ? filter.date : undefined;
+      if (typed !== undefined && !date) return refusal(phrase("handover-bad-date", { typed }));
+      const report = await findReport(context, drill, date);
+      if (!report)
+        return refusal(phrase("report-none", { note: command({ verb: "note" }), drill: command({ verb: "drill" }) }));
+      const asCsv = { label: "CSV", action: { verb: "report", format: "csv", drill: report.drill, date } };
+      return { ...(await exportReport(context.speaker, report, format)), suggestions: format ? [] : [asCsv] };
+    },
+  }),
+];
