@@ -12,6 +12,7 @@ sentence-unsure = Ma ei võtnud seda käsuna ega teinud midagi. Kui tahad, et te
 sentence-unread = Ma ei saanud aru lausest „{ $typed }“ ega teinud midagi. Ütle teisiti, vajuta nuppu või küsi „mis nüüd?“. Käsud leiad siit: { $help }.
 start-nearest = Kõige sarnasem nimi on { $name }. Selle alustamine lõpetaks poolelioleva harjutuse.
 sentence-no-drill = Siin ei käi praegu ühtki harjutust. Käskude andmiseks alusta harjutust või küsi minult mõne reegli kohta.
+sentence-idle = Kuulen. Ütle oma sõnadega, mida teha, või küsi „mis nüüd?“.
 sentence-stopped = Tegemata jäi: { $commands }
 sentence-form =
     Jäi saatmata: telegramm antakse ainult ettenähtud sõnastuses. Sinu andmetega kõlab see nii:

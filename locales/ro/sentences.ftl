@@ -12,6 +12,7 @@ sentence-unsure = Nu am luat mesajul drept ordin, așa că nu am făcut nimic. D
 sentence-unread = Nu am înțeles „{ $typed }”, așa că nu am făcut nimic. Spune altfel, apasă un buton sau întreabă „ce fac acum?”. Comenzile le găsești cu { $help }.
 start-nearest = Cel mai apropiat nume este { $name }. Pornirea lui ar încheia exercițiul în curs.
 sentence-no-drill = Aici nu este niciun exercițiu în curs. Începe unul ca să dai ordine sau întreabă-mă despre orice regulă.
+sentence-idle = Te ascult. Spune-mi cu vorbele tale ce să fac sau întreabă „ce fac acum?”.
 sentence-stopped = Nu am mai executat: { $commands }
 sentence-form =
     Nu am trimis-o: telegrama se dă numai în forma prescrisă, în estonă. Cu datele tale sună așa:

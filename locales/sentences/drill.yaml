@@ -29,7 +29,9 @@ wordings:
     faster {times} [timepiece|run|times]
   drill: |
     wh|show|list drills [wh|show|list|me|question|is|there|may|drill|start|/drill]
-    start drill {name} [{mode}] [{manual}]
+    start|go|open drill {name} [{mode}]
+    restart [drill|again] !plain
+    start drill again !plain
     start {name} {mode}
     start [drill|new|me] !plain
   demo: |
@@ -67,7 +69,7 @@ wordings:
   train: |
     add {train} [{from:from}] [{to:to}] [{on}] [{arrives}] [{departs}] [arrives|departs|new|timetable|train]
   delay: |
-    late [{train}] {minutes} [minutes|is|run]
+    late [{train}] {minutes} [minutes|run]
   fault: |
     cause {kind} [{part}|{train}|{post}] [fault|signal|points|lever|barrier|is]
   regime: |

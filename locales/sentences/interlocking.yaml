@@ -1,37 +1,41 @@
 for: [interlocking]
 wordings:
   entry: |
-    entry [{train}] [{direction:-to}] [{line}] [receive|in|bring|come|accept|arrives|take|give]
+    entry [{train}] [{direction:-to}] [{line}] [receive|in|bring|come|accept|arrives|take|give|open|clear|allow]
     receive|accept [{train}] [{direction:-to}] [{line}] [receive|accept|in|bring|take|arrives|come]
     bring {line}|in [{train}] [{direction:-to}] [in|come|signal|take]
-    {train}|{direction:-to} {line:-from} [{train}|{direction:-to}] [in|come|go|take|give|move|arrives|signal|train] !plain
+    {train}|{direction:-to} {line:-from} [{train}|{direction:-to}] [in|come|go|take|give|move|arrives|signal|train|clear|open|allow|must] !plain
     {train} in [{direction:-to}] [take|signal] !plain
     train {line:-from} [in|come|go|take|signal] !plain
     send {line:to} [{train}] [{direction:from}] !plain
   exit: |
-    exit [{train}] [{direction:-from}] [{line}] [send|out|go|give|departs|onward|can|back|pass]
+    exit [{train}] [{direction:-from}] [{line}] [send|out|go|give|departs|onward|can|back|open|clear|allow]
     send train|{train}|{line:-to}|out [{train}|{direction:-from}|{line:-to}] [send|out|go|back|onward|can|give|signal|line] !plain
     send !plain !doubt
     send {train}|{direction:to} [{train}|{direction:-from}] [{line:-to}] [send|out|go|back|onward|can|give]
+    clear|allow {train} [out|go|departs] !plain !doubt
     allow|can|give go|departs|out {train}|train [{direction:-from}] [{line:-to}] [go|departs|out|allow|can|train]
     out {train}|{direction:-from} [{train}|{direction:-from}] [{line}] [go|signal] !plain
     {line:from} {direction:to} [{train}] [go|departs] !plain
-    {train} {direction:to} [go|departs] !plain !doubt
+    {train} {direction:to}|departs [go|departs] !plain !doubt
   release: |
     release [{direction}] [{train}] [{line}] [entry|exit|route|give|release|block]
     loose route [{direction}] [{train}] [entry|exit|take]
   barrier position=close: |
     close|lower|down barrier|{barrier+} [{direction}] [close|lower|down|barrier|{train}|allow|bring]
   barrier position=open: |
-    open|raise|up barrier|{barrier+} [{direction}] [open|raise|up|barrier|back|allow]
+    open|raise|up barrier|{barrier+} [{direction}] [open|raise|up|barrier|back]
   lever position=normal: |
-    restore|normal|back lever|{lever+} [restore|normal|back|lever|turn|move|bring|{post}]
+    restore|normal lever|{lever+} [restore|normal|back|lever|turn|move|bring|{post}]
+    back lever [{lever+}|turn|move|bring|{post}]
+    back {lever+} [turn|move|bring] !plain
     restore|normal|back reverse lever|{lever+} [restore|normal|back|lever|turn|{post}] !doubt
   lever position=reverse: |
     reverse lever|{lever+} [reverse|lever|turn|move|over|{post}]
-    over lever|{lever+} [lever|turn|move|{post}]
+    over {lever+} [turn|move] !doubt
+    over lever [{lever+}|turn|move|{post}]
     turn|move lever [{lever+}] [{post}] !plain
-    reverse points [{part}] !doubt
+    reverse|turn points [{part}] !doubt
   crank position=up: |
     raise|up|left crank|{crank} [raise|up|left|crank|turn|move|reverse|{post}]
   crank position=down: |

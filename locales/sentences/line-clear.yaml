@@ -2,12 +2,15 @@
 for: [phylax, block]
 wordings:
   ask: |
-    ask line-clear|free|{control}|{train} [ask|line-clear|free|line|{train}|{control}|{place}|control|is|question|me|send|shows|box|there|dispatch]
+    ask line-clear|free|{control}|{train} [ask|line-clear|free|line|{train}|{control}|{place}|control|is|question|me|send|shows|box|there|dispatch|call|allow|token]
     line-clear|free question [line-clear|free|line|{train}|{control}|{place}|control|is|question|me|shows|box|there|may] !plain
     line-clear {control} [{train}|{place}|control|is|me|shows|box|must|give] !plain
     line-clear please|must|take [{train}|{control}|{place}|control|is|me|shows|box|give|take] !plain
     will-accept [{train}|{control}|{place}|control|is|question|me|shows|box|accept|take] !plain
     may send {control} [{train}|{place}|control|is|question|me|shows|box|out] !plain
+    may line-clear {control} [{train}|{place}|control|is|question|me|take] !plain
+    want send {control} [{train}|{place}|control|is|me|out] !plain
+    must token {control} [{train}|{place}|control|is|me] !plain
     may send {place} [{train}|control|is|question|me|out] !plain
   grant: |
     grant [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|accept|give|agree|grant|come|send]

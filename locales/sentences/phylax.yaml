@@ -2,8 +2,9 @@ for: [phylax]
 wordings:
   withdraw: |
     withdraw [token|{times}|more|box|out|{train}|banker|also|take|withdraw|one]
-    take token [{times}|more|box|out|{train}|banker|also|one]
+    take token [{times}|{token}|more|box|out|{train}|banker|also|one]
     take|more token more|one [{times}|box|out|take]
+    take out !doubt
     token out [{times}|more|box|{train}]
   give: |
     give token [{train}|driver|{token}|give|hand-over|token|hand]
@@ -18,9 +19,10 @@ wordings:
     give|hand-over authority [{train}|driver|written|give|hand|write]
   insert: |
     insert token|{token}|box [token|box|back|in|{train}|{times}|put|insert|take]
-    put|back token box|back|in [box|back|in|{token}|{train}|{times}|put]
+    put|back token|{token} box|back|in [token|box|back|in|{train}|{times}|put]
+    put back !doubt
     put {token} box [back|in]
-    token|{token} in|box [token|box|back|in|{train}]
+    token|{token} in|into-box [token|box|back|in|{train}|put]
   box move=lock: |
     lock [box|token|turn|key|close|lock]
     close box [token|key]

@@ -7,9 +7,11 @@ wordings:
     wh start [me|question|may|must|stuck|not]
     what-now [question|me|to-do|must]
     stuck [me|help|next|move|onward|wh|to-do|start|is|not|question|must]
-    help me|next [me|next|move|question|onward]
+    help me|next|please [me|next|move|question|onward]
   status: |
     situation [wh|show|me|question|is|look|there|may]
+    question is barrier|{barrier}|signal|{signal}|lever|{lever}|crank|{crank}|route [question|is|barrier|signal|lever|crank|route|open|close|up|down|clear|stop|normal|reverse|locked|release]
+    who {post} [question|is|works|be|role]
     wh trains [question|is|there|come|arrives|next|me]
   status about=time: |
     what-time [question|is|me|wh|show]
@@ -25,6 +27,8 @@ wordings:
     when|what-time arrives|departs|come [train|{train}|next|question|is|wh|{place}|must|me]
     question {train} report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|{line}|question|here]
     question train report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|question|here]
+    how-long wait|arrives|come|until [question|me|must|may|is|wait|arrives|come|until|train|{train}|more]
+    which|what-is come [question|next|train]
     wh line {train} [question|is|report]
   panel: |
     panel [show|look|me|open|question|may|wh|track]
@@ -54,3 +58,4 @@ wordings:
     explain [me|word] {term*}
   rule: |
     question|wh|may|explain|rule {query**}
+    lost token|key {query**}

@@ -6,17 +6,20 @@ import type { Listener } from "../../language/sentences/read.js";
 import type { Context } from "../context.js";
 import { namesIn } from "../received.js";
 
-/** Whether the room bears out a loose wording of one of the drill's own commands. */
-function isPlain({ view, sender }: Context, verb: string): boolean {
-  if (verb === "skip") return view?.drill.clock.manual === true;
-  if (verb === "takeover") return view !== undefined && handoverTo(view.drill, sender) !== undefined;
-  return verb === "drill" && (!view || view.drill.ended !== undefined);
+/** What the room makes plain for the drill's own commands. */
+function supplyOwn({ view, sender }: Context, verb: string, args: Args, { words }: Said): Supplied {
+  if (verb === "skip") return { args, plain: view?.drill.clock.manual };
+  if (verb === "takeover") return { args, plain: view && handoverTo(view.drill, sender) !== undefined };
+  if (verb !== "drill") return { args };
+  if (!view || !(words.has("restart") || words.has("again"))) return { args, plain: !view || !!view.drill.ended };
+  const { name, mode, manual, seed } = view.drill.setup;
+  return { args: { name, mode, manual, seed }, plain: true };
 }
 
 export function supply(context: Context, verb: string, args: Args, said: Said): Supplied | undefined {
   const { view, services } = context;
   const supplier = services.hooks.groundings.find(({ working }) => working === view?.railway.working)?.suppliers[verb];
-  return supplier && view ? supplier(args, said, view) : { args, plain: isPlain(context, verb) };
+  return supplier && view ? supplier(args, said, view) : supplyOwn(context, verb, args, said);
 }
 
 /** The room as the sentence reader sees it. */

@@ -6,6 +6,7 @@ import type { Language } from "../../formats/languages.js";
 import { clip } from "../../formats/text.js";
 import { missingParams } from "../../language/commands/arguments.js";
 import { type Parsed, parseMessage } from "../../language/commands/parse.js";
+import { isOf } from "../../language/sentences/item.js";
 import { onlyLooks, type Reading, readSentence, type Sentence } from "../../language/sentences/read.js";
 import type { Context, Row } from "../context.js";
 import { scopeOf } from "../received.js";
@@ -96,7 +97,7 @@ function nearMiss(parsed: Parsed<Row>, text: string, open: Open): Understanding 
   return { reply: { ...offer(context, actions, lines), outcome: "invalid" } };
 }
 
-function notUnderstood(context: Context, { onTopic }: Sentence, text: string): Understanding {
+function notUnderstood(context: Context, { onTopic, items }: Sentence, text: string): Understanding {
   const isWorking = context.view !== undefined && !context.view.drill.ended;
   if (!isWorking) {
     const { lines } = misunderstood(context, { kind: "small-talk" });
@@ -108,6 +109,8 @@ function notUnderstood(context: Context, { onTopic }: Sentence, text: string): U
       }),
     };
   }
+  if (items.every((item) => isOf(item, "skip", "and") && !isOf(item, "give", "take")))
+    return { reply: standBy(context, "ignored", phrase("sentence-idle")) };
   const values = { typed: clip(text.trim(), 60), help: command({ verb: "help" }) };
   return { reply: standBy(context, onTopic ? "invalid" : "ignored", phrase("sentence-unread", values)) };
 }

@@ -31,6 +31,8 @@ const CLUES: Readonly<Record<string, Param>> = {
   line: line(),
   origin: line(),
   on: line(),
+  from: name("place"),
+  to: name("place"),
   time: time(),
   arrives: time(),
   departs: time(),

@@ -166,14 +166,14 @@ export const stationGrounding = defineGrounding<Interlocking>({
     write,
     route,
     aspect: (_, said) => ({ args: { signal: textIn(said, "signal") } }),
-    // "Work lever 3" moves it from where it lies, which for a lever at rest is to reverse it.
+    // "Work lever 3" and "put 3 back" are plain only of a lever that lies the other way.
     lever(args, said, view) {
       const { station } = view.railway;
       const points = ownEnds(said, view).flatMap((end) =>
         cabinOf(station, end.cabin).points.filter(({ lever }) => lever === args.lever),
       );
       const isNormal = !points.some(({ name }) => view.drill.railway.apparatus.reversed.includes(name));
-      return { args: { ...args, cabin: cabinIn(said, view) }, plain: isNormal };
+      return { args: { ...args, cabin: cabinIn(said, view) }, plain: isNormal === (args.position === "reverse") };
     },
     shunt(args, _, { drill }) {
       const waiting = drill.railway.wagons.filter(({ line }) => !differ(args.line, line));

@@ -4,10 +4,16 @@ grammar:
   cases:
     plain: s, st, nd, rd, th, x
 words:
+  put: put~, putting
+  lost: lost, missing
+  question: have you, did you, has he, did he
+  restart: restart~, start over, start again, try again
+  who: who, who's, who is
+  how-long: how long, how much longer
   mine: my, our
   which: which, what
   # The grain of a sentence
-  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, he, she, they, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, yet, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been
+  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, yet, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like
   scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, engine, loco, pointsman, signalman, colleague
   and: and, then, and then, after that, afterwards, after which, plus, next up, followed by, finally
   number: number~, no, nr, num
@@ -17,7 +23,7 @@ words:
   to: to, into, onto, towards, toward, bound for, on to, in to, in on
   not: not, don't, dont, do not, doesn't, doesnt, didn't, didnt, haven't, havent, hasn't, isn't, isnt, aren't, won't, wont, wouldn't, shouldn't, mustn't, never, no need, nobody, nothing, without, alone, no way, stop trying, neither, nor, nope, cannot, can't, cant, no more, no token, no entry, no exit, no line, no signal, no release
   cannot: cannot, can't, cant, can not, unable to, couldn't
-  musing: if, unless, maybe, perhaps, yesterday, tomorrow, later, earlier, would, might, wonder~, think~, thought, suppose, last time, last week, usually, always, sometimes, used to, once, tonight, should have, nearly, almost, before, after, whether, in case, imagine, said, forgot to
+  musing: if, unless, maybe, perhaps, yesterday, tomorrow, later, earlier, would, might, wonder~, think~, thought, suppose, last time, last week, usually, always, sometimes, used to, once, tonight, should have, nearly, almost, before, after, whether, in case, imagine, said, forgot to, or, back in a, be back, i'm back, brb, stop trying
   if: if, unless, in case, when a, when the
   may: may i, may we, can i, can we, could i, should i, should we, shall i, shall we, must i, do i, do we, am i allowed, are we allowed, allowed to, is it ok, is it okay, is it safe, is it time, is it possible, is it alright, is it too early, ok to, safe to, what if, what would happen if, what happens if i, would it be ok, am i ok
   can: can, may, free to, clear to, ready to
@@ -50,13 +56,13 @@ words:
   post: post
   arrives: arriv~, arrival~, arr, came in, got in, got here, due, eta, reached
   departs: depart~, departure~, dep, leav~, left, away, went, gone, pulled out
-  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed
+  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed, he, she
   # Verbs that many wordings share
   give: giv~, gave, given, hand~, pass~, issu~, deliver~
   take: tak~, took, taken, get~, getting, got, fetch~, grab~, grabbed, pick up
   send: send~, sent
-  go: go~, going, goes, proceed~, head~
-  come: com~, coming
+  go: go~, going, goes, proceed~, head~, go to
+  come: com~, coming, coming, approaching
   move: mov~, step~, action, transfer~
   run: run~, running
   turn: turn~, swing~, swung, rotat~, work~, operat~, push~, flip~, flipped, switch over, chang~
@@ -105,7 +111,7 @@ words:
   elapse: pass~, go by, elaps~
   timepiece: clock, time, clock on
   moment: moment, bit, sec, while, minute
-  undo: undo~, revert~, take that back, take it back, roll back, scratch that, go back
+  undo: undo~, revert~, take that back, take it back, roll back, scratch that, go back, cancel that
   last: last, previous, latest
   mistake: mistake, my bad, wrong
   finish: end~, finish~, stop~, quit~, terminat~, abandon~, abort~, wrap up, close~, exit
@@ -114,7 +120,7 @@ words:
   drills: drills, exercises, lessons, course
   pause: paus~
   resume: resum~, unpaus~, restart the clock
-  again: again
+  again: again, over again, from the start, from the beginning
   start: start~, begin~, beginning, launch~
   faster: faster, speed~, quicker
   be: be, play~, work~, man, act as, i am, i'm
@@ -142,7 +148,7 @@ words:
   help: help
   to-do: do, doing, to do
   what-now: what now, now what, what next, what's next, whats next, what then
-  stuck: stuck, lost, confused, no idea, don't know, dont know, no clue, not sure
+  stuck: stuck, i'm lost, i am lost, confused, no idea, don't know, dont know, no clue, not sure, don't understand, dont understand, don't get it
   situation: situation, status, things stand, going on, happening, state of play, overview, state, where are we, how are things
   trains: trains
   what-time: what time

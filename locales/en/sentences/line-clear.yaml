@@ -1,5 +1,7 @@
 for: [phylax, block]
 words:
+  call: call~, ring~, phon~
+  want: want to, would like to, i'd like to, have to
   scenery: section, neighbour, neighbor, work train, next station
   line-clear: line clear, line is clear, the road, permission, clearance
   ask: request~, offer~, apply for

@@ -1,8 +1,9 @@
 for: [phylax]
 words:
+  into-box: into the box, in the box, into the instrument, in the instrument
   my-control: my number, my control, my control number, our number
   token: token~, staff~, tablet~, plate, exchange plate
-  box: box, instrument, apparatus, machine, lid, cover, token box
+  box: box, instrument, apparatus, machine, lid, cover, token box, into the box, in the box, into the instrument, in the instrument
   withdraw: withdraw~, withdrew, withdrawn, draw~, drew, drawn, extract~, remov~, pull~, take out, took out
   insert: insert~, return~, replac~, drop~, dropped, deposit~, restor~
   put: put~, putting, plac~, stick, pop

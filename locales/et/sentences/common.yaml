@@ -8,6 +8,10 @@ grammar:
     from: lt, ilt, ist, est, ust, ast, st
     to: le, ile, sse, isse
   people:
+    - { said: '^(Tii|Prii|Mar|Mär)d[ui]le', name: $1t }
+    - { said: '^(Peet|Sand|Valt|Aleksand)rile', name: $1er }
+    - { said: '^(Mihk|Kaar)lile', name: $1el }
+    - { said: '^(Siim|Rein|Ants|Indrek|Raul|Madis)ule', name: $1 }
     - { said: '^(.*(aa|ee|ii|oo|uu|ää|öö|üü)[^aeiouõäöü])ile', name: $1 }
     - { said: '^(.*[aeiouõäöü].*[^aeiouõäöü][aeiouõäöü][^aeiouõäöü])ile', name: $1 }
     - { said: '^(.{3,}s)ele', name: $1 }
@@ -15,10 +19,14 @@ grammar:
     - { said: le, name: "" }
     - { said: ile, name: "" }
 words:
+  lost: kadunud, kadus, kaotasin, kaotas
+  restart: taasalusta~
+  who: kes, kes on
+  how-long: kui kaua, kaua
   mine: mu, minu, meie
   which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused
   # The grain of a sentence
-  skip: ma, mina, me, meie, sa, sina, te, teie, ta, tema, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu
+  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime
   scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, pöörmeseadja~, korraldaja~, tuleva~, tulev
   and: ja, ning, ja siis, seejärel, siis, pärast seda, peale seda, ja seejärel, lõpuks
   number: nr, number, numbri~, numbrit
@@ -28,7 +36,7 @@ words:
   to-after: poole, suunas, suunda, peale
   not: ei, pole, polnud, mitte, ärge, ärme, ilma, kunagi, eikeegi, rahule, ega
   cannot: ei saa, ei või, pole võimalik, ei õnnestu
-  musing: kui, äkki, võib-olla, võibolla, ehk, vist, eile, homme, hiljem, varem, õhtul, eelmine kord, tavaliselt, mõtlen, arvan, huvitav, oleks, saaks, enne, pärast kui, peaaegu, ütles, kogemata, juhul
+  musing: kui, äkki, võib-olla, võibolla, ehk, vist, eile, homme, hiljem, varem, õhtul, eelmine kord, tavaliselt, mõtlen, arvan, huvitav, oleks, saaks, enne, pärast kui, peaaegu, ütles, kogemata, juhul, või
   if: kui, juhul
   may: kas ma, kas me, kas võin, kas võib, kas tohin, kas tohib, kas saan, kas saab, kas pean, kas peaks, kas peaksin, võin, võime, tohin, tohib, tohime, kas on lubatud, mis siis saaks, mis juhtub kui ma, peaksin
   can: võib, saab
@@ -64,7 +72,7 @@ words:
   report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus
   # Verbs that many wordings share
   give: anna~, anna, andke, andsin, andsime, anda, antud, ulata~, viin, vii, viisin, väljasta~
-  take: võta~, võtke, võtsin, võtsime, võtta, võetud, võtaksid, võtaksite, too, toon, tõin
+  take: võta, võtan, võtame, võtke, võtsin, võtsime, võtta, võetud, võtaksid, võtaksite, too, toon, tõin
   send: saada~, saatke, saatsin, saatsime, saata, saadetud, saadaksid, läkita~
   go: mine, minge, lähen, lähme, läheme, läheb, minna, minema, liigu~, liikuge, sõida~, sõita, sõitma
   come: tule~, tulla, tulgu
@@ -125,7 +133,7 @@ words:
   drills: harjutused, harjutusi, harjutuste, kursus~, kursust
   pause: paus~, pausi~
   resume: taaskäivita~
-  again: jälle, uuesti, taas
+  again: jälle, uuesti, taas, otsast, algusest, otsast peale
   start: alusta~, käivita~, alga~, pihta
   faster: kiiremini, kiirus~, kiiruse~, kiirenda~, kiiremaks
   be: olla, olen, mängi~, tööta~, hakkan
@@ -136,8 +144,8 @@ words:
   quiz: viktoriin~, viktoriini~, test~, testi~, küsimus~, küsitle~
   hand-over: annan üle, anna üle, andsin üle, anname üle, loovuta~
   handing: üleandmi~, üleandmine, üleandmise~, üleandmist
-  shift: vahetus~, vahetuse~, kord, korra, korda, valve~, teenistus~, teenistuse~, korrapidamise
-  relieve: võtab, vahetab
+  shift: vahetus~, vahetuse~, kord, korra, korda, valve~, teenistus~, teenistuse~, korrapidamise, töö, tööd
+  relieve: võtab, vahetab, võtab üle
   take-over: võtan üle, võtsin üle, võtame üle, vastuvõtt
   dispute: vaidlusta~
   computer: arvuti~

@@ -1,5 +1,7 @@
 for: [interlocking]
 words:
+  turn: lukusta~
+  receive: luba~
   scenery: matk~, matka~, blokk, bloki~
   entry: sissesõit, sissesõidu~, sissesõitu, sissesõidukäsk, sissesõidukäsu~, sissesõidukäsku, sissesõidumatk~, sissesõidumatka~, vastuvõtumatk~, vastuvõtumatka~, sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, sisene~
   exit: väljasõit, väljasõidu~, väljasõitu, väljasõidukäsk, väljasõidukäsu~, väljasõidukäsku, väljasõidumatk~, väljasõidumatka~, ärasaatematk~, ärasaatematka~, väljumismatk~, väljumismatka~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, väljumisluba, väljumisloa
@@ -12,7 +14,7 @@ words:
   loose: lahti, vabaks, lahuta~
   barrier: tõkkepuu~, tõke, tõkke~, tõket, ülesõit, ülesõidu~, ülesõitu, ülesõidukoht, ülesõidukoha~, poom~, poomi~
   lever: hoob, hooba, hoova~, hoobi, hoobasid, hoobade~, kang~, kangi~, kange, pöörmehoob, pöörmehoova~, pöörmehooba
-  reverse: ümber, tõmba~, tõmmake, tõmmata, tõmmatud, miinus~, miinuse~, ümberseatud, kõrvale, kõrvalteele
+  reverse: ümber, tõmba~, tõmmake, tõmmata, tõmmatud, miinus~, miinuse~, ümberseatud, kõrvale, kõrvalteele, enda poole
   crank: vänt, vända~, vänta, väntasid, matkavänt, matkavända~
   left: vasak~, vasaku~
   right: parem~, parema~

@@ -1,5 +1,7 @@
 for: [phylax, block]
 words:
+  call: helista~
+  want: sooviks, sooviksin, soovin, tahan, tahaks, tahaksin
   scenery: naaber, naabri~, naaberjaam~, naaberjaama~, töörong~, töörongi~, vasturong~, vasturongi~
   train: töörong~, töörongi~, vasturongi~
   line-clear: teeluba~, teeloa~, luba, loa~, tee vaba, tee on vaba, vaba tee, vaba teed, sõiduluba, sõiduloa~

@@ -1,5 +1,6 @@
 for: [phylax]
 words:
+  into-box: aparaati, kasti, aparaadisse, masinasse
   my-control: minu number
   token: plaatsau~, plaatsaua~, plaatsauda, plaatsauasid, sau~, saua~, sauda, saue, žetoon~, žetooni~, vahetusplaat, vahetusplaadi~, vahetusplaati, plaat, plaadi~, plaati, kepp, kepi~
   box: aparaat, aparaadi~, aparaati, kast~, kasti~, kaas, kaane~, kaant, masin~, masina~, plaatsauaparaat, plaatsauaparaadi~, plaatsauaparaati

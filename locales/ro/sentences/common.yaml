@@ -10,11 +10,15 @@ grammar:
     - { said: (c|g)ăi, name: $1a }
     - { said: ei, name: a }
 words:
+  lost: pierd~, pierdut~
+  restart: reîncep~, reporn~, iau de la capăt, luăm de la capăt, iau de la început
+  who: cine, cine e, cine este
+  how-long: cât mai, cât timp, cât de mult
   deliberates: să
   mine: meu, nostru
   which: ce, care
   # The grain of a sentence
-  skip: eu, noi, tu, voi, el, ea, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, s, să, a, al, ale, ai, am, ați, au, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, său, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem
+  skip: eu, noi, tu, voi, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, s, să, a, al, ale, am, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem, pregăt~, set~, setez, stabil~, asigur~, realiz~, comand, comandă-i, azi, astăzi, tocmai, așadar, atunci, frumos, puțin, un pic, băi, măi, nea, domnu, recepționat, terminat cu, dumneavoastră
   scenery: tren~, tr, lini~, stați~, gar~, part~, partea, cap~, capăt~, capătul, direcți~, accelerat~, personal~, marfar~, marfă, rapid~, curs~, cursa, comand~, comanda, cabin~, post~, locomotiv~, acar~, impiegat~, peron~, garnitur~
   and: și, apoi, și apoi, după care, după aceea, după aia, pe urmă, iar apoi, dup-aia, plus
   number: nr, număr, numărul, numărului, numar~
@@ -24,7 +28,7 @@ words:
   to: la, spre, către, înspre, în direcția, direcția
   not: nu, n, nici, niciun, nicio, nimic, nimeni, niciodată, fără, nicidecum, deloc, ba, în pace, stai așa
   cannot: nu pot, nu putem, nu se poate, nu poate, imposibil
-  musing: dacă, poate că, probabil, ieri, mâine, mai târziu, aseară, mai devreme, data trecută, de obicei, cândva, mă gândesc, cred, ar, aș, parcă, înainte, după ce, când o, diseară, în caz, era să, zicea, a zis, trebuia
+  musing: dacă, poate că, probabil, ieri, mâine, mai târziu, aseară, mai devreme, data trecută, de obicei, cândva, mă gândesc, cred, ar, aș, parcă, înainte, după ce, când o, diseară, în caz, era să, zicea, a zis, trebuia, sau
   if: dacă, în caz, când un, când o, când se, când nu
   may: pot, putem, am voie, avem voie, e voie, este voie, se poate, oare, e ok, e bine, e cazul, e momentul, e timpul, ce-ar fi dacă, ce se întâmplă dacă eu, aș putea, e permis, este permis, e corect
   can: poate, are voie, liber să
@@ -62,7 +66,7 @@ words:
   give: dă, dau, dăm, dați, dat, dai, dea, înmân~, inmin~, întind~, ofer~, duc~, dus, emit~, emis
   take: ia, iau, luăm, luați, luat, iei
   send: trimit~, trimis, trimiț~, transmit~, transmis, expedi~, expediez, expediază
-  go: merg~, mergi, meargă, treci, trecem, treceți, circul~, ducă
+  go: merg~, mergi, meargă, treci, trecem, treceți, circul~, ducă, trec
   come: vin~, vină, veni
   move: mut~, mișc~, mișcar~, pas, pasul, acțiun~
   run: rul~
@@ -109,19 +113,19 @@ words:
   event: eveniment~, etap~, moment~
   my-turn: rândul, rândul meu, ceva de făcut, de făcut, de lucru, am treabă, nevoie de mine, trebuie să fac ceva, să fac ceva
   wait: aștept~, așteapt~, stăm, stai, stau
-  elapse: treacă, las să treacă, lasă să treacă, lăsăm să treacă
+  elapse: treacă, las să treacă, lasă să treacă, lăsăm să treacă, treci, trec, trecem
   timepiece: ceas~, timp~, ora, oră, cronometr~
   moment: pic, puțin, moment, clipă
-  undo: undo, revoc~, retrag~, dă înapoi, dau înapoi, ia înapoi, iau înapoi
+  undo: undo, revoc~, retrag~, dă înapoi, dau înapoi, ia înapoi, iau înapoi, anulează asta
   last: ultim~, anterior~, precedent~
   mistake: greșit, greșeal~
-  finish: închei~, termin~, opr~, opresc, oprește, abandon~, sfârș~, închid~, finaliz~
+  finish: închei~, termin~, opr~, opresc, oprește, abandon~, sfârș~, închid~, finaliz~, ies din, ieși din
   enough: ajunge, destul
   drill: exerciți~, exercițiu, antrenament~, simular~, lecți~, sesiun~
   drills: exerciții, exercițiile, lecții, lecțiile, cursul
   pause: pauz~
   resume: reia, reiau, reluăm, reluați, reporn~
-  again: din nou, iar
+  again: din nou, iar, de la capăt, de la început, încă o dată
   start: încep~, porn~, start, lans~
   faster: mai repede, mai rapid, vitez~, acceler~
   be: fiu, joc, lucrez, ocup, sunt
@@ -132,7 +136,7 @@ words:
   quiz: chestionar~, test~, întrebar~, întrebări, ascultă-mă, quiz
   hand-over: pred~, predau, predă, predăm, predați, predat
   handing: predar~
-  shift: servici~, serviciu, tur~, tura, schimbul, gard~
+  shift: servici~, serviciu, tur~, tura, schimbul, gard~, treaba, lucrul
   relieve: preia, înlocuiește, schimbă
   take-over: preiau, preluăm, preluat, preluar~, intru în serviciu, intru în tură, iau în primire, luat în primire
   dispute: contest~
@@ -149,7 +153,7 @@ words:
   help: ajut~, ajutor
   to-do: fac, facem, face, făcut, de făcut, procedez
   what-now: și acum, ce urmează, acum ce
-  stuck: m-am blocat, sunt blocat~, habar n-am, nu știu, m-am pierdut, nu mă descurc, nu înțeleg, m-am încurcat
+  stuck: m-am blocat, sunt blocat~, habar n-am, nu știu, m-am pierdut, nu mă descurc, nu înțeleg, m-am încurcat, nu pricep, nu am idee, n-am idee
   situation: situați~, star~, starea, cum stăm, ce se întâmplă acum, ce se petrece
   trains: trenuri
   what-time: la ce oră, ce oră

@@ -1,18 +1,19 @@
 for: [interlocking]
 words:
-  scenery: parcurs~, bloc, blocul
+  turn: bag~, zăvor~, zăvorăsc, împiedic~, fix~, învârt~
+  scenery: parcurs~, bloc, blocul, rut~, traseu~, braț~, circulați~
   entry: intrar~, intrări~, primir~
   exit: ieșir~, eșir~, expedi~, expediez, expediază, expedier~, drumul, plecare, plecarea
   receive: primesc, primește, primim, primiți, primit, gar, garez, garează, garăm, garați, bag~, băg~, intră, intre, intra
   bring: trag, trage, tragem, tras, aduc~, adu, adus, dirij~, îndrum~
   go: iasă, iese
-  route: parcurs~
+  route: parcurs~, rut~, traseu~
   block: bloc, blocul
   release: despiedic~, despedic~, despiedicar~, eliber~, eliberar~, debloc~, deblochez, deblochează, deblocar~, desfac~, desfă, desfăcut, dezăvor~, descui~
   loose: anul~, stric~
-  barrier: barier~, pasaj~, trecer~ la nivel, trecerea, cumpăn~, cumpen~
+  barrier: barier~, pasaj~, trecer~ la nivel, trecerea, cumpăn~, cumpen~, calea rutieră
   lever: pârghi~, pîrghi~, manet~, levier~
-  reverse: răstorn, răstoarn~, răsturn~, restoarn~, restorn, trag, trage, tragem, trageți, tras, minus, abătut~, abater~, invers~
+  reverse: răstorn, răstoarn~, răsturn~, restoarn~, restorn, trag, trage, tragem, trageți, tras, minus, abătut~, abater~, invers~, în față, spre mine
   crank: manivel~
   left: stâng~
   right: dreapt~

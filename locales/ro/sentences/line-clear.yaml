@@ -1,5 +1,7 @@
 for: [phylax, block]
 words:
+  call: sun~, telefon~
+  want: vreau să, aș vrea să, doresc să, am de
   scenery: vecin~, tren~ de lucru, cale, calea
   line-clear: cale~ liber~, liberă calea, liberă cale, permisiun~, consimțământ~
   ask: solicit~, ofer~

@@ -1,8 +1,9 @@
 for: [phylax]
 words:
+  into-box: în aparat, în cutie
   my-control: numărul meu, numărul meu de control
   token: jeton~, jetoan~, baston~, bastoan~, plac~, placa de încrucișare, placa de schimb, toiag~, token~
-  box: aparat~, cuti~, capac~, casetă, lada
+  box: aparat~, cuti~, capac~, casetă, lada, în aparat, în cutie
   withdraw: scot, scoat~, scos, scoți, extrag~, extras, trag~, tras
   insert: introduc~, introdu, introdus, bag~, băg~, depun~, depus, vâr~, return~
   put: pun, pune, punem, puneți, pus, așez~, așaz~
