@@ -12,7 +12,8 @@ import { refusal } from "../replies/refusals.js";
 import { settle } from "./answers.js";
 import { answerButton } from "./offer.js";
 import type { Understanding } from "./order.js";
-import { fromParsed, type Open, understandText } from "./text.js";
+import { fromParsed, type Open } from "./parsed.js";
+import { understandText } from "./text.js";
 
 /** Turns a message of any kind into orders, or into the reply that says why it is none. */
 export function understand({ input, overheard = false }: Incoming, open: Open): Understanding | Promise<Understanding> {

@@ -105,7 +105,13 @@ export function divide(items: readonly Item[], text: string, reader: Reader): Di
         const aside = remark(run, best === remarks, reader);
         // With no punctuation to set it apart, only a report on a train is surely a remark.
         const isApart = cutCost + endCost === 0 || run.some((item) => isOf(item, "train") || hasValue(item));
-        keep(best, end, before, isApart ? aside : { ...aside, doubt: aside.doubt + 1 }, aside.doubt + cutCost + (isApart ? 0.01 : 1));
+        keep(
+          best,
+          end,
+          before,
+          isApart ? aside : { ...aside, doubt: aside.doubt + 1 },
+          aside.doubt + cutCost + (isApart ? 0.01 : 1),
+        );
         const clause = readClause(wordings, run, cutCost > 0 ? [] : earlier, reader);
         const isList = clause !== undefined && takes(clause.wording, "many") !== undefined;
         const joins = !isList && run.slice(1).some((item) => isOf(item, "and")) ? JOINED_BY_AND : 0;
