@@ -30,7 +30,18 @@ export interface Profile {
   readonly quiz?: { readonly rule: string; readonly seed: number };
 }
 
+/** A panel that follows the room's drill. */
+export interface PinnedPanel {
+  /** Missing once it has been switched off. */
+  readonly language?: Language | undefined;
+  /** The platform's id for the message that shows it. */
+  readonly message?: string | undefined;
+  /** An earlier such message, still to be unpinned. */
+  readonly retired?: string | undefined;
+}
+
 export interface RoomRecord {
+  readonly panel?: PinnedPanel | undefined;
   readonly language?: Language;
   /** An IANA name. See `zoneOf`. */
   readonly timeZone?: string;
@@ -52,4 +63,12 @@ export interface Upload {
 export interface Invitation {
   readonly drill: string;
   readonly expires: Instant;
+}
+
+/** What one bot account has taken from its platform and has not handled yet. */
+export interface Inbox {
+  /** As the platform gave them, the oldest first. */
+  readonly waiting: readonly unknown[];
+  /** Digests of what came last, which the platform may deliver once more. */
+  readonly taken: readonly string[];
 }

@@ -1,5 +1,5 @@
 /** In the order in which to copy a running bot's data: whatever a document refers to is in a later folder. */
-export const FOLDERS = ["people", "invitations", "ledgers", "rooms", "drills", "archive", "uploads"] as const;
+export const FOLDERS = ["inbox", "people", "invitations", "ledgers", "rooms", "drills", "archive", "uploads"] as const;
 export type FolderName = (typeof FOLDERS)[number];
 
 export const SPARE = "spare";

@@ -1,6 +1,6 @@
 import type { DrillEvent, Instant } from "../../core/drill/state.js";
 import type { Message } from "../formats/message.js";
-import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
+import type { Inbox, Invitation, Profile, RoomRecord, Upload } from "./documents.js";
 
 /** The disk refused a write or a file cannot be used. Nothing has changed, on disk or in memory. */
 export class StoreError extends Error {
@@ -104,6 +104,7 @@ export interface Store {
   readonly people: Collection<Profile>;
   readonly uploads: Collection<Upload>;
   readonly invitations: Collection<Invitation>;
+  readonly inbox: Collection<Inbox>;
   readonly outbox: Outbox;
   close(): Promise<void>;
 }

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Instant } from "../../core/drill/state.js";
 import { asStoreError, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
-import type { Invitation, Profile, RoomRecord, Upload } from "./documents.js";
+import type { Inbox, Invitation, Profile, RoomRecord, Upload } from "./documents.js";
 import { StoredDrills } from "./drills.js";
 import { Folder } from "./folder.js";
 import { makeDocument, parseDocument } from "./format.js";
@@ -80,6 +80,7 @@ async function assemble(settings: StoreSettings, unlock: () => void): Promise<Di
   await drills.resume(agenda);
   await ledgers.resume(agenda?.ledgers);
   const collections = {
+    inbox: new Folder<Inbox>(settings, "inbox", 10),
     rooms: new Folder<RoomRecord>(settings, "rooms", 10_000),
     people: new Folder<Profile>(settings, "people", 10_000),
     uploads: new Folder<Upload>(settings, "uploads", 50),
