@@ -10,16 +10,14 @@ import { completeLine, completeOption } from "../conversation/menus/completion.j
 import { menuOf } from "../conversation/menus/menu.js";
 import { contextOf, Pipeline } from "../conversation/pipeline.js";
 import type { Asker, Chat, Input } from "../conversation/port.js";
-import { receive, scopeOf } from "../conversation/received.js";
+import { receive } from "../conversation/received.js";
 import { Sweeper } from "../conversation/sweep.js";
 import { Memory } from "../conversation/understanding/memory.js";
 import { moveRoom } from "../features/drill/link.js";
 import { languageOfLocale } from "../formats/languages.js";
-import { parseMessage } from "../language/commands/parse.js";
-import { argsOf, writeCommand } from "../language/commands/write.js";
 import type { Store } from "../store/port.js";
 import type { VoiceHost } from "../voice/host.js";
-import { withVoice } from "../voice/voice.js";
+import { type Voice, withVoice } from "../voice/voice.js";
 import { catalogue, hooks, table } from "./features.js";
 
 export interface BotOptions {
@@ -29,7 +27,7 @@ export interface BotOptions {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-export interface Bot extends Chat {
+export interface Bot extends Chat, Voice {
   readonly catalogue: Catalogue;
   /** Sends the alerts that have fallen due. Call it every second; calls may overlap. */
   sweep(): Promise<void>;
@@ -70,7 +68,7 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
 }
 
 function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
-  const { store, log, now, drills } = services;
+  const { store, log, drills } = services;
   const lookAt = (asker: Asker) => receive(services, asker);
   // Completion is a courtesy: a failure gives no suggestions rather than an error.
   const orNothing = <T>(results: Promise<T[]>) =>
@@ -81,7 +79,6 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
   return {
     table,
     log,
-    now,
     railwayIds: () => catalogue.railwayIds(),
     handle: (incoming) => pipeline.handle(incoming),
     delivered: (delivery) => store.outbox.delivered(delivery),
@@ -99,13 +96,9 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
       const known = await lookAt(asker);
       const { view, profile, speaker } = contextOf(services, known);
       const isLanguageChosen = (profile.language ?? known.record.language) !== undefined;
-      return { language: speaker.language, isLanguageChosen, view, profile };
+      return { language: speaker.language, isLanguageChosen, view, profile, awaited: services.memory.awaited(known) };
     },
-    understand: async (asker, text) => parseMessage(table, text, scopeOf(await lookAt(asker))),
-    write(action, language, working) {
-      const row = table.find(action.verb, working) ?? table.named(action.verb)[0];
-      return row ? writeCommand(row, argsOf(action), language) : `/${action.verb}`;
-    },
+    handleAs: (incoming, read) => pipeline.handle(incoming, read),
     async wantsSpeech(room) {
       const live = await drills.ofRoom(room, (await store.rooms.get(room)) ?? {});
       const here = (live?.drill.members ?? []).filter(({ member }) => member.room === room);

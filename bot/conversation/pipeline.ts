@@ -37,7 +37,8 @@ export class Pipeline {
     private readonly limiter: RateLimiter,
   ) {}
 
-  handle(incoming: Incoming): Promise<Reply> {
+  /** `read` is given where the message is speech, whose words may have been misheard. */
+  handle(incoming: Incoming, read = understand): Promise<Reply> {
     const { services, limiter } = this;
     const admission = countsTowardsLimit(incoming) ? limiter.admit(incoming.sender.id, services.now()) : "admitted";
     return this.inRoom(incoming.room.id, async () => {
@@ -50,7 +51,7 @@ export class Pipeline {
         if (received.live) received = { ...received, live: await this.sweeper.present(received.live) };
 
         // 2. Understand.
-        const understood = await understand(incoming, (hinted) => contextOf(services, received, hinted));
+        const understood = await read(incoming, (hinted) => contextOf(services, received, hinted));
         const reply = "reply" in understood ? understood.reply : await carryOut(understood.context, understood.orders);
         return this.#withRecovery(received, reply);
       } catch (error) {

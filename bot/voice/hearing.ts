@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Sound } from "../formats/audio/sound.js";
+import type { Language } from "../formats/languages.js";
 import { denoise } from "./denoise.js";
 import { findSpeech } from "./find-speech.js";
 import { buildGrammar, type Grammar } from "./grammar/grammar.js";
@@ -20,6 +21,8 @@ export interface Recording {
   /** A file, or sound that is decoded already. */
   readonly audio: Uint8Array | Sound;
   readonly setting: Setting;
+  /** Everyday sentences are not listened for offline. */
+  readonly commandsOnly?: boolean | undefined;
 }
 
 /** What one recogniser heard. */
@@ -34,6 +37,8 @@ export interface Hearing {
   /** The recognisers that failed while another did not, each with its cause. */
   readonly failures: readonly string[];
 }
+
+type Ask = (name: RecogniserName, everyday?: Language) => Promise<Heard | undefined>;
 
 const isTelegram = ({ reading }: Heard) => reading?.meaning.kind === "command" && reading.meaning.verb === "telegram";
 const isEstonian = (heard: Heard) => isTelegram(heard) || heard.reading?.language === "et";
@@ -52,7 +57,7 @@ export class Listener {
     };
   }
 
-  async hear({ audio, setting }: Recording): Promise<Hearing> {
+  async hear({ audio, setting, commandsOnly }: Recording): Promise<Hearing> {
     const sound = audio instanceof Float32Array ? audio : await readRecording(audio, this.env);
     const speech = findSpeech(sound);
     if (!speech) return { failures: [] };
@@ -62,11 +67,15 @@ export class Listener {
 
     const inUse = recognisersInUse(this.env);
     const errors = new Map<RecogniserName, unknown>();
-    const by = async (name: RecogniserName): Promise<Heard | undefined> => {
+    const by: Ask = async (name, everyday) => {
       if (!inUse.includes(name)) return undefined;
       try {
         const cleaned = name === "estonian" ? findSpeech(denoise(sound)) : undefined;
-        const transcript = await this.#recognisers[name].transcribe(cleaned ?? speech, grammar);
+        const transcript = await this.#recognisers[name].transcribe(
+          cleaned ?? speech,
+          grammar,
+          commandsOnly ? undefined : everyday,
+        );
         return { ...transcript, reading: readSpoken(grammar, transcript.text) };
       } catch (error) {
         errors.set(name, error);
@@ -85,13 +94,19 @@ export class Listener {
 }
 
 /** The two pocketsphinx models err alike, so they count as one witness: the native one for Estonian, else the other. */
-async function byGrammar(setting: Setting, by: (name: RecogniserName) => Promise<Heard | undefined>) {
+async function byGrammar(setting: Setting, by: Ask) {
   const { language } = setting;
-  const native = (language ?? "et") === "et" || hasTelegrams(setting) ? await by("estonian") : undefined;
-  const isItsOwn = native?.reading && (language ? language === "et" || isTelegram(native) : isEstonian(native));
-  if (isItsOwn && (language === "et" || native.sure)) return native;
-  const builtIn = await by("built-in");
-  if (isItsOwn) return builtIn?.reading && !isEstonian(builtIn) ? builtIn : native;
-  // Where the native model heard no command in an Estonian's speech, a doubtful second opinion is noise.
-  return native && language === "et" && !builtIn?.sure ? native : builtIn;
+  if (language === "et") {
+    const native = await by("estonian", language);
+    if (!native) return by("built-in", language);
+    if (native.reading || native.everyday) return native;
+    // Where the native model heard nothing, a doubtful second opinion is noise.
+    const second = await by("built-in");
+    return second?.sure ? second : native;
+  }
+  const native = !language || hasTelegrams(setting) ? await by("estonian") : undefined;
+  const isItsOwn = native && (language ? isTelegram(native) : isEstonian(native));
+  if (isItsOwn && native.sure) return native;
+  const builtIn = await by("built-in", language ?? "en");
+  return isItsOwn && (!builtIn?.reading || isEstonian(builtIn)) ? native : (builtIn ?? native);
 }

@@ -6,8 +6,5 @@ export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 export const MAX_QUEUED = 16;
 export const MAX_QUEUED_EACH = 3;
 
-/** How long a read-back waits for yes or no. */
-export const CONFIRM_SECONDS = 120;
-
 /** A longer reply is spoken only up to here; its text is always whole. */
 export const MAX_SPOKEN_CHARACTERS = 600;

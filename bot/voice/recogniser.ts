@@ -1,4 +1,5 @@
 import type { Sound } from "../formats/audio/sound.js";
+import type { Language } from "../formats/languages.js";
 import type { Grammar } from "./grammar/grammar.js";
 
 export interface Transcript {
@@ -7,10 +8,13 @@ export interface Transcript {
   readonly sure: boolean;
   /** It may hold any words, not only the grammar's. */
   readonly free?: boolean;
+  /** A run of everyday words that fits the sound better than any command does. It is never sure. */
+  readonly everyday?: string;
 }
 
 export interface Recogniser {
-  transcribe(speech: Sound, grammar: Grammar): Promise<Transcript>;
+  /** With a `language`, a recogniser that needs a grammar listens for its everyday sentences too. */
+  transcribe(speech: Sound, grammar: Grammar, language?: Language): Promise<Transcript>;
 }
 
 const MAX_TRANSCRIPT = 2000;

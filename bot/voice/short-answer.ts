@@ -7,7 +7,8 @@ const LINE_LENGTH = 140;
 
 /** "art. 39", "nr. 6" and "r. nr. 41" end no sentence. */
 const SENTENCE_END = /(?<=[.!?])(?<!(?:^|[\s(])\p{L}{1,3}\.)\s+(?=\p{Lu})/u;
-const CITATIONS = /^\(.*\)$/;
+/** Lines that are for the eye: the rules cited, and the command that a sentence was taken for. */
+const UNSPOKEN = /^\(.*\)$|^▸ /;
 
 function opening(line: string): string {
   const [first = "", ...later] = line.split(SENTENCE_END);
@@ -24,7 +25,7 @@ function opening(line: string): string {
  * said only where nobody else listens.
  */
 export function shortAnswer(reply: Reply, isPrivate: boolean): string {
-  const [first = "", ...rest] = reply.text.split("\n").filter((line) => line && !CITATIONS.test(line));
+  const [first = "", ...rest] = reply.text.split("\n").filter((line) => line && !UNSPOKEN.test(line));
   const isHeading = !/[.!?]$/.test(first);
   const wantsLast = reply.outcome === "confirm" || REFUSALS.includes(reply.outcome);
   const more = wantsLast ? rest.slice(-1) : isHeading ? rest.slice(0, 1) : [];

@@ -1,41 +1,14 @@
 // Everything around the recogniser, with a loopback server in its place.
-import { once } from "node:events";
-import { createServer } from "node:http";
 import fc from "fast-check";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { catalogue, table } from "../cli/features.js";
 import { askerOf, conversation, fileOf } from "../cli/testing/conversation.js";
 import { encodeWav } from "../formats/audio/wav.js";
-import { readBody, sendJson } from "../frontends/shared/testing/server.js";
 import { buildGrammar } from "./grammar/grammar.js";
 import { readSpoken } from "./grammar/read.js";
 import { settingOf } from "./grammar/room.js";
 import { aloud } from "./speaking.js";
-
-/** A tone between pauses passes for speech. */
-const SOUND = encodeWav(new Float32Array(16_000).map((_, at) => (at > 4000 && at < 12_000 ? Math.sin(at / 5) / 4 : 0)));
-const NO_PROGRAMS = { PATH: "/nonexistent" };
-
-async function withServer(env = {}) {
-  const served = { text: "", requests: [], hangs: false };
-  const server = createServer(async (request, response) => {
-    served.requests.push({ url: request.url, key: request.headers.authorization, ...(await readBody(request)) });
-    if (request.url.endsWith("/speech")) response.end(SOUND);
-    else if (!served.hangs) sendJson(response, 200, { text: served.text });
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}`;
-  const chat = await conversation({
-    env: { ...NO_PROGRAMS, SEMAFOR_STT_URL: url, SEMAFOR_TTS_URL: `${url}/v1`, SEMAFOR_STT_KEY: "k", ...env },
-  });
-  await chat.play("ana: /exercitiu titu manual\nana: /post acar1");
-  function speak(text, extra) {
-    served.text = text;
-    return chat.send(askerOf("ana"), { kind: "voice", audio: fileOf("a.wav", SOUND) }, extra);
-  }
-  return { chat, served, speak };
-}
+import { NO_PROGRAMS, withServer } from "./testing/server.js";
 
 test("a server is sent the language and a hint, and its words work like the typed command, once", async () => {
   const { chat, served, speak } = await withServer();
@@ -51,8 +24,10 @@ test("a server is sent the language and a hint, and its words work like the type
     { url: "/v1/audio/speech", fields: { input: expect.stringContaining("Am auzit") } },
     { url: "/v1/audio/speech", fields: { input: expect.stringContaining("Cabina 1") } },
   ]);
-  await speak("Pârghia trei, răstoarnă.", { id: "v1" });
-  expect((await chat.say("ana: da")).outcome).toBe("ignored");
+  await speak("Pârghia trei, normal.");
+  expect(await speak("Da.", { id: "v2" })).toMatchObject({ outcome: "done", heard: "/lever 3 normal" });
+  await speak("Pârghia trei, răstoarnă.");
+  expect((await speak("Da.", { id: "v2" })).outcome).toBe("ignored");
   expect(await speak("Regulă: cu câte minute înainte se dă comanda de ieșire?")).toMatchObject({
     rules: expect.arrayContaining(["titu:62"]),
   });
@@ -77,7 +52,7 @@ test("a repaired word is read back, and waits for its own speaker's yes by text,
   expect((await speak("Anulează.")).outcome).toBe("done");
   await chat.play("ana: da => ignored");
   await doubtful();
-  await chat.pass(121);
+  await chat.pass(301);
   await chat.play("ana: da => ignored");
 });
 

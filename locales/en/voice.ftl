@@ -10,7 +10,6 @@ voice-switched-on = Alerts and telegrams in your drills will be spoken too.
 voice-switched-off = Only the answers to your voice messages will be spoken.
 voice-heard = Heard: { $heard }
 voice-confirm = Is that right? Answer yes or no.
-voice-cancelled = Nothing was done. Say it again, or type it.
 voice-silence = I heard no speech, so nothing was done. Record it again, closer to the microphone.
 voice-no-command = I heard no command, so nothing was done. Say just the command, or type it.
 voice-too-long = A voice message may last { $seconds } seconds at most. Send one command at a time.

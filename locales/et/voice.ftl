@@ -10,7 +10,6 @@ voice-switched-on = Sinu harjutuste teated ja telegrammid loetakse nüüd ka ett
 voice-switched-off = Ette loetakse ainult vastused sinu häälsõnumitele.
 voice-heard = Kuulsin: { $heard }
 voice-confirm = Kas see on õige? Vasta jah või ei.
-voice-cancelled = Ma ei teinud midagi. Ütle uuesti või kirjuta käsk.
 voice-silence = Ma ei kuulnud kõnet, seega ei teinud midagi. Salvesta uuesti, mikrofonile lähemal.
 voice-no-command = Ma ei kuulnud käsku, seega ei teinud midagi. Ütle ainult käsk või kirjuta see.
 voice-too-long = Häälsõnum võib kesta kuni { $seconds } sekundit. Saada käsud ükshaaval.

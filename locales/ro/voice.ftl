@@ -10,7 +10,6 @@ voice-switched-on = Anunțurile și telegramele din exercițiile tale vor fi și
 voice-switched-off = Vor fi rostite doar răspunsurile la mesajele tale vocale.
 voice-heard = Am auzit: { $heard }
 voice-confirm = Este corect? Răspunde cu da sau nu.
-voice-cancelled = Nu am făcut nimic. Spune încă o dată sau scrie comanda.
 voice-silence = Nu am auzit niciun cuvânt, așa că nu am făcut nimic. Înregistrează din nou, mai aproape de microfon.
 voice-no-command = Nu am auzit nicio comandă, așa că nu am făcut nimic. Spune doar comanda sau scrie-o.
 voice-too-long = Un mesaj vocal poate dura cel mult { $seconds } de secunde. Trimite comenzile pe rând.

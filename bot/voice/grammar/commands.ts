@@ -63,7 +63,7 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
     if (param.kind === "flag") return sequence(opening, value(entry, false));
     const own = lexicon.phrases(keywords(entry));
     if (param.kind === "text") return sequence(opening, maybe(own), value(entry, false));
-    const trailing = [id, param.kind].flatMap((label) => lexicon.labelled("speech-trailing", label));
+    const trailing = lexicon.trailing(id, param);
     const after = maybe(lexicon.phrases(trailing));
     if (!introduced) return sequence(opening, fillersBefore(entry), value(entry, false), after);
     const ownTrailing = lexicon.phrases(keywords(entry).filter((word) => trailing.includes(word)));

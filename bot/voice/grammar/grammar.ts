@@ -1,11 +1,12 @@
 import { any, mark, maybe, type Pattern, sequence, unknownSpeech, unlikely } from "../../../core/speech/pattern.js";
 import { inEachLanguage, LANGUAGES, type Language } from "../../formats/languages.js";
-import { spellings } from "../../language/messages.js";
+import { spellings, wordList } from "../../language/messages.js";
 import { commandPattern } from "./commands.js";
 import { Lexicon } from "./lexicon.js";
-import { ANSWER, ARGUMENT, VERB } from "./marks.js";
+import { ANSWER, ARGUMENT, VALUE, VERB } from "./marks.js";
 import type { Setting } from "./setting.js";
 import { telegramPattern } from "./telegrams.js";
+import { valuePattern } from "./values.js";
 
 /** A command of another kind of drill is heard, so that the bot can say where it belongs, but it is seldom said. */
 const ELSEWHERE_COST = 15;
@@ -46,7 +47,16 @@ export function buildGrammar(setting: Setting): Grammar {
       ),
     );
     const answers = ["yes", "no"].map((answer) => sequence(mark(ANSWER, answer), lexicon.listed(`speech-${answer}`)));
-    return any(sequence(courtesy, commands, courtesy), ...answers);
+    const values = Object.entries(setting.asked ?? {}).map(([id, param]) => {
+      const fillers = lexicon.fillers(wordList(language, "fillers"), param.kind !== "line");
+      return sequence(
+        mark(VALUE, id),
+        fillers,
+        valuePattern(lexicon, id, param, setting),
+        maybe(lexicon.phrases(lexicon.trailing(id, param))),
+      );
+    });
+    return any(sequence(courtesy, commands, courtesy), ...answers, ...values);
   });
 
   const telegram = (...languages: Language[]) => {

@@ -15,6 +15,7 @@ import {
 } from "../../../core/speech/pattern.js";
 import { makeRoman } from "../../../core/text.js";
 import type { Language } from "../../formats/languages.js";
+import type { Param } from "../../language/commands/params.js";
 import { wordList } from "../../language/messages.js";
 import { numeralsOf } from "../../language/numbers.js";
 
@@ -52,6 +53,11 @@ export class Lexicon {
     return wordList(this.language, key).flatMap((entry) =>
       entry.startsWith(opening) ? entry.slice(opening.length) : [],
     );
+  }
+
+  /** The words that may follow an argument, such as "minutes". */
+  trailing(id: string, { kind }: Param): string[] {
+    return [id, kind].flatMap((label) => this.labelled("speech-trailing", label));
   }
 
   /** Any run of these. The same list gives the same pattern, which keeps the network small. */

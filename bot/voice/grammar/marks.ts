@@ -7,3 +7,5 @@ export const ARGUMENT = "#argument";
 export const DICTATED = "#dictated";
 /** `yes` or `no`. */
 export const ANSWER = "#answer";
+/** A value alone, in answer to a question. It gives the name of the argument. */
+export const VALUE = "#value";

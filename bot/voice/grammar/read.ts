@@ -5,10 +5,11 @@ import type { Param } from "../../language/commands/params.js";
 import type { Args } from "../../language/commands/signature.js";
 import { readNumber } from "../../language/numbers.js";
 import type { Grammar } from "./grammar.js";
-import { ANSWER, ARGUMENT, DICTATED, VERB } from "./marks.js";
+import { ANSWER, ARGUMENT, DICTATED, VALUE, VERB } from "./marks.js";
 
 type Meaning =
   | { readonly kind: "answer"; readonly yes: boolean }
+  | { readonly kind: "value"; readonly text: string }
   /** `dictated`: free speech followed, and is not among the arguments. */
   | { readonly kind: "command"; readonly verb: string; readonly args: Args; readonly dictated: boolean };
 
@@ -28,6 +29,8 @@ function argumentValue({ kind }: Param, pieces: string): Args[string] {
 function meaningOf({ marks }: Match, { setting }: Grammar): Meaning | undefined {
   const all = (name: string) => marks.flatMap(([marked, value]) => (marked === name ? value : []));
   const [verb] = all(VERB);
+  const [asked] = all(VALUE);
+  if (asked) return { kind: "value", text: all(asked).join("") };
   if (!verb) return { kind: "answer", yes: all(ANSWER).includes("yes") };
   const given = all(ARGUMENT);
   if (new Set(given).size < given.length) return undefined;

@@ -1,8 +1,10 @@
 import { compile, FINAL, meaningsOf, type Network, without } from "../../../core/speech/network.js";
-import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
+import { type Pattern, UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
 import { type Sounds, shortlist } from "../../../core/speech/shortlist.js";
 import type { Sound } from "../../formats/audio/sound.js";
+import type { Language } from "../../formats/languages.js";
 import { loudBlocks } from "../find-speech.js";
+import { everydayPattern } from "../grammar/everyday.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { ANSWER } from "../grammar/marks.js";
 import type { Env } from "../program.js";
@@ -15,11 +17,13 @@ import { dictionaryFile, grammarFile, type Path, removeLeftovers, searching } fr
 /** In natural-log units. */
 const BEAM = { rough: 35, exact: 160 };
 const LOOSE_WORD_COST = 1;
+/** How much likelier than a doubtful command a run of everyday words must be. */
+const EVERYDAY_LEAD = 25;
 
-const UNHEARD: Transcript = { text: UNKNOWN_SPEECH, sure: false };
+const UNHEARD: Judged = { text: UNKNOWN_SPEECH, sure: false };
 
 /** With the figures that it was judged by, for setting the thresholds. */
-type Judged = Transcript & { readonly evidence?: Evidence & { readonly lead?: number } };
+type Judged = Transcript & { readonly evidence?: Evidence & { readonly score: number; readonly lead?: number } };
 
 interface Prepared {
   readonly network: Network;
@@ -34,7 +38,7 @@ interface Prepared {
  * searching, the second finds the best sentence in it, and the third the best other meaning, which tells how sure it is.
  */
 export class OfflineRecogniser implements Recogniser {
-  readonly #prepared = new WeakMap<Grammar, Prepared>();
+  readonly #prepared = new WeakMap<Pattern, Prepared>();
   readonly #pronouncer: Pronouncer;
 
   constructor(
@@ -45,21 +49,33 @@ export class OfflineRecogniser implements Recogniser {
     void removeLeftovers();
   }
 
-  async transcribe(speech: Sound, grammar: Grammar): Promise<Judged> {
+  /** Everyday sentences are far easier to mishear than commands, so they are tried only where no command fits well. */
+  async transcribe(speech: Sound, grammar: Grammar, language?: Language): Promise<Judged> {
+    const { heard, everyday } = this.model.thresholds;
+    const command = await this.#judge(speech, grammar.whole, heard, true);
+    const fit = command.text.includes(UNKNOWN_SPEECH) ? undefined : command.evidence;
+    if (!language || command.sure || (fit && fit.deficit <= everyday.deficit)) return command;
+    const { text, evidence } = await this.#judge(speech, everydayPattern(grammar.setting, language), everyday, false);
+    const isBetter = evidence && (!fit || evidence.score - fit.score >= EVERYDAY_LEAD);
+    return isBetter ? { ...command, everyday: text } : command;
+  }
+
+  async #judge(speech: Sound, pattern: Pattern, least: Evidence, canBeSure: boolean): Promise<Judged> {
     const { thresholds, phoneSet } = this.model;
     const options = this.model.options();
-    const { network, sounds, dictionary, loose } = this.#prepared.get(grammar) ?? (await this.#prepare(grammar));
+    const { network, sounds, dictionary, loose } = this.#prepared.get(pattern) ?? (await this.#prepare(pattern));
     return searching(speech, dictionary, options, this.env, async (search) => {
       const rough = await search(loose, BEAM.rough);
       if (!rough) return UNHEARD;
       const likely = shortlist(network, phonesOf(rough, sounds, phoneSet.phones), sounds);
       const best = await search(grammarFile(likely, phoneSet.phones), BEAM.exact);
       if (!best) return UNHEARD;
-      const evidence = evidenceFor(best, rough, loudBlocks(speech));
-      if (!reaches(evidence, thresholds.heard)) return UNHEARD;
+      const evidence = { ...evidenceFor(best, rough, loudBlocks(speech)), score: best.score };
+      if (!reaches(evidence, least)) return UNHEARD;
 
       const ids = wordIds(best, network);
       const text = ids.map((id) => network.words[id]?.text).join(" ");
+      if (!canBeSure) return { text, sure: false, evidence };
       const meanings = meaningsOf(likely, ids);
       const kind = meanings.some(([first]) => first?.startsWith(ANSWER)) ? "answer" : "command";
       if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !reaches(evidence, thresholds.sure)))
@@ -70,9 +86,9 @@ export class OfflineRecogniser implements Recogniser {
     });
   }
 
-  async #prepare(grammar: Grammar): Promise<Prepared> {
+  async #prepare(pattern: Pattern): Promise<Prepared> {
     const { phones, differences } = this.model.phoneSet;
-    const network = compile(grammar.whole);
+    const network = compile(pattern);
     const pronunciations = await this.#pronouncer.pronounce(network.words);
     const usual = pronunciations.map(([way = ""]) => way);
     const prepared = {
@@ -84,7 +100,7 @@ export class OfflineRecogniser implements Recogniser {
       dictionary: dictionaryFile(pronunciations, phones),
       loose: grammarFile(inAnyOrder(network, usual), phones),
     };
-    this.#prepared.set(grammar, prepared);
+    this.#prepared.set(pattern, prepared);
     return prepared;
   }
 }
