@@ -111,7 +111,7 @@ phylax-file-tokens-apart = the tokens' numbers must differ from the control numb
 
 ## The proof
 
-phylax-proof-method = Each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach. A run stops when a train has been worked and the section is free, since that is a start again. The first two studies start from every control number, the others from four, or from one where there are three trains.
+phylax-proof-method = Each operator's every action is tried in every order. Time is left out, so any train may move at any moment. The first study counts tokens and lets breaches through; the others run two or three trains and allow no breach. A run stops when a train has been worked and the section is free, since that is a start again; with a cancellation, a fault or a case of §5 it goes on to the last train. The first two studies start from every control number, the next four from four, and the rest from one.
 phylax-proof-study = { $study }: { $states } states
 phylax-proof-holds = Holds: { $property }.
 phylax-proof-fails = Fails: { $property }. Steps in the shortest counter-example: { $steps }.
@@ -120,7 +120,8 @@ phylax-proof-action = { $station }: { $command }
 phylax-proof-start = Every token is home, and the boxes show: { $shown }.
 phylax-proof-conserved = no token or plate appears or vanishes
 phylax-proof-numbers = the control numbers are equal exactly when every token and plate is home
-phylax-proof-opposing = without a breach, no opposing trains hold the section, except to cross at the halt
+phylax-proof-opposing = without a breach, no two trains meet: none holds the section against another, except to cross at the halt or to fetch it
+phylax-proof-passing = without a breach, no train arrives before the one that it follows
 phylax-proof-order = without a breach, the tokens stay in order
 phylax-study-locks = The boxes alone
 phylax-study-opposing = Two opposing trains
@@ -130,3 +131,11 @@ phylax-study-through-banker = A banker all the way
 phylax-study-work = A work train
 phylax-study-following = A following move
 phylax-study-crossing = A crossing at the halt
+phylax-study-cancellation = A cancellation
+phylax-study-lost-token = A lost token
+phylax-study-stall = A stalled train
+phylax-study-divide = A divided train
+phylax-study-branch = A work train on a branch
+phylax-study-work-crossing = A work train that crosses another
+phylax-study-double-crossing = A train that crosses two others
+phylax-study-overtaking = An overtaking at the halt

@@ -114,7 +114,7 @@ phylax-file-tokens-apart = plaatsauade numbrid peavad kontrollarvudest erinema
 
 ## The proof
 
-phylax-proof-method = Korraldajate kõiki toiminguid proovitakse igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata. Käik lõpeb, kui rong on läbi lastud ja jaamadevahe vaba, sest see on jälle algolek. Kaks esimest uuringut algavad igast kontrollarvust, ülejäänud neljast või kolme rongi puhul ühest.
+phylax-proof-method = Korraldajate kõiki toiminguid proovitakse igas järjekorras. Aega ei arvestata, nii et iga rong võib liikuda igal hetkel. Esimene uuring loendab plaatsauasid ja lubab rikkumisi; teistes on kaks või kolm rongi ja rikkumisi ei lubata. Käik lõpeb, kui rong on läbi lastud ja jaamadevahe vaba, sest see on jälle algolek; äramuutmise, rikke ja § 5 juhtude korral jätkub see viimase rongini. Kaks esimest uuringut algavad igast kontrollarvust, neli järgmist neljast ja ülejäänud ühest.
 phylax-proof-study = { $study }: { $states } olekut
 phylax-proof-holds = Kehtib: { $property }.
 phylax-proof-fails = Ei kehti: { $property }. Samme lühimas vastunäites: { $steps }.
@@ -123,7 +123,8 @@ phylax-proof-action = { $station }: { $command }
 phylax-proof-start = Kõik plaatsauad on aparaatides; kontrollarvud: { $shown }.
 phylax-proof-conserved = ükski plaatsau ega vahetusplaat ei teki ega kao
 phylax-proof-numbers = kontrollarvud ühtuvad parajasti siis, kui kõik plaatsauad ja vahetusplaadid on aparaatides
-phylax-proof-opposing = rikkumiseta ei saa vastassuuna rongid korraga jaamadevahele, välja arvatud vahetuseks peatuskohal
+phylax-proof-opposing = rikkumiseta ei satu rongid vastamisi: vastassuunas saab jaamadevahele ainult vahetuseks peatuskohal või abirongina
+phylax-proof-passing = rikkumiseta ei saabu kannul saadetud rong enne eesolevat
 phylax-proof-order = rikkumiseta püsivad plaatsauad järjekorras
 phylax-study-locks = Ainult aparaadid
 phylax-study-opposing = Kaks vastassuuna rongi
@@ -133,3 +134,11 @@ phylax-study-through-banker = Tõukevedur naaberjaamani
 phylax-study-work = Töörong
 phylax-study-following = Kannul saatmine
 phylax-study-crossing = Vahetus peatuskohal
+phylax-study-cancellation = Rongi äramuutmine
+phylax-study-lost-token = Kadunud plaatsau
+phylax-study-stall = Teel seisma jäänud rong
+phylax-study-divide = Osadeks jaotatud rong
+phylax-study-branch = Töörong haruteel
+phylax-study-work-crossing = Teise rongiga vahetuv töörong
+phylax-study-double-crossing = Vahetus kahe rongiga
+phylax-study-overtaking = Möödasõit peatuskohal

@@ -112,7 +112,7 @@ phylax-file-tokens-apart = numerele jetoanelor trebuie să difere de numerele de
 
 ## The proof
 
-phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire. Primele două studii pornesc de la fiecare număr de control, celelalte de la patru sau, cu trei trenuri, de la unul.
+phylax-proof-method = Se încearcă toate acțiunile impiegaților, în orice ordine. Timpul nu contează, deci orice tren se poate mișca oricând. Primul studiu numără jetoanele și permite abateri; celelalte au două sau trei trenuri și nu permit nicio abatere. Un șir se oprește când un tren a trecut și intervalul este liber, fiindcă aceasta este din nou o stare de pornire; la o anulare, un deranjament sau un caz din §5 continuă până la ultimul tren. Primele două studii pornesc de la fiecare număr de control, următoarele patru de la patru numere, iar restul de la unul.
 phylax-proof-study = { $study }: stări explorate: { $states }
 phylax-proof-holds = Se respectă: { $property }.
 phylax-proof-fails = Nu se respectă: { $property }. Pași în cel mai scurt contraexemplu: { $steps }.
@@ -121,7 +121,8 @@ phylax-proof-action = { $station }: { $command }
 phylax-proof-start = Toate jetoanele sunt în aparate, care arată: { $shown }.
 phylax-proof-conserved = niciun jeton și nicio placă nu apare și nu dispare
 phylax-proof-numbers = numerele de control sunt egale exact atunci când toate jetoanele și plăcile sunt în aparate
-phylax-proof-opposing = fără abatere, intervalul nu este dat unor trenuri de sens contrar, decât pentru încrucișare în haltă
+phylax-proof-opposing = fără abatere, două trenuri nu se întâlnesc: intervalul se dă în sens contrar numai pentru încrucișare în haltă sau locomotivei de ajutor
+phylax-proof-passing = fără abatere, niciun tren nu sosește înaintea celui pe care îl urmează
 phylax-proof-order = fără abatere, jetoanele rămân în ordine
 phylax-study-locks = Numai aparatele
 phylax-study-opposing = Două trenuri de sens contrar
@@ -131,3 +132,11 @@ phylax-study-through-banker = Împingătoare până la stația vecină
 phylax-study-work = Tren de lucru
 phylax-study-following = Mers în urmărire
 phylax-study-crossing = Încrucișare în haltă
+phylax-study-cancellation = O anulare
+phylax-study-lost-token = Un jeton pierdut
+phylax-study-stall = Un tren rămas defect
+phylax-study-divide = Un tren secționat
+phylax-study-branch = Un tren de lucru pe ramificație
+phylax-study-work-crossing = Un tren de lucru care se încrucișează cu altul
+phylax-study-double-crossing = Încrucișare cu două trenuri
+phylax-study-overtaking = O depășire în haltă

@@ -24,7 +24,7 @@ test("Liiva–Saku is safe in every study", { timeout: 120_000 }, () => {
   const { safe, report } = prove(liivaSaku);
   expect(safe).toBe(true);
   const states = report.filter(({ key }) => key === "phylax-proof-study").map(({ values }) => values.states);
-  expect(states).toEqual([816, 3514, 2741, 1466, 412, 594, 4023, 1300]);
+  expect(states).toEqual([816, 3514, 2741, 1466, 412, 594, 4047, 1300, 577, 1130, 988, 994, 580, 295, 1530, 130]);
 });
 
 test.for([
