@@ -46,7 +46,7 @@ export function playBeside(scenario, post, withPerson, { at = -1, omit, delay, i
     if (refusal) refusals[who].push({ action, ...refusal });
   };
   let awayUntil = 0;
-  let rest;
+  let rest = null;
   for (let turn = 0; turn < 2000 && !run.drill.ended; turn++) {
     const theirs = withPerson && run.steps().find((step) => step.post === other);
     const own = rest
