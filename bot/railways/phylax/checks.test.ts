@@ -119,10 +119,10 @@ test.for([
   const chat = await onDuty(AT_21);
   await chat.play(`${TRAIN_41}
     mari: /ask 41 21
-    jaan: /write 41 7=${restriction} => done +traffic-restricted
+    jaan: /write 41 7=${restriction} => done ~restricts
     jaan: /write 41 7=rain
     jaan: /grant 41 21 => breach phylax:3
-    jaan: /write 41 7=${lifting} => done +restriction-lifted
+    jaan: /write 41 7=${lifting} => done ~lifted
     jaan: /grant 41 21`);
 });
 
@@ -131,7 +131,7 @@ test("§3: a restriction ends at its time, and other remarks bar nothing", async
   const harmless = ["no restrictions", "piiranguid ei ole", "fără restricții", "box lid closed", "12 wagons"];
   await chat.play(`${TRAIN_41}
     mari: /ask 41 21
-    ${harmless.map((remark) => `mari: /write 41 7=${remark} => done -traffic-restricted`).join("\n")}
+    ${harmless.map((remark) => `mari: /write 41 7=${remark} => done !restricts`).join("\n")}
     mari: /write 41 7=tee suletud kuni kella 10.18
     mari: /ask 41 21 => breach phylax:3
     mari: /wait 3

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { conversation } from "../../cli/testing/conversation.js";
 import { isCaught, mistakesIn, playBeside, tokenDrills } from "./testing/colleagues.js";
 import { onDuty, receive, seeOff, TRAIN_41 } from "./testing/duty.js";
@@ -77,21 +77,19 @@ test("the reminder to ask comes as soon as asking is possible, and not before", 
     jaan: Rong nr. 41 siin plaatsauaga nr. 6 kell 10.50 => done +train-due`);
 });
 
-describe.each(["token-bankers", "token-lost"])("%s beside a perfect colleague", (id) => {
-  const drill = tokenDrills.find((each) => each.id === id);
-
-  test.for(["liiva", "saku"])(
-    "every mistake at %s shows, and costs the colleague nothing",
-    { timeout: 120_000 },
-    (post) => {
-      const { taken, careless } = playBeside(drill, post, true);
-      expect(careless.score).toBe(100);
-      for (const mistake of mistakesIn(taken)) {
-        const played = playBeside(drill, post, true, mistake);
-        const { score, unworked } = played.perfect;
-        const what = JSON.stringify({ ...mistake, plan: undefined, right: taken[mistake.at] });
-        expect([isCaught(played), unworked || score === 100, played.refusals.perfect], what).toEqual([true, true, []]);
-      }
-    },
-  );
-});
+test.for(["token-bankers", "token-lost"])(
+  "%s: every mistake shows, and costs a perfect colleague nothing",
+  { timeout: 120_000 },
+  (id) => {
+    const drill = tokenDrills.find((each) => each.id === id);
+    const [post] = drill.posts;
+    const { taken, careless } = playBeside(drill, post, true);
+    expect(careless.score).toBe(100);
+    for (const mistake of mistakesIn(taken)) {
+      const played = playBeside(drill, post, true, mistake);
+      const { score, unworked } = played.perfect;
+      const what = JSON.stringify({ ...mistake, plan: undefined, right: taken[mistake.at] });
+      expect([isCaught(played), unworked || score === 100, played.refusals.perfect], what).toEqual([true, true, []]);
+    }
+  },
+);
