@@ -6,6 +6,7 @@ import { failureOf, spareTokens } from "../judge/permission.js";
 import { isComputer } from "../judge/verdicts.js";
 import { opposite, SIDES } from "../layout/section.js";
 import { isUnwritten, owedCells } from "../register/cells.js";
+import { makeCells } from "../register/write.js";
 import type { Action } from "../state/actions.js";
 import type { Event } from "../state/events.js";
 import type { Desk, Scene } from "../state/state.js";
@@ -63,10 +64,16 @@ function changeOfWorking(desk: Desk): Owed[] {
 }
 
 function tokensOnDesk(desk: Desk): Owed[] {
-  if (desk.state.stations[desk.side].brokenUntil !== undefined) return [];
+  const { brokenUntil, locked, keyLost } = desk.state.stations[desk.side];
   const spare = spareTokens(desk);
-  const values = { tokens: describeTokens(spare), command: command({ verb: "insert" }) };
-  return spare.length === 0 ? [] : [{ id: "token", kind: "box", ...told("owes-token", ["1"], values) }];
+  if (spare.length === 0 || brokenUntil !== undefined) return [];
+  const { what, finding: found } = told("owes-token", ["1"], {
+    tokens: describeTokens(spare),
+    command: command({ verb: "insert" }),
+  });
+  const opening = { command: command({ verb: "box", move: keyLost ? "spare-key" : "unlock" }) };
+  const next = locked ? says(keyLost ? "key-lost.next" : "box-is-locked.next", opening) : found.next;
+  return [{ id: "token", kind: "box", what, finding: { ...found, next } }];
 }
 
 /** It ends when the operator goes out, which is where an open box is charged. Leaving the post is going out too. */
@@ -83,17 +90,21 @@ function cells({ state, side }: Desk): Owed[] {
     const empty = owedCells(state, train, side).filter((cell) => isUnwritten(train, side, cell));
     const times = new Set(empty.flatMap(({ since }) => since ?? []));
     return [...times].map((since): Owed => {
-      const columns = empty.filter((cell) => cell.since === since).map(({ column }) => column);
-      const values = {
+      const due = empty.filter((cell) => cell.since === since);
+      const { what, finding: found } = told("owes-cells", ["2", "2.3"], {
         train: train.number,
-        columns,
-        command: command({ verb: "write", train: train.number, late: true }),
-      };
+        columns: due.map(({ column }) => column),
+        ...(state.mode === "guided" && {
+          command: command({ verb: "write", train: train.number, late: true, cells: makeCells(due) }),
+        }),
+      });
       return {
         id: `cells ${train.number} ${since}`,
         kind: "register",
         train: train.number,
-        ...told("owes-cells", ["2", "2.3"], values),
+        what,
+        // An exam's debrief can be read at any time, and must not give the values away.
+        finding: state.mode === "guided" ? found : { ...found, next: says("written-late.next") },
         events: [{ type: "cells-overdue", side, train: train.number, since }],
       };
     });

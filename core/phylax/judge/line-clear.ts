@@ -7,6 +7,7 @@ import { opposite, type Side } from "../layout/section.js";
 import { restrictionAt } from "../register/restrictions.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Desk, Scene, Train } from "../state/state.js";
+import { REFUSALS } from "../telegrams/forms.js";
 import { finding, reconstructed } from "../telling/wording.js";
 import { flawedReport, leaderFor, runsThrough } from "../traffic/trains.js";
 import { barredByRegister, comparesNumbers, hindrance, numbersFit, paperWithoutCause } from "./permission.js";
@@ -105,7 +106,7 @@ export function grant(desk: Desk, train: Train, { control }: ActionOf<"grant">):
 function numbersDiffer(desk: Desk, { number, from, request }: Train): Finding {
   const found = finding(request?.leader ? "numbers-differ-following" : "numbers-differ", ["1", "3", "2.4"], {
     station: stationName(desk, from),
-    command: command({ verb: "refuse", train: number }),
+    command: command({ verb: "refuse", train: number, reason: REFUSALS.numbers }),
   });
   return request?.leader ? reconstructed(found) : found;
 }

@@ -159,7 +159,7 @@ export function unusableGrant(scene: Scene, train: Train): Finding | undefined {
   if (train.grant.sound) return hindrance(scene, train);
   return finding("grant-unsound", ["2.4", "1", "3"], {
     ...values,
-    command: command({ verb: "refuse", train: train.number }),
+    command: command({ verb: "refuse", train: train.number, reason: REFUSALS.numbers }),
   });
 }
 

@@ -1,5 +1,6 @@
 import { command, type Finding } from "../../phrase.js";
-import { invalid, judged, type Verdict } from "../judge/verdicts.js";
+import { invalid, isComputer, judged, type Verdict } from "../judge/verdicts.js";
+import { opposite } from "../layout/section.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Column, Desk, Train } from "../state/state.js";
 import { finding, reconstructed, says } from "../telling/wording.js";
@@ -81,6 +82,7 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
       train: number,
       cells,
       ...(overdue.length > 0 && { late: "noted" }),
+      ...(isComputer(desk, side) && !isComputer(desk, opposite(side)) && { unseen: true }),
     },
     ...restricting,
   );

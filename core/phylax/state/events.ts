@@ -78,6 +78,8 @@ type DeskEvent =
       readonly cells: readonly { readonly column: Column; readonly value: string; readonly completes?: boolean }[];
       /** `owned` is in older records only, and means the same. */
       readonly late?: "noted" | "owned";
+      /** The computer wrote them in a book that its neighbour, a person, cannot see. */
+      readonly unseen?: boolean;
     }
   | { readonly type: "cells-overdue"; readonly side: Side; readonly train: string; readonly since: Time }
   | { readonly type: "traffic-restricted"; readonly side: Side; readonly restriction: Restriction }

@@ -5,7 +5,6 @@ import type { Alert, Scene, Train } from "../state/state.js";
 import type { Move } from "../traffic/movement.js";
 import { isWaiting } from "../traffic/trains.js";
 import { askSteps } from "./line-clear.js";
-import { tidied } from "./steps.js";
 
 const DUE_ALERT = 10 * MINUTE;
 
@@ -25,5 +24,5 @@ export function comingAlerts(scene: Scene): Move[] {
 /** A person has line clear to ask for, and could. A time still ahead is only one at which to look again. */
 function isToAskFor(scene: Scene, train: Train, at: number): boolean {
   if (train.request?.stands || train.grant || isComputer(scene, train.from)) return false;
-  return at > scene.now || askSteps(tidied({ ...scene, side: train.from }), train).length > 0;
+  return at > scene.now || askSteps({ ...scene, side: train.from }, train).length > 0;
 }

@@ -29,7 +29,7 @@ export function nextSteps(scene: Scene): Steps {
 }
 
 /** The desk as it will be once its register is in order and its box can be opened. */
-export function tidied(desk: Desk): Desk {
+function tidied(desk: Desk): Desk {
   const cleared = { keyLost: false, ...(desk.state.scripted && { restriction: undefined }) };
   return { ...desk, state: { ...withStation(desk.state, desk.side, () => cleared), book: "auto" } };
 }

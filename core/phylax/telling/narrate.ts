@@ -108,7 +108,7 @@ export function narrate(section: Section, event: Event, state: State): Notice[] 
       return only(side, tell("warning", { number: event.number, about }, "9"));
     }
     case "cells-written":
-      return only(side, tell("written", { cells: event.cells.map(describeCell) }));
+      return event.unseen ? [] : only(side, tell("written", { cells: event.cells.map(describeCell) }));
     case "traffic-restricted": {
       const { until } = event.restriction;
       const lift = { command: command(liftingAction({ state })) };
