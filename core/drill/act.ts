@@ -52,7 +52,7 @@ export function act(run: Run, actor: Actor, action: Action): Refusal | undefined
   }
   const { finding, hazards = [] } = decision;
   const danger = !stopped && hazards.length > 0 && { hazards };
-  run.record({ type: "breached", post: decision.post, finding, stopped, person, ...danger });
+  if (!decision.charged) run.record({ type: "breached", post: decision.post, finding, stopped, person, ...danger });
   if (!stopped) run.recordOnRailway(events, person, true);
   return { outcome: "breach", finding };
 }

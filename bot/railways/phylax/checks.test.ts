@@ -131,7 +131,7 @@ test("§3: a restriction ends at its time, and other remarks bar nothing", async
   const harmless = ["no restrictions", "piiranguid ei ole", "fără restricții", "box lid closed", "12 wagons"];
   await chat.play(`${TRAIN_41}
     mari: /ask 41 21
-    ${harmless.map((remark) => `mari: /write 41 7=${remark} => done !granted`).join("\n")}
+    ${harmless.map((remark) => `mari: /write 41 7=${remark}\nmari: /ask 41 21`).join("\n")}
     mari: /write 41 7=tee suletud kuni kella 10.18
     mari: /ask 41 21 => breach phylax:3
     mari: /wait 3

@@ -1,6 +1,7 @@
 // What is scored, and what keeps a drill from ending, in words.
+import { trainsLeft } from "../../drill/outstanding.js";
 import type { Announced, Options } from "../../drill/railway.js";
-import { command, type Phrase, phrase } from "../../phrase.js";
+import { command, type Phrase } from "../../phrase.js";
 import { type Section, SIDES } from "../layout/section.js";
 import { owedCells } from "../register/cells.js";
 import type { State, Train } from "../state/state.js";
@@ -26,7 +27,7 @@ export function unfinishedIn(section: Section, state: State): Phrase[] {
   const isRunning = (train: Train) => isWaiting(train) || isOut(train);
   const lacksTelegram = (train: Train) => !isReported(train) || SIDES.some((side) => flawedReport(train, side));
   return [
-    ...listed((trains) => phrase("unfinished-trains", { trains }), isRunning),
+    ...trainsLeft(state.trains.filter(isRunning).map(({ number }) => number)),
     ...listed(
       (trains) => says("unfinished-telegrams", { trains }),
       (train) => !isRunning(train) && lacksTelegram(train),

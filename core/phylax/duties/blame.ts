@@ -14,5 +14,5 @@ export function accidentIn(event: Event, state: State): Accident | undefined {
     const { grant, authority } = findTrain(state, number) ?? {};
     return [hazard("granted", number, grant?.at), hazard("sent", number, authority?.at)];
   });
-  return { causes };
+  return { causes, closes: true };
 }

@@ -73,7 +73,7 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
     });
   const objection = mistake ?? (overdue.length > 0 && !action.late ? lateEntry(action, overdue) : undefined);
   if (cells.length === 0) return judged(desk, objection, ...restricting);
-  return judged(
+  const verdict = judged(
     desk,
     objection,
     {
@@ -86,6 +86,7 @@ export function write(desk: Desk, train: Train, action: ActionOf<"write">): Verd
     },
     ...restricting,
   );
+  return verdict.outcome === "breach" && !mistake ? { ...verdict, charged: true } : verdict;
 }
 
 interface Checked extends Entry {
