@@ -21,3 +21,4 @@ traffic-proof-holds = Holds: no two trains meet without a breach. Pairs of train
 traffic-proof-partial = The traffic is not proved: no two trains meet in the first { $states } states, and there are more.
 traffic-proof-fails = Fails: two trains meet without a breach, like this:
 traffic-proof-step = { $time } { $command }
+debrief-breaches-marked = Breaches are marked at { $times }

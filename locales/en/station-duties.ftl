@@ -50,3 +50,5 @@ station-unfinished-book = cells unwritten in the movement book
 station-unfinished-handles = routes, levers or barriers not back at rest
 station-unfinished-defects = open defects
 station-unfinished-shunting = shunting to be done
+station-wagons-elsewhere = No wagons wait there.
+    .next = They wait on line { $line }, at the { $place } end.

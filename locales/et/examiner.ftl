@@ -21,3 +21,4 @@ traffic-proof-holds = Kehtib: kaks rongi ei kohtu ilma rikkumiseta. Rongipaare: 
 traffic-proof-partial = Liiklus pole tõestatud: esimeses { $states } olekus rongid ei kohtu, kuid olekuid on rohkem.
 traffic-proof-fails = Ei kehti: kaks rongi kohtuvad ilma rikkumiseta, ja nimelt nii:
 traffic-proof-step = { $time } { $command }
+debrief-breaches-marked = Rikkumised on märgitud kellaaegadel { $times }

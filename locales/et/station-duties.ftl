@@ -50,3 +50,5 @@ station-unfinished-book = liiklusraamatus täitmata lahtreid
 station-unfinished-handles = vabastamata matku, tagasi panemata hoobi või suletud tõkkepuid
 station-unfinished-defects = lahendamata puudusi
 station-unfinished-shunting = tegemata manöövreid
+station-wagons-elsewhere = Seal vaguneid ei oota.
+    .next = Need ootavad { $line } tee { NAME($place, form: "genitive") }-poolses otsas.

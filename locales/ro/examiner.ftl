@@ -21,3 +21,4 @@ traffic-proof-holds = Se respectă: două trenuri nu se întâlnesc fără o aba
 traffic-proof-partial = Circulația nu este demonstrată: în primele { $states } stări nu se întâlnesc două trenuri, dar mai sunt și alte stări.
 traffic-proof-fails = Nu se respectă: două trenuri se întâlnesc fără nicio abatere, astfel:
 traffic-proof-step = { $time } { $command }
+debrief-breaches-marked = Abaterile sunt marcate la { $times }

@@ -50,3 +50,5 @@ station-unfinished-book = rubrici necompletate în registrul de mișcare
 station-unfinished-handles = parcursuri, pârghii sau bariere nereaduse
 station-unfinished-defects = nereguli nerezolvate
 station-unfinished-shunting = manevre de făcut
+station-wagons-elsewhere = Acolo nu așteaptă niciun vagon.
+    .next = Vagoanele sunt pe linia { $line }, la capătul dinspre { $place }.

@@ -1,6 +1,7 @@
 import { minutesLate, type Scorecard, scorecards } from "../../../core/drill/debrief.js";
 import type { TrainRun } from "../../../core/drill/railway.js";
 import { phrase, type Value } from "../../../core/phrase.js";
+import { wholeMinute } from "../../../core/time.js";
 import type { Answer, Suggestion } from "../../conversation/command.js";
 import type { Services } from "../../conversation/context.js";
 import type { Recorded } from "../../conversation/drills.js";
@@ -8,19 +9,21 @@ import type { Composer } from "../../conversation/replies/composer.js";
 import { ruleCard } from "../../conversation/replies/composer.js";
 import type { Attachment } from "../../formats/message.js";
 import { picture } from "../../formats/pictures/picture.js";
+import { tellApart } from "../../language/namesakes.js";
 import { startSuggestion } from "../course/course.js";
 import { trainGraph } from "./graph.js";
+import type { Mark } from "./marks.js";
 
 const MAX_BREACHES_TOLD = 12;
 
-function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded): Value[] {
-  const { member, score, breaches, hints, heldMinutes, failure } = card;
+function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded, person: string): Value[] {
+  const { score, breaches, hints, heldMinutes, failure } = card;
   const { script, passMark: mark } = drill.setup;
   // Free practice has no last train, so there is nothing to pass.
   const free = script.length === 0 && failure !== "accident";
   const verdict = failure === "practice" ? "altered" : free ? "practice" : (failure ?? "passed");
   const posts = card.posts.map((post) => ({ post }));
-  const values = { person: member.name, posts, score, mark, time: { time: card.accidentAt ?? drill.now } };
+  const values = { person, posts, score, mark, time: { time: card.accidentAt ?? drill.now } };
   const unworked = card.actions === 0 && (card.unworked || breaches.length === 0);
   const lines: Value[] = [phrase(`debrief-${unworked ? "unworked" : verdict}`, values)];
   for (const { at, finding, stopped } of breaches.slice(0, MAX_BREACHES_TOLD)) {
@@ -60,12 +63,18 @@ async function graphOf(
   { speaker }: Composer,
   name: string,
   runs: readonly TrainRun[],
+  breaches: readonly Mark[],
 ): Promise<Attachment[]> {
   if (runs.length === 0) return [];
   const title = speaker.text("debrief-graph", { railway: name });
-  const description = [title, ...punctuality(runs).map(speaker.say)].join(". ");
+  const times = [...new Set(breaches.map(({ at }) => wholeMinute(at)))]
+    .sort((a, b) => a - b)
+    .slice(0, MAX_BREACHES_TOLD);
+  const marked =
+    times.length > 0 ? [phrase("debrief-breaches-marked", { times: times.map((time) => ({ time })) })] : [];
+  const description = [title, ...[...punctuality(runs), ...marked].map(speaker.say)].join(". ");
   try {
-    return [await picture("train-graph", trainGraph(speaker, title, runs), description)];
+    return [await picture("train-graph", trainGraph(speaker, title, runs, breaches), description)];
   } catch (error) {
     services.log.warn({ err: error }, "The train graph could not be drawn");
     return [];
@@ -99,6 +108,7 @@ export async function debrief(
 ): Promise<Answer> {
   const { railway, drill, history } = recorded;
   const cards = scorecards(drill, history).filter(({ member }) => shows(member.id));
+  const nameOf = tellApart(cards.map(({ member }) => member));
   const runs = railway.runs(drill.railway).filter(({ calls }) => calls.length > 0);
   const rules = [...new Set(cards.flatMap(({ breaches }) => breaches.flatMap(({ finding }) => finding.rules)))];
   const heading = phrase(drill.ended === "finished" ? "debrief-finished" : "debrief-ended", {
@@ -107,9 +117,19 @@ export async function debrief(
   });
   const ruleCards = rules.slice(0, 3).map(ruleCard);
   return {
-    lines: [heading, ...cards.flatMap((card) => cardLines(composer, card, recorded)), ...punctuality(runs)],
+    lines: [
+      heading,
+      ...cards.flatMap((card) => cardLines(composer, card, recorded, nameOf(card.member))),
+      ...punctuality(runs),
+    ],
     rules,
-    files: await graphOf(services, composer, railway.name, runs),
+    files: await graphOf(
+      services,
+      composer,
+      railway.name,
+      runs,
+      cards.flatMap(({ breaches }) => breaches),
+    ),
     suggestions: [
       ...nextSteps(
         services,

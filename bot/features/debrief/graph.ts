@@ -2,17 +2,27 @@ import type { TrainCall, TrainRun } from "../../../core/drill/railway.js";
 import { MINUTE, makeTime, type Time } from "../../../core/time.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
 import type { Speaker } from "../../language/speaker.js";
+import { breachLegend, breachMarks, type Mark } from "./marks.js";
 
-const FRAME = { left: 96, right: PAGE_WIDTH - 70, top: 170, footer: 40 };
+const FRAME = { left: 96, right: PAGE_WIDTH - 110, top: 190, footer: 40 };
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 720].map((minutes) => minutes * MINUTE);
-const INKS = [COLOURS.blue, COLOURS.red, COLOURS.green, COLOURS.amber];
+// Red is kept for breaches.
+const INKS = [COLOURS.blue, COLOURS.ink, COLOURS.green, COLOURS.amber];
 const LETTER_WIDTH = 13;
 const BOOKED = "3 7";
 
 /** Time runs down the page, which suits a phone: a long day makes the picture taller, not denser. */
-export function trainGraph(speaker: Speaker, title: string, runs: readonly TrainRun[]): Markup {
+export function trainGraph(
+  speaker: Speaker,
+  title: string,
+  runs: readonly TrainRun[],
+  breaches: readonly Mark[] = [],
+): Markup {
   const calls = runs.flatMap((run) => run.calls);
-  const times = calls.flatMap(({ booked, actual }) => (actual === undefined ? [booked] : [booked, actual]));
+  const runTimes = calls.flatMap(({ booked, actual }) => (actual === undefined ? [booked] : [booked, actual]));
+  // A breach long after the last train is marked at the foot, and does not squeeze the trains together.
+  const latest = Math.max(...runTimes) + 20 * MINUTE;
+  const times = [...runTimes, ...breaches.map(({ at }) => Math.min(at, latest))];
   const height = Math.min(2200, Math.max(420, runs.length * 90));
   const span = Math.max(...times) - Math.min(...times);
   const step = STEPS.find((size) => span / size <= height / 60) ?? 1440 * MINUTE;
@@ -43,8 +53,10 @@ export function trainGraph(speaker: Speaker, title: string, runs: readonly Train
   return page(FRAME.top + height + FRAME.footer, [
     label(24, 44, title, { size: 26, bold: true }),
     legend(speaker),
+    breaches.length > 0 ? breachLegend(speaker) : [],
     hours,
     places,
+    breachMarks(breaches, (at) => y(Math.min(at, latest)), FRAME),
     trains,
   ]);
 }

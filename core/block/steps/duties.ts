@@ -1,6 +1,6 @@
 // What a block post owes, and which trains wait for it with no step to show.
 import { dutyOf } from "../../drill/duties.js";
-import type { Announced, Duty, Hold } from "../../drill/railway.js";
+import type { Announced, Duty, Hold, Options, Scripted } from "../../drill/railway.js";
 import { phrase } from "../../phrase.js";
 import { MINUTE, type Time, wholeMinute } from "../../time.js";
 import { tooClose } from "../judge/hazards.js";
@@ -11,7 +11,7 @@ import { isDueOut, nextStation, obstacleAt, type Scene } from "../traffic/traffi
 import { type BlockStep, mayAgree, shouldPropose } from "./steps.js";
 
 /** Teodoru has each done at once. This is how long that is taken to be. */
-const MINUTES = { cover: 3, free: 5, answer: 5 } as const;
+const MINUTES = { cover: 3, free: 5, answer: 3, permissive: 2 } as const;
 
 export const COVER_WITHIN = MINUTES.cover * MINUTE;
 
@@ -20,7 +20,11 @@ export const announced = (kind: keyof typeof MINUTES): Announced => ({
   says: phrase(`block-brief-${kind}`, { minutes: MINUTES[kind] }),
 });
 
-export const briefing = (): Announced[] => (["cover", "free", "answer"] as const).map(announced);
+export function briefing(_options: Options, _post: string, script: readonly Scripted[]): Announced[] {
+  const mayBePermissive =
+    script.length === 0 || script.some(({ action }) => "regime" in action && action.regime === "permissive");
+  return (["cover", "free", "answer", ...(mayBePermissive ? (["permissive"] as const) : [])] as const).map(announced);
+}
 
 export function duties({ state }: Scene, steps: readonly BlockStep[]): Duty<BlockEvent>[] {
   return steps.flatMap((step): Duty<BlockEvent>[] => {
@@ -31,6 +35,11 @@ export function duties({ state }: Scene, steps: readonly BlockStep[]): Duty<Bloc
       const duty = dutyOf(step, "cover", COVER_WITHIN, phrase("block-owed-cover", { signal: shown(signal) }));
       return [{ ...duty, events: [{ type: "signal-overdue", signal }], hazards: [tooClose(post, train)] }];
     }
+    // A permissive signal holds no train, so no delay would show that it was never cleared.
+    if (state.regime === "permissive" && ["ask", "grant", "signal"].includes(action.verb))
+      return [
+        dutyOf(step, "permissive", MINUTES.permissive * MINUTE, phrase("block-owed-permissive", { post: shown(post) })),
+      ];
     if (action.verb !== "release" && action.verb !== "refuse") return [];
     const kind = action.verb === "release" ? "free" : "answer";
     const { train } = action;

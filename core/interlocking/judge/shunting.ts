@@ -22,6 +22,9 @@ export function orderShunt(scene: Scene, { direction, line }: ActionOf<"shunt">)
   const breaches = standingRoutes(station, state.apparatus)
     .filter((route) => zoneOf(station, line).stoppedBy.includes(route.line))
     .map((route) => finding(shuntingRules(station, shunt), "no-shunting", { route: routeName(route), line: { line } }));
+  const [job] = state.wagons;
+  if (job && breaches.length === 0 && !state.wagons.some((each) => each.direction === direction && each.line === line))
+    return invalid("wagons-elsewhere", { place: { place: job.direction }, line: { line: job.line } });
   return carriedOut(IMPIEGAT, [{ type: "shunt-ordered", shunt }], breaches, [ofShunt(shunt)]);
 }
 

@@ -9,12 +9,12 @@ import { finding, says } from "../layout/rules.js";
 import { postAt, type Station } from "../layout/station.js";
 import type { Scene, StationEvent, Train } from "../state/state.js";
 import { cellsDue } from "../traffic/book.js";
-import { BARRIER_GRACE, DUTY_GRACE, LEVER_GRACE } from "../traffic/times.js";
+import { DUTY_GRACE, HANDLE_GRACE, LEVER_GRACE } from "../traffic/times.js";
 import { DUTY_KINDS, type Owing } from "./cabin.js";
 import type { StationStep } from "./steps.js";
 
 const within = (kind: Owing["kind"]) =>
-  kind === "signal" ? LEVER_GRACE : kind === "barrier" ? BARRIER_GRACE : DUTY_GRACE;
+  kind === "signal" ? LEVER_GRACE : kind === "barrier" || kind === "handles" ? HANDLE_GRACE : DUTY_GRACE;
 
 function cellDuties({ state }: Scene, train: Train): Duty<StationEvent>[] {
   const cells = cellsDue(state, train);

@@ -19,8 +19,9 @@ export const APPROACH = 4 * MINUTE;
 /** How long a train with no line to come in on keeps the single line from one that needs it. */
 export const GIVING_WAY = 10 * MINUTE;
 export const LEVER_GRACE = 3 * MINUTE;
-export const BARRIER_GRACE = 5 * MINUTE;
-/** For every other duty: a release, a handle to put back, an entry in a book, a repair, a report. */
+/** For a barrier, a crank or a point lever to go back. */
+export const HANDLE_GRACE = 5 * MINUTE;
+/** For every other duty: a release, an entry in a book, a repair, a report. */
 export const DUTY_GRACE = 10 * MINUTE;
 export const SHUNTING = 3 * MINUTE;
 export const MENDING = 5 * MINUTE;
