@@ -71,6 +71,7 @@ relief-item-true = You dispute item { $item }, which is right.
 relief-reserved = The computer is handing this post ({ $post }) to { $to }.
     .next = It changes hands only by that handover: check the summary, then { $dispute } or { $takeover }.
 relief-why-dispute = Item { $item } of the summary differs from { $status }.
+upload-takeover-late = “takeover” leaves the trainee nothing to do. Give a time from { $from } and before { $until }, when the last train is done.
 relief-why-sign = The summary is right, so you can sign for the post.
 
 ## A room with no drill

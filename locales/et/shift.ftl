@@ -72,6 +72,7 @@ relief-item-true = Vaidlustad punkti { $item }, mis on õige.
 relief-reserved = Arvuti annab seda töökohta ({ $post }) parajasti üle; vastu võtab { $to }.
     .next = Tööle saab asuda ainult selle üleandmisega: kontrolli ülevaadet ja saada siis { $dispute } või { $takeover }.
 relief-why-dispute = Ülevaate punkt { $item } erineb sellest, mida näitab { $status }.
+upload-takeover-late = Sellise „takeover“ kellaajaga ei jää õppijal midagi teha. Vali aeg vahemikus { $from }–{ $until }, enne kui viimane rong on oma sõidu lõpetanud.
 relief-why-sign = Ülevaade on õige, nii et võid teenistuse allkirja vastu üle võtta.
 
 ## A room with no drill

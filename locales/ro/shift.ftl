@@ -73,6 +73,7 @@ relief-item-true = Contești punctul { $item }, care este corect.
 relief-reserved = Calculatorul tocmai predă acest post ({ $post }); preia { $to }.
     .next = Postul se ia numai prin această predare: verifică situația, apoi { $dispute } sau { $takeover }.
 relief-why-dispute = Punctul { $item } diferă de ceea ce arată { $status }.
+upload-takeover-late = Cu această oră la „takeover”, cursantul nu mai are nimic de făcut. Scrie o oră între { $from } și { $until }, când se încheie mersul ultimului tren.
 relief-why-sign = Situația este corectă, deci poți semna de primire.
 
 ## A room with no drill

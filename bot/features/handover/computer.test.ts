@@ -3,7 +3,7 @@ import { replay } from "../../../core/drill/history.js";
 import { playOut } from "../../../core/drill/testing/play.js";
 import { seeded } from "../../../core/random.js";
 import { catalogue, table } from "../../cli/features.js";
-import { conversation } from "../../cli/testing/conversation.js";
+import { conversation, fileOf } from "../../cli/testing/conversation.js";
 import { drillIn, finishWithButtons } from "../../cli/testing/presser.js";
 import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
 import { LANGUAGES } from "../../formats/languages.js";
@@ -168,4 +168,18 @@ test("a trainee who hands the last train back, as the briefing says, passes", as
   }
   await chat.play("ana: /handover computer\nana: /wait 60");
   expect(await resultOf(chat)).toMatchObject({ score: 100, passed: true });
+});
+
+test.each([
+  ["10:01", "done"],
+  ["09:55", "invalid"],
+  ["12:00", "invalid"],
+])("an uploaded drill with a takeover at %s is %s", async (time, outcome) => {
+  const chat = await conversation();
+  const drill = `{id: own, railway: titu, title: T, briefing: B, posts: [impiegat], start: "10:00", takeover: "${time}",
+    timetable: ["21 from bucuresti to pitesti arrives 10:10 departs 10:15"]}`;
+  const reply = await chat.say("ana: /upload", { files: [fileOf("own.yaml", drill)] });
+  expect(reply.outcome).toBe(outcome);
+  if (outcome === "invalid") expect(reply.text).toContain("takeover");
+  else expect(await wrongItems(chat, await chat.say("ana: /drill own manual"))).toHaveLength(1);
 });

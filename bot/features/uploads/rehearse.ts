@@ -2,7 +2,7 @@ import { startDrill } from "../../../core/drill/decide.js";
 import type { Railway } from "../../../core/drill/railway.js";
 import { Run } from "../../../core/drill/run.js";
 import { type Finding, type Phrase, phrase } from "../../../core/phrase.js";
-import { DAY } from "../../../core/time.js";
+import { DAY, parseTime, timeOfDay } from "../../../core/time.js";
 import type { Scenario } from "../../conversation/catalogue/scenario.js";
 import { ScriptError, type ScriptLine, scriptOf, startOf } from "../../conversation/catalogue/script.js";
 import type { CommandTable } from "../../language/commands/table.js";
@@ -56,6 +56,11 @@ export function rehearse(table: CommandTable, railway: Railway, scenario: Scenar
       refused ? [atLine(source.lineOf(script[index]?.path ?? []), told(refused))] : [],
     );
   if (refusals.length > 0) throw new UploadError(...refusals);
+  const takeover = parseTime(scenario.takeover ?? "");
+  if (run.drill.ended && takeover !== undefined && start + timeOfDay(takeover - start) >= run.now) {
+    const cause = phrase("upload-takeover-late", { from: { time: start }, until: { time: run.now } });
+    throw new UploadError(atLine(source.lineOf(["takeover"]), cause));
+  }
   if (run.drill.ended) return;
   const standing = railway.status(run.drill.railway, { ...run.situation, posts: railway.posts });
   throw new UploadError(phrase("upload-unworkable", { time: { time: run.now } }), ...standing);

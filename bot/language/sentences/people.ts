@@ -11,7 +11,9 @@ export function personIn(item: Item, known: readonly string[], { people }: Gramm
   });
   const forms = [item.text, ...guesses.map(({ value }) => value)].map(fold);
   const whole = known.filter((name) => forms.includes(fold(name)));
-  const meant = whole.length > 0 ? whole : known.filter((name) => forms.includes(fold(name.split(" ")[0] ?? "")));
+  // A first name stays one: a surname may follow, and the command itself asks about namesakes.
+  const firstNames = new Set(known.map((name) => name.split(" ")[0] ?? ""));
+  const meant = whole.length > 0 ? whole : [...firstNames].filter((name) => forms.includes(fold(name)));
   if (meant[0] !== undefined && meant.length === 1) return { value: meant[0], cost: 0 };
   const isCapital = /^\p{Lu}./u.test(item.text) && !item.opensClause;
   if (!isUnknown(item) && !item.slip && !isCapital) return undefined;
