@@ -21,7 +21,7 @@ briefing:
 posts: [liiva]
 start: "18:40"
 control: 19
-passMark: 80
+passMark: 95
 rules: ["phylax:4.1"]
 timetable:
   - 9 from liiva to saku departs 18:46 arrives 19:35
