@@ -14,10 +14,14 @@ import { receive } from "../conversation/received.js";
 import { Sweeper } from "../conversation/sweep.js";
 import { Memory } from "../conversation/understanding/memory.js";
 import { moveRoom } from "../features/drill/link.js";
+import { gated } from "../features/operator/gate.js";
+import { planHousekeeping } from "../features/operator/housekeeping.js";
+import { faultInSettings, operatorOf } from "../features/operator/settings.js";
 import { languageOfLocale } from "../formats/languages.js";
 import type { Store } from "../store/port.js";
 import type { VoiceHost } from "../voice/host.js";
 import { type Voice, withVoice } from "../voice/voice.js";
+import { Refusal } from "./context.js";
 import { catalogue, hooks, table } from "./features.js";
 
 export interface BotOptions {
@@ -36,6 +40,8 @@ export interface Bot extends Chat, Voice {
 }
 
 export async function createBot({ store, log, now = () => Date.now(), env = {} }: BotOptions): Promise<Bot> {
+  const fault = faultInSettings(env);
+  if (fault) throw new Refusal(fault);
   const drills = new Drills(store, catalogue);
   const services = {
     store,
@@ -43,6 +49,8 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
     catalogue,
     table,
     buttons: new Buttons(),
+    operator: operatorOf(env),
+    links: {},
     memory: new Memory(now),
     hooks,
     log,
@@ -52,7 +60,8 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
   const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
   const pipeline = new Pipeline(services, sweeper, new RateLimiter(limit));
   const ledgers = new LedgerSweeper(services, (room, job) => pipeline.inRoom(room, job));
-  const chat = withVoice(hostOf(services, pipeline), env);
+  const chat = gated(withVoice(hostOf(services, pipeline), env), services);
+  if (services.operator.retentionDays) await planHousekeeping(services, 0);
   return {
     ...chat,
     catalogue,
@@ -84,6 +93,9 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
     delivered: (delivery) => store.outbox.delivered(delivery),
     undelivered: (delivery) => store.outbox.undelivered(delivery),
     connect: (platform, transport) => store.outbox.connect(platform, transport),
+    offerLinks(open) {
+      services.links.open = open;
+    },
     menu: () => menuOf(table),
     isSecret: (input) => table.named(commandIn(services, input) ?? "").some((row) => row.secret),
     completeOption: (asker, name, option, typed) =>

@@ -4,6 +4,10 @@ import { whyCommand } from "../features/answers/why.js";
 import { audit } from "../features/audit/feature.js";
 import { calculators } from "../features/calculators/feature.js";
 import { yardCalculators } from "../features/calculators/yard/feature.js";
+import { certificateCommand } from "../features/certificate/command.js";
+import { classCommandRow } from "../features/class/commands.js";
+import { homeworkCommand } from "../features/class/homework.js";
+import { classLedger } from "../features/class/ledger.js";
 import { debriefCommands } from "../features/debrief/commands.js";
 import { debrief } from "../features/debrief/debrief.js";
 import { recordCommands } from "../features/debrief/records.js";
@@ -17,7 +21,13 @@ import { handoverCommands } from "../features/handover/commands.js";
 import { handoverNews } from "../features/handover/news.js";
 import { shiftLedgers } from "../features/handover/shift-log.js";
 import { helpCommands } from "../features/help/commands.js";
+import { housekeepingLedger } from "../features/operator/housekeeping.js";
+import { privacyCommands } from "../features/operator/privacy.js";
+import { guard } from "../features/permissions/guard.js";
 import { rules } from "../features/rules/feature.js";
+import { scheduleCommand } from "../features/schedule/commands.js";
+import { scheduleLedger } from "../features/schedule/ledger.js";
+import { timezoneCommand } from "../features/schedule/timezone.js";
 import { uploadCommands } from "../features/uploads/commands.js";
 import { CommandTable } from "../language/commands/table.js";
 import { block } from "../railways/block/feature.js";
@@ -44,8 +54,14 @@ export const table = new CommandTable<Row>([
   ...handoverCommands,
   ...debriefCommands,
   ...recordCommands,
+  ...privacyCommands,
   ...linkCommands,
   ...uploadCommands,
+  classCommandRow,
+  homeworkCommand,
+  scheduleCommand,
+  certificateCommand,
+  timezoneCommand,
 ]);
 
 export const catalogue = new Catalogue(FEATURES.flatMap((feature) => feature.workings ?? []));
@@ -55,5 +71,6 @@ export const hooks: Hooks = {
   narrate: handoverNews,
   debrief,
   fileResults,
-  ledgers: [...shiftLedgers],
+  guard,
+  ledgers: [classLedger, scheduleLedger, housekeepingLedger, ...shiftLedgers],
 };

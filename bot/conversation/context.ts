@@ -14,7 +14,7 @@ import type { Buttons } from "./buttons/buttons.js";
 import type { Catalogue } from "./catalogue/catalogue.js";
 import type { Answer, Call, Command } from "./command.js";
 import type { Drills, Live, Recorded } from "./drills.js";
-import type { Reply } from "./port.js";
+import type { Asker, Reply } from "./port.js";
 import type { Received } from "./received.js";
 import type { Composer } from "./replies/composer.js";
 import type { Grounding } from "./understanding/grounding.js";
@@ -58,7 +58,16 @@ export interface Hooks {
   /** Runs once an ended drill is saved, and again from the sweep until it succeeds. */
   fileResults(services: Services, ended: Recorded): Promise<void>;
   readonly ledgers: readonly LedgerKind[];
+  /** Refuses a command that is not the sender's to give, and otherwise has it carried out. */
+  guard(context: Context, row: Row, args: Args, carryOut: () => Promise<Reply>): Promise<Reply>;
   readonly groundings: readonly Grounding[];
+}
+
+/** What whoever runs the bot has settled. */
+export interface Operator {
+  admits(asker: Asker): boolean;
+  /** Missing where everything is kept. */
+  readonly retentionDays: number | undefined;
 }
 
 /** The parts of one running bot. */
@@ -70,6 +79,9 @@ export interface Services {
   readonly buttons: Buttons;
   readonly memory: Memory;
   readonly hooks: Hooks;
+  readonly operator: Operator;
+  /** Once a platform has offered it: a link that opens a private chat with `/start` and the given text. */
+  readonly links: { open?: (start: string) => string };
   readonly log: Log;
   now(): Instant;
 }
@@ -94,8 +106,6 @@ export interface Context extends Call {
   with(changes: { language?: Language; alsoAt?: readonly string[] }): Context;
   saveRoom(change: (record: RoomRecord) => RoomRecord): Promise<void>;
   isAdmin(): Promise<boolean>;
-  /** For what belongs to the room rather than to a drill: its uploads, its results, its language. */
-  mayInstruct(): Promise<boolean>;
   /** Tries work on a drill without saving it. */
   attempt(live: Live, work: Work): Promise<{ run: Run; refusal: Refusal | undefined }>;
   /** Does work on a drill, the room's unless another is named, and saves it with its reply. */

@@ -68,6 +68,14 @@ export class Drills {
     this.#live.set(live.id, live);
   }
 
+  eraseIf(id: string, isOver: () => Promise<boolean>): Promise<void> {
+    return this.#queue.run(id, async () => {
+      if (!(await isOver())) return;
+      this.#live.delete(id);
+      await this.store.drills.erase(id);
+    });
+  }
+
   /** A room lists a drill before the drill is first saved, so the last id may have no events. */
   async ofRoom(room: string, record: RoomRecord): Promise<Live | undefined> {
     for (const id of (record.drills ?? []).slice(-2).reverse()) {

@@ -82,11 +82,6 @@ export class MessageContext implements Context {
     return (await this.sender.isAdmin?.().catch(() => false)) ?? false;
   }
 
-  async mayInstruct(): Promise<boolean> {
-    const drill = this.received.live?.drill;
-    return this.room.private || !drill || drill.instructor.id === this.sender.id || (await this.isAdmin());
-  }
-
   order(drillCommand: DrillCommand, answer?: (run: Run) => Answer): Promise<Reply> {
     return this.change((run, actor) => decide(run, drillCommand, actor), answer);
   }

@@ -99,14 +99,19 @@ async function carryOut({ services, received, speaker }: Context, given: readonl
     const reply = "row" in next ? await decide(context, next) : { ...next, understood: undefined };
     earlier = reply.understood ? reply : framed(context, place, reply);
     if (order.replaces) earlier = { ...earlier, replaces: true };
-    if (earlier.outcome !== "done") break;
+    // A later order would store the shared reply for the whole room.
+    if (earlier.outcome !== "done" || earlier.personal) break;
   }
   if (!earlier) throw new Error("A message was understood as no order at all.");
   return earlier;
 }
 
-/** 3. Decide. A command that changes a drill goes on to `commit`; any other is answered here. */
-async function decide(context: Context, { row, chosen: given, stage, wants, meant }: Order): Promise<Reply> {
+/** 3. Decide, if the sender may. A command that changes a drill goes on to `commit`; any other is answered here. */
+function decide(context: Context, order: Order): Promise<Reply> {
+  return context.services.hooks.guard(context, order.row, givenArgs(order.chosen), () => follow(context, order));
+}
+
+async function follow(context: Context, { row, chosen: given, stage, wants, meant }: Order): Promise<Reply> {
   const { composer, view, services } = context;
   if (!onlyLooks({ row })) services.memory.expect(context, undefined);
   if (!row.run && view?.drill.ended) return composer.reply({ ...hasEnded(), lines: [] });

@@ -10,6 +10,8 @@ export interface Room {
   readonly id: string;
   /** One person alone reads it. */
   readonly private: boolean;
+  /** The server that it lies in and, for a thread, its channel, written as ids of rooms are. */
+  readonly within?: readonly string[];
 }
 
 export interface Sender extends Person {
@@ -62,6 +64,11 @@ export interface Reply extends Message {
    * cannot whisper, show `button` instead: pressing it brings the secret again, for a callback alert.
    */
   readonly secret?: { readonly text: string; readonly button: Button };
+  /**
+   * The whole reply is for the sender alone, since it holds marks. Where the platform cannot whisper, `button` asks for
+   * it again. `portable` tells that its buttons also work in the sender's private chat.
+   */
+  readonly personal?: { readonly button: Button; readonly portable: boolean };
   /** Of no interest to the room, such as the refusal of a stale button. */
   readonly aside?: boolean;
   /** It follows on from the question whose button was pressed, and may take that message's place. */
@@ -111,6 +118,9 @@ export interface Chat {
   undelivered(delivery: string): void;
   /** From now on, messages for rooms whose id starts with `platform:` go through this transport. */
   connect(platform: string, transport: Transport): void;
+
+  /** Tells how to write a link that opens a private chat with `/start` and a text, where the platform has such links. */
+  offerLinks?(open: (start: string) => string): void;
 
   /** The most used first. */
   menu(): readonly MenuEntry[];

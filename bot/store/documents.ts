@@ -1,4 +1,4 @@
-import type { Ending, Instant } from "../../core/drill/state.js";
+import type { Ending, Instant, Person } from "../../core/drill/state.js";
 import type { Language } from "../formats/languages.js";
 
 /** One person's part in one finished drill. */
@@ -8,6 +8,11 @@ export interface Result {
   readonly room: string;
   readonly mode: "guided" | "exam";
   readonly seed?: number;
+  /** The id of the instructor's file that the drill was started from. */
+  readonly upload?: string;
+  /** Who wrote the register, and who started the drill. Format 1 has neither. */
+  readonly book?: "auto" | "self";
+  readonly instructor?: string;
   readonly endedAt: Instant;
   readonly ending: Ending;
   readonly posts: readonly string[];
@@ -20,6 +25,11 @@ export interface Result {
 /** All that is kept about a person outside the drills themselves. */
 export interface Profile {
   readonly name?: string;
+  readonly handle?: string | undefined;
+  /** The ids of their classes, the present one last. Each class's own list of members has the last word. */
+  readonly classes?: readonly string[] | undefined;
+  /** Where a class's reminders reach them alone. */
+  readonly privateRoom?: string;
   readonly language?: Language;
   /** Alerts and telegrams in their drills are spoken as well as written. */
   readonly spoken?: boolean;
@@ -51,12 +61,18 @@ export interface RoomRecord {
   readonly people?: readonly string[];
   /** From the name of an instructor's drill or station to its upload's id. */
   readonly uploads?: Readonly<Record<string, string>>;
+  /** By the same names. */
+  readonly uploadOwners?: Readonly<Record<string, Person>>;
+  /** Who may set the room's language and time zone. See `hostOf`. */
+  readonly host?: Person | undefined;
 }
 
-/** An instructor's file, once it has passed its checks. It never changes, since drills refer to it. */
+/** An instructor's file, once it has passed its checks. Its content never changes, since drills refer to it. */
 export interface Upload {
   readonly kind: "drill" | "railway";
   readonly content: unknown;
+  /** When it was last uploaded. */
+  readonly keptAt?: Instant;
 }
 
 /** A join code that has not been used yet. Its id is the code's hash. */

@@ -97,6 +97,14 @@ export interface Outbox {
   idle(): Promise<void>;
 }
 
+/** What restores and recoveries have set aside. */
+export interface Leftovers {
+  /** The data that each restore replaced. */
+  replaced(): (Pick<Store, "people" | "rooms"> & { readonly ledgers: Collection<{ readonly state?: unknown }> })[];
+  /** Erases what was set aside before an instant. */
+  expire(before: Instant): void;
+}
+
 export interface Store {
   readonly drills: DrillCollection;
   readonly ledgers: LedgerCollection;
@@ -106,5 +114,6 @@ export interface Store {
   readonly invitations: Collection<Invitation>;
   readonly inbox: Collection<Inbox>;
   readonly outbox: Outbox;
+  readonly leftovers: Leftovers;
   close(): Promise<void>;
 }

@@ -8,6 +8,7 @@ import { Folder } from "./folder.js";
 import { makeDocument, parseDocument } from "./format.js";
 import { AGENDA, FOLDERS, MARKER, SPARE, type StoreLog, type StoreSettings } from "./layout.js";
 import { StoredLedgers } from "./ledgers.js";
+import { leftoversIn } from "./leftovers.js";
 import { DataInUse, lockDirectory } from "./lock.js";
 import type { StoredOutbox } from "./outbox.js";
 import type { Store } from "./port.js";
@@ -101,5 +102,12 @@ async function assemble(settings: StoreSettings, unlock: () => void): Promise<Di
   }
 
   let closing: Promise<void> | undefined;
-  return { ...collections, drills, ledgers, outbox: post.outbox, close: () => (closing ??= close()) };
+  return {
+    ...collections,
+    drills,
+    ledgers,
+    leftovers: leftoversIn(settings),
+    outbox: post.outbox,
+    close: () => (closing ??= close()),
+  };
 }

@@ -42,7 +42,6 @@ language-param-room = room
 language-choose = Choose a language: en, ro or et.
 language-set = I will answer you in English.
 language-room-set = This room now speaks English, except to people who chose a language of their own.
-language-room-instructor-only = Only the instructor or a chat admin sets the room's language. Set your own with { $command }
 
 ## Not understood
 

@@ -3,7 +3,6 @@
 upload-param-railway = station
     .ask = For a CSV timetable: which station or section?
 upload-attach-one = Attach one file of at most { $kilobytes } KB to the command: a drill or a station as YAML, or a timetable as CSV.
-upload-elsewhere = Ask the instructor, or upload it in a direct message.
 upload-too-big = The file is over the limit of { $kilobytes } KB. Make it smaller and send it again.
 upload-not-fetched = I could not fetch the file. Send it again.
 upload-busy = Other files are being checked. Send yours again in a minute.

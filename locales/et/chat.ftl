@@ -42,7 +42,6 @@ language-param-room = tuba
 language-choose = Vali keel: et, ro või en.
 language-set = Vastan sulle eesti keeles.
 language-room-set = Selles vestluses räägin nüüd eesti keeles, välja arvatud nendega, kes on valinud oma keele.
-language-room-instructor-only = Vestluse keele määrab ainult juhendaja või haldur. Oma keele valid käsuga { $command }
 
 ## Not understood
 

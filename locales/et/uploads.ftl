@@ -3,7 +3,6 @@
 upload-param-railway = jaam
     .ask = CSV-sõiduplaani puhul: milline jaam või jaamadevahe?
 upload-attach-one = Lisa käsule üks kuni { $kilobytes } KB fail: harjutus või jaam YAML-vormingus või sõiduplaan CSV-vormingus.
-upload-elsewhere = Pöördu juhendaja poole või laadi fail üles privaatvestluses.
 upload-too-big = Fail on suurem kui lubatud { $kilobytes } KB. Tee see väiksemaks ja saada uuesti.
 upload-not-fetched = Faili ei õnnestunud kätte saada. Saada see uuesti.
 upload-busy = Kontrollin praegu teisi faile. Saada oma fail minuti pärast uuesti.

@@ -42,7 +42,6 @@ language-param-room = cameră
 language-choose = Alege limba: ro, et sau en.
 language-set = Îți voi răspunde în română.
 language-room-set = De acum se vorbește română în această conversație; cine și-a ales altă limbă o păstrează.
-language-room-instructor-only = Doar instructorul sau un administrator stabilește limba conversației. Pe a ta o alegi cu { $command }
 
 ## Not understood
 

@@ -3,7 +3,6 @@
 upload-param-railway = stație
     .ask = Pentru ce stație sau interval este mersul trenurilor din CSV?
 upload-attach-one = Atașează la comandă un singur fișier de cel mult { $kilobytes } KB: un exercițiu sau o stație în YAML ori un mers al trenurilor în CSV.
-upload-elsewhere = Roagă instructorul sau încarcă fișierul într-un mesaj privat.
 upload-too-big = Fișierul depășește limita de { $kilobytes } KB. Micșorează-l și trimite-l din nou.
 upload-not-fetched = Nu am putut prelua fișierul. Trimite-l din nou.
 upload-busy = Acum verific alte fișiere. Trimite-l pe al tău din nou peste un minut.

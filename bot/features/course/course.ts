@@ -4,6 +4,7 @@ import type { Answer, Suggestion } from "../../conversation/command.js";
 import type { Context } from "../../conversation/context.js";
 import type { Language } from "../../formats/languages.js";
 import type { Result } from "../../store/documents.js";
+import { uploadsOpenTo } from "../class/uploads.js";
 
 /** Two rows of numbered buttons. */
 const PAGE = 10;
@@ -28,7 +29,8 @@ function pageButton(page: number, total: number, key: string): Suggestion[] {
 }
 
 /** One page of the course: the one asked for, or else the one with the trainee's next drill. */
-export function showCourse({ catalogue, profile, speaker, received }: Context, asked?: number): Answer {
+export async function showCourse(context: Context, asked?: number): Promise<Answer> {
+  const { catalogue, profile, speaker, room } = context;
   const { results = [] } = profile;
   const course = catalogue.course();
   const open = course.filter((scenario) => !isPassed(results, scenario));
@@ -41,11 +43,13 @@ export function showCourse({ catalogue, profile, speaker, received }: Context, a
     const finished = resultsOf(results, scenario).filter(({ ending }) => ending === "finished");
     const values = { number: numberOf(scenario), title: scenario.title[speaker.language] };
     if (finished.length === 0) return phrase("course-untried", values);
+    // The whole group reads this page. The terminal has one reader, whatever its rooms.
+    if (!room.private && !room.id.startsWith("terminal:")) return phrase("course-untried", values);
     const score = Math.max(...finished.map((result) => result.score));
     return phrase(open.includes(scenario) ? "course-tried" : "course-passed", { ...values, score });
   };
   const start = (name: string) => command({ verb: "drill", name });
-  const uploads = Object.keys(received.record.uploads ?? {});
+  const uploads = [...new Set((await uploadsOpenTo(context)).map(([name]) => name))];
   return {
     lines: [
       phrase("course-heading", { passed: course.length - open.length, total: course.length }),

@@ -1,8 +1,11 @@
 import type { Railway } from "../../../core/drill/railway.js";
+import { fold } from "../../../core/text.js";
 import { type Scenario, scenarioSchema } from "../../conversation/catalogue/scenario.js";
 import type { Context } from "../../conversation/context.js";
 import { UPLOADED } from "../../conversation/drills.js";
+import type { Completion } from "../../conversation/port.js";
 import { squash } from "../../language/commands/vocabulary.js";
+import { uploadsOpenTo } from "../class/uploads.js";
 
 /** Something that `/drill` can start: a drill file, or free practice on a railway. */
 export interface Playable {
@@ -11,6 +14,8 @@ export interface Playable {
   /** How a setup names the railway. */
   readonly reference: string;
   readonly scenario?: Scenario;
+  /** The id of the instructor's file, where it is one. */
+  readonly upload?: string;
 }
 
 /** An uploaded drill keeps to the railway that it was checked against, whatever is uploaded later. */
@@ -19,15 +24,24 @@ export interface UploadedDrill {
   readonly file: unknown;
 }
 
-export const playableNames = ({ catalogue, received }: Context): string[] => [
-  ...catalogue.course().map(({ id }) => id),
-  ...catalogue.railwayIds(),
-  ...Object.keys(received.record.uploads ?? {}),
+export const playableNames = async (context: Context): Promise<string[]> => [
+  ...new Set([
+    ...context.catalogue.course().map(({ id }) => id),
+    ...context.catalogue.railwayIds(),
+    ...(await uploadsOpenTo(context)).map(([name]) => name),
+  ]),
 ];
+
+export async function completeDrillName(param: string, typed: string, context: Context): Promise<Completion[]> {
+  const titles = new Map(context.catalogue.course().map(({ id, title }) => [id, title[context.speaker.language]]));
+  return (param === "name" ? await playableNames(context) : [])
+    .map((value) => ({ value, label: titles.has(value) ? `${value} · ${titles.get(value)}` : value }))
+    .filter(({ label }) => fold(label).includes(fold(typed)));
+}
 
 /** Finds a drill by its name, or by its number in the course. */
 export async function findPlayable(context: Context, typed: string): Promise<Playable | undefined> {
-  const { catalogue, services, received } = context;
+  const { catalogue, services } = context;
   const isTyped = (name: string) => squash(name) === squash(typed);
   const open = async (name: string, reference: string, scenario?: Scenario) => {
     const railway = await services.drills.railway(reference);
@@ -36,12 +50,16 @@ export async function findPlayable(context: Context, typed: string): Promise<Pla
 
   const railwayId = catalogue.railwayIds().find(isTyped);
   if (railwayId) return open(railwayId, railwayId);
-  const [name, uploadId] = Object.entries(received.record.uploads ?? {}).find(([own]) => isTyped(own)) ?? [];
+  const [name, uploadId] = (await uploadsOpenTo(context)).find(([own]) => isTyped(own)) ?? [];
   if (name && uploadId) {
     const upload = await services.store.uploads.get(uploadId);
-    if (upload?.kind !== "drill") return open(name, UPLOADED + uploadId);
-    const { reference, file } = upload.content as UploadedDrill;
-    return open(name, reference, scenarioSchema.parse(file));
+    const drill = upload?.kind === "drill" ? (upload.content as UploadedDrill) : undefined;
+    const playable = await open(
+      name,
+      drill?.reference ?? UPLOADED + uploadId,
+      drill && scenarioSchema.parse(drill.file),
+    );
+    return playable && { ...playable, upload: uploadId };
   }
   const scenario = catalogue.course().find(({ id }, index) => isTyped(id) || typed === String(index + 1));
   return scenario && open(scenario.id, scenario.railway, scenario);

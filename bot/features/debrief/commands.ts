@@ -7,32 +7,13 @@ import { botCommand } from "../../conversation/context.js";
 import type { Recorded } from "../../conversation/drills.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { choice, number, optional } from "../../language/commands/params.js";
+import { completeTrainee, TRAINEE } from "../class/trainee.js";
 import { debrief } from "./debrief.js";
+import { type Ended, withEnded } from "./ended.js";
 import { type ReplayStep, replaySteps } from "./replay.js";
 
 /** Drills are numbered from the room's first, so a number keeps its meaning. */
 const drillNumber = optional(number(1, 999_999, { key: "replay-param-drill", keyed: "always", setting: true }));
-
-/** Answers for one of the room's ended drills: the latest unless a number is given. */
-async function withEnded(
-  context: Context,
-  wanted: number | undefined,
-  answer: (recorded: Recorded, number: number) => Promise<Answer>,
-) {
-  const ids = context.received.record.drills ?? [];
-  const numbers = wanted === undefined ? [0, 1, 2].map((back) => ids.length - back) : [wanted];
-  for (const number of numbers) {
-    const id = ids[number - 1];
-    const recorded = id === undefined ? undefined : await context.services.drills.recorded(id);
-    if (recorded?.drill.ended) return answer(recorded, number);
-  }
-  const end = command({ verb: "end" });
-  return refusal(
-    wanted === undefined
-      ? phrase("replay-none", { end })
-      : phrase("replay-no-such", { number: wanted, count: ids.length, end }),
-  );
-}
 
 async function exportReplay({ speaker }: Context, { drill }: Recorded, steps: readonly ReplayStep[]): Promise<Answer> {
   const { makeCsv } = await import("../../formats/tables/write.js");
@@ -52,19 +33,19 @@ async function exportReplay({ speaker }: Context, { drill }: Recorded, steps: re
   return { lines: [phrase("replay-exported", { count: steps.length })], files: [file] };
 }
 
-function showStep({ railway }: Recorded, drill: number, steps: readonly ReplayStep[], number: number): Answer {
+function showStep({ recorded: { railway }, which }: Ended, steps: readonly ReplayStep[], number: number): Answer {
   const step = steps[number - 1];
   if (!step) return refusal(phrase("replay-no-step", { count: steps.length }));
   const to = (label: string, target: number) =>
     target >= 1 && target <= steps.length && target !== number
-      ? [{ label, action: { verb: "replay", step: target, drill } }]
+      ? [{ label, action: { verb: "replay", step: target, ...which } }]
       : [];
   const doing = [[step.who, step.post].filter(Boolean).join(", "), step.command].filter(Boolean).join(": ");
   return {
     lines: [
       phrase("replay-heading", {
         railway: railway.name,
-        drill,
+        drill: which.drill,
         step: number,
         count: steps.length,
         time: { time: step.at },
@@ -80,9 +61,30 @@ function showStep({ railway }: Recorded, drill: number, steps: readonly ReplaySt
       ...to("‹", number - 1),
       ...to("›", number + 1),
       ...to("»", Math.min(steps.length, number + 10)),
-      { label: "CSV", action: { verb: "replay", format: "csv", drill } as { verb: string } },
+      { label: "CSV", action: { verb: "replay", format: "csv", ...which } as { verb: string } },
     ],
   };
+}
+
+async function showDebrief(context: Context, { recorded, which, shown, withheld }: Ended): Promise<Answer> {
+  const composer = context.composer.in(recorded);
+  const { lines, ...rest } = await debrief(context.services, composer, recorded, (person) => shown.has(person));
+  const replay = { label: phrase("button-replay"), action: { verb: "replay", ...which } };
+  const others = (rest.suggestions ?? []).filter(({ action }) => action.verb !== "replay");
+  return {
+    ...rest,
+    lines: [...lines, ...(withheld ? [phrase("permission-others-marks")] : [])].map(composer.speaker.say),
+    suggestions: which.trainee
+      ? [replay, ...others.filter(({ action }) => action.verb === "rule")]
+      : [...others, replay],
+  };
+}
+
+/** An exam's replay shows every breach, and so its marks. */
+function unlessWitness({ sender }: Context, { recorded: { drill }, withheld }: Ended): Answer | undefined {
+  const tookPart = drill.members.some(({ member }) => member.id === sender.id);
+  if (drill.setup.mode !== "exam" || !withheld || tookPart) return undefined;
+  return refusal(phrase("permission-exam-replay", { command: command({ verb: "drill" }) }));
 }
 
 export const debriefCommands = [
@@ -90,20 +92,9 @@ export const debriefCommands = [
     name: "debrief",
     topic: "records",
     harmless: true,
-    params: { drill: drillNumber },
-    run: ({ drill }, context) =>
-      withEnded(context, drill, async (recorded) => {
-        // Someone who has erased their record is left out.
-        const kept = new Set<string>();
-        for (const { member } of recorded.drill.members) {
-          const profile = await context.services.store.people.get(member.id);
-          if (profile?.results?.some((result) => result.drill === recorded.id)) kept.add(member.id);
-        }
-        const { lines, ...rest } = await debrief(context.services, context.composer.in(recorded), recorded, (person) =>
-          kept.has(person),
-        );
-        return { ...rest, lines: lines.map(context.composer.in(recorded).speaker.say) };
-      }),
+    params: { drill: drillNumber, trainee: TRAINEE },
+    complete: completeTrainee,
+    run: (which, context) => withEnded(context, which, (ended) => showDebrief(context, ended)),
   }),
   botCommand({
     name: "replay",
@@ -113,13 +104,17 @@ export const debriefCommands = [
       step: optional(number(1, 999_999, { key: "replay-param-step" })),
       format: optional(choice("format", ["csv"])),
       drill: drillNumber,
+      trainee: TRAINEE,
     },
     example: { step: 3 },
-    run: ({ step = 1, format, drill }, context) =>
-      withEnded(context, drill, async (recorded, number) => {
-        const composer = context.composer.in(recorded);
-        const steps = replaySteps(context.services.hooks, composer, recorded);
-        const answer = format ? await exportReplay(context, recorded, steps) : showStep(recorded, number, steps, step);
+    complete: completeTrainee,
+    run: ({ step = 1, format, ...which }, context) =>
+      withEnded(context, which, async (ended) => {
+        const refused = unlessWitness(context, ended);
+        if (refused) return refused;
+        const composer = context.composer.in(ended.recorded);
+        const steps = replaySteps(context.services.hooks, composer, ended.recorded);
+        const answer = format ? await exportReplay(context, ended.recorded, steps) : showStep(ended, steps, step);
         return { ...answer, lines: answer.lines.map(composer.speaker.say) };
       }),
   }),

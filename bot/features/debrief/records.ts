@@ -1,14 +1,19 @@
+import type { Person } from "../../../core/drill/state.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
 import type { Answer } from "../../conversation/command.js";
 import type { Context } from "../../conversation/context.js";
 import { botCommand } from "../../conversation/context.js";
 import { ruleCard } from "../../conversation/replies/composer.js";
-import { refusal } from "../../conversation/replies/refusals.js";
 import { citation } from "../../language/citation.js";
-import { choice, flag, optional } from "../../language/commands/params.js";
-import { calendarDate } from "../../language/dates.js";
+import { choice, optional } from "../../language/commands/params.js";
+import { calendarDate, zoneOf } from "../../language/dates.js";
+import { tellApart } from "../../language/namesakes.js";
 import type { Result } from "../../store/documents.js";
+import { traineesOf } from "../class/class.js";
+import { isShared } from "../class/marks.js";
+import { instructedClass } from "../class/uploads.js";
 import { isPassed, startSuggestion } from "../course/course.js";
+import { resultReader } from "../permissions/owners.js";
 
 const LATEST_SHOWN = 8;
 const WEAKEST_SHOWN = 4;
@@ -16,7 +21,7 @@ const WEAKEST_SHOWN = 4;
 const verdictOf = ({ passed, ending }: Result) =>
   phrase(passed ? "progress-passed" : ending === "finished" ? "progress-failed" : "progress-unfinished");
 
-function progress({ profile, catalogue, speaker, sender }: Context): Answer {
+function progress({ profile, catalogue, speaker, sender, received }: Context): Answer {
   const { results = [], weakness = {} } = profile;
   const course = catalogue.course();
   const open = course.filter((scenario) => !isPassed(results, scenario));
@@ -26,7 +31,7 @@ function progress({ profile, catalogue, speaker, sender }: Context): Answer {
     .slice(0, WEAKEST_SHOWN);
   const resultLine = (result: Result) =>
     phrase("progress-result", {
-      date: calendarDate(result.endedAt),
+      date: calendarDate(result.endedAt, zoneOf(received.record)),
       title: course.find(({ id }) => id === result.name)?.title[speaker.language] ?? result.name,
       mode: phrase(`drill-mode-${result.mode}`),
       score: result.score,
@@ -57,22 +62,35 @@ function progress({ profile, catalogue, speaker, sender }: Context): Answer {
 
 const COLUMNS = ["date", "number", "person", "drill", "mode", "seed", "posts", "score", "verdict", "breaches"];
 
-async function exportResults(context: Context): Promise<Answer> {
-  if (!(await context.mayInstruct()))
-    return refusal(phrase("results-instructor-only", { command: command({ verb: "progress" }) }));
+/** The room's results, and those of the class that the sender instructs wherever they were earned. */
+async function readableResults(context: Context): Promise<{ person: Person; result: Result }[]> {
   const { drills = [], people = [] } = context.received.record;
-  const { say, text } = context.speaker;
-  const found: { name: string; result: Result }[] = [];
-  for (const person of people) {
-    const { name = "", results = [] } = (await context.services.store.people.get(person)) ?? {};
-    found.push(...results.filter(({ drill }) => drills.includes(drill)).map((result) => ({ name, result })));
+  const group = await instructedClass(context);
+  const trainees = new Map((group ? traineesOf(group) : []).map((member) => [member.id, member]));
+  const mayRead = await resultReader(context);
+  const found = [];
+  for (const id of new Set([...people, ...trainees.keys()])) {
+    const { name = "", handle, results = [] } = (await context.services.store.people.get(id)) ?? {};
+    const member = trainees.get(id);
+    for (const result of results) {
+      const isListed = drills.includes(result.drill) || (member && isShared(member, result));
+      if (isListed && (await mayRead(id, result))) found.push({ person: { id, name, handle }, result });
+    }
   }
+  return found;
+}
+
+async function exportResults(context: Context): Promise<Answer> {
+  const { record } = context.received;
+  const { say, text } = context.speaker;
+  const found = await readableResults(context);
+  const nameOf = tellApart(found.map(({ person }) => person));
   const rows = found
     .sort((a, b) => a.result.endedAt - b.result.endedAt)
-    .map(({ name, result }) => [
-      calendarDate(result.endedAt),
-      String(drills.indexOf(result.drill) + 1),
-      name,
+    .map(({ person, result }) => [
+      calendarDate(result.endedAt, zoneOf(record)),
+      String((record.drills ?? []).indexOf(result.drill) + 1 || ""),
+      nameOf(person),
       result.name,
       text(`drill-mode-${result.mode}`),
       String(result.seed ?? ""),
@@ -89,23 +107,6 @@ async function exportResults(context: Context): Promise<Answer> {
   };
 }
 
-async function forget(context: Context, sure: boolean | undefined): Promise<Answer> {
-  if (!sure) {
-    const action = { verb: "forget", sure: true };
-    const question = phrase("forget-sure", { count: context.profile.results?.length ?? 0, command: command(action) });
-    return { lines: [question], suggestions: [{ label: phrase("button-forget"), action }] };
-  }
-  const { store } = context.services;
-  for (const room of new Set(context.profile.results?.map((result) => result.room))) {
-    await store.rooms.update(room, (record = {}) => ({
-      ...record,
-      people: record.people?.filter((id) => id !== context.sender.id),
-    }));
-  }
-  await store.people.erase(context.sender.id);
-  return { lines: [phrase("forget-done")] };
-}
-
 export const recordCommands = [
   botCommand({ name: "progress", topic: "learn", harmless: true, params: {}, run: (_, context) => progress(context) }),
   botCommand({
@@ -114,12 +115,5 @@ export const recordCommands = [
     harmless: true,
     params: { format: optional(choice("format", ["csv"])) },
     run: (_, context) => exportResults(context),
-  }),
-  botCommand({
-    name: "forget",
-    drastic: () => true,
-    topic: "settings",
-    params: { sure: flag({ key: "forget-param-sure" }) },
-    run: ({ sure }, context) => forget(context, sure),
   }),
 ];

@@ -1,6 +1,5 @@
-import { createHash, randomInt } from "node:crypto";
+import { createHash } from "node:crypto";
 import { decide } from "../../../core/drill/decide.js";
-import { hasEnded, unlessInstructor } from "../../../core/drill/refusals.js";
 import { catchUp } from "../../../core/drill/timekeeping.js";
 import { command, phrase } from "../../../core/phrase.js";
 import type { Context } from "../../conversation/context.js";
@@ -10,13 +9,10 @@ import { noDrill, refusal } from "../../conversation/replies/refusals.js";
 import { announce } from "../../conversation/save.js";
 import { text } from "../../language/commands/params.js";
 import { squash } from "../../language/commands/vocabulary.js";
+import { codeGroup } from "../class/class.js";
 import { aboutReplaced, retire, unlessReplaceable } from "./start.js";
 
-/** No letter that could be taken for a digit. Sixteen of these are 78 bits. */
-const ALPHABET = "ABCDEFGHJKMNPQRSTVWXYZ23456789";
 const VALID_MINUTES = 60;
-
-const group = () => Array.from({ length: 4 }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join("");
 
 /** Only the hash is stored, so a backup holds no usable code. */
 const invitationId = (code: string) => createHash("sha256").update(squash(code)).digest("hex");
@@ -24,11 +20,7 @@ const invitationId = (code: string) => createHash("sha256").update(squash(code))
 async function link(context: Context): Promise<Response> {
   const { live } = context.received;
   if (!live) return noDrill();
-  const tried = await context.attempt(live, ({ drill }, actor) =>
-    drill.ended ? hasEnded() : unlessInstructor(drill, actor),
-  );
-  if (tried.refusal) return { ...tried.refusal, lines: [] };
-  const code = [group(), group(), group(), group()].join("-");
+  const code = Array.from({ length: 4 }, codeGroup).join("-");
   const invitation = { drill: live.id, expires: context.now + VALID_MINUTES * 60_000 };
   await context.services.store.invitations.update(invitationId(code), () => invitation);
   return { lines: [phrase("link-code", { command: command({ verb: "join", code }), minutes: VALID_MINUTES })] };

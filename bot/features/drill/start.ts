@@ -20,8 +20,9 @@ import { announce } from "../../conversation/save.js";
 import { clip } from "../../formats/text.js";
 import { choice, flag, number, optional, time, word } from "../../language/commands/params.js";
 import { nearest } from "../../language/commands/vocabulary.js";
+import { notePrivateRoom } from "../class/ledger.js";
 import { showCourse } from "../course/course.js";
-import { findPlayable, type Playable, playableNames } from "../course/library.js";
+import { completeDrillName, findPlayable, type Playable, playableNames } from "../course/library.js";
 import { comeOnDuty } from "../handover/computer.js";
 
 const DEFAULT_START = 10 * HOUR;
@@ -33,9 +34,15 @@ interface Request extends Partial<Options> {
   readonly manual?: boolean;
   readonly seed?: number;
   readonly demo?: boolean;
+  /** Nobody has just asked for it, so nobody is given a post. */
+  readonly scheduled?: { readonly id: string; readonly heading: Value };
 }
 
-function setupOf({ services }: Context, { name, railway, reference, scenario }: Playable, request: Request): Setup {
+function setupOf(
+  { services }: Context,
+  { name, railway, reference, scenario, upload }: Playable,
+  request: Request,
+): Setup {
   const { mode = "guided", manual = false, demo, seed } = request;
   const control = request.control ?? scenario?.control;
   const options: Options = {
@@ -52,13 +59,14 @@ function setupOf({ services }: Context, { name, railway, reference, scenario }: 
     name,
     manual,
     ...(demo && { demo }),
+    ...(upload && { upload }),
     ...(seed !== undefined && { seed }),
     script: script.map(({ at, action }) => ({ at, action })).sort((a, b) => a.at - b.at),
     passMark: scenario?.passMark ?? DEFAULT_PASS_MARK,
   };
 }
 
-function opening({ speaker }: Context, { railway, scenario }: Playable, setup: Setup): Answer {
+function opening({ speaker }: Context, { railway, scenario }: Playable, setup: Setup, isStaffed: boolean): Answer {
   const briefed = setup.seed === undefined ? scenario : undefined;
   const kind = setup.seed === undefined ? phrase("start-free") : phrase("start-seeded", { seed: setup.seed });
   const lines: Value[] = [
@@ -74,9 +82,14 @@ function opening({ speaker }: Context, { railway, scenario }: Playable, setup: S
   };
   lines.push(phrase(`start-${setup.mode}`, { hint: command({ verb: "hint" }) }));
   lines.push(phrase(setup.manual ? "start-manual" : "start-running", clock));
-  if (scenario)
+  if (scenario && isStaffed)
     lines.push(phrase("start-your-posts", { posts: scenario.posts.map((post) => ({ post })), mark: setup.passMark }));
-  else lines.push(phrase("start-choose-post", { posts: railway.posts.map((post) => command({ verb: "post", post })) }));
+  else
+    lines.push(
+      phrase("start-choose-post", {
+        posts: (scenario?.posts ?? railway.posts).map((post) => command({ verb: "post", post })),
+      }),
+    );
   return { lines: [...lines, ...briefingFor(railway, setup, scenario?.posts ?? [])] };
 }
 
@@ -122,13 +135,13 @@ export async function retire(context: Context): Promise<void> {
   });
 }
 
-async function start(context: Context, request: Request): Promise<Response> {
+export async function start(context: Context, request: Request): Promise<Response> {
   const playable = await findPlayable(context, request.name);
   if (!playable) {
     const answer = refusal(
       phrase("start-unknown", { name: clip(request.name, 40), command: command({ verb: "drill" }) }),
     );
-    const name = nearest(fold(request.name), playableNames(context));
+    const name = nearest(fold(request.name), await playableNames(context));
     // Starting it would end the drill under way, which is too much to offer on a guess.
     if (name && context.view && !context.view.drill.ended)
       return refusal(...answer.lines, phrase("start-nearest", { name }));
@@ -143,27 +156,22 @@ async function start(context: Context, request: Request): Promise<Response> {
   if (busy) return busy;
 
   const setup = setupOf(context, playable, request);
-  const posts = request.demo ? [] : (playable.scenario?.posts ?? []);
+  const posts = request.demo || request.scheduled ? [] : (playable.scenario?.posts ?? []);
   const run = startDrill(playable.railway, setup, context.member, context.now, posts);
   if (!(run instanceof Run)) return { outcome: "invalid", lines: [], finding: run };
   if (playable.scenario) comeOnDuty(run, playable.scenario);
-  const id = randomBytes(9).toString("hex");
-  await context.saveRoom((record) => ({ ...record, drills: [...(record.drills ?? []), id] }));
+  const id = request.scheduled?.id ?? randomBytes(9).toString("hex");
+  await context.saveRoom((record) => ({ ...record, drills: [...new Set([...(record.drills ?? []), id])] }));
+  if (!request.scheduled) await notePrivateRoom(context);
   await retire(context);
   const lines = [
+    ...(request.scheduled ? [request.scheduled.heading] : []),
     ...aboutReplaced(context),
     ...opening(context, playable, { ...setup, start: run.now }).lines,
     ...legendsOf(run, posts),
   ];
   return context.begin(id, run, { lines });
 }
-
-const completeName = async (param: string, typed: string, context: Context) => {
-  const titles = new Map(context.catalogue.course().map(({ id, title }) => [id, title[context.speaker.language]]));
-  return (param === "name" ? playableNames(context) : [])
-    .map((value) => ({ value, label: titles.has(value) ? `${value} · ${titles.get(value)}` : value }))
-    .filter(({ label }) => fold(label).includes(fold(typed)));
-};
 
 const name = optional(word({ key: "drill-param-name" }));
 const seed = optional(number(0, 999_999_999, { ...SETTING, key: "drill-param-seed" }));
@@ -185,7 +193,7 @@ export const startCommands = [
       page: optional(number(1, 99, SETTING)),
     },
     example: { name: "titu", mode: "guided", manual: true, start: DEFAULT_START },
-    complete: completeName,
+    complete: completeDrillName,
     run: ({ name, page, ...rest }, context) =>
       name === undefined ? showCourse(context, page) : start(context, { ...rest, name }),
   }),
@@ -196,7 +204,7 @@ export const startCommands = [
     shared: true,
     params: { name, seed },
     example: { name: "first-train" },
-    complete: completeName,
+    complete: completeDrillName,
     async run({ name, seed }, context) {
       const typed = name ?? context.received.live?.drill.setup.name ?? context.catalogue.course()[0]?.id ?? "";
       // Free practice has no trains to show, so it is given a timetable.

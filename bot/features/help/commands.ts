@@ -14,7 +14,9 @@ import { TOPICS } from "../../language/commands/signature.js";
 import { commandWord } from "../../language/commands/table.js";
 import { nearest } from "../../language/commands/vocabulary.js";
 import { message } from "../../language/messages.js";
+import { joinClass, LINK_PREFIX } from "../class/joining.js";
 import { isPassed, startSuggestion } from "../course/course.js";
+import { personOf } from "../permissions/owners.js";
 
 const languageChoices = (languages: readonly Language[]) =>
   languages.map((language) => ({
@@ -95,10 +97,7 @@ async function setLanguage(
   forRoom: boolean | undefined,
 ): Promise<Response> {
   if (!language) return { lines: [phrase("language-choose")], suggestions: languageChoices(LANGUAGES) };
-  if (forRoom && !(await context.mayInstruct())) {
-    return refusal(phrase("language-room-instructor-only", { command: command({ verb: "language", language }) }));
-  }
-  if (forRoom) await context.saveRoom((record) => ({ ...record, language }));
+  if (forRoom) await context.saveRoom((record) => ({ ...record, language, host: personOf(context) }));
   else await context.saveProfile((profile) => ({ ...profile, language }));
   const { live } = context.received;
   const composer = new Composer(context.services, context.room.id, language, live, context.sender.id);
@@ -116,7 +115,7 @@ export const helpCommands = [
     harmless: true,
     // Telegram adds a parameter where the chat was opened from a link.
     params: { text: optional(text(100)) },
-    run: (_, context) => welcome(context),
+    run: ({ text }, context) => (text?.startsWith(LINK_PREFIX) ? joinClass(context, text) : welcome(context)),
   }),
   botCommand({
     name: "help",

@@ -1,0 +1,181 @@
+### Classes, homework and certificates.
+
+command-class = class
+    .about = Start or join a class, or see its table
+class-param-action = action
+    .ask = What shall be done? Leave it out for the table
+class-param-text = text
+    .ask = The class's name, its code, or a trainee
+class-param-trainee = trainee
+    .also = student, member
+    .ask = For an instructor: which trainee, by number or name?
+class-action-new = new
+    .also = create
+class-action-join = join
+class-action-csv = csv
+class-action-picture = picture
+    .also = image
+class-action-rules = rules
+    .also = weakest
+class-action-code = code
+    .also = invite, link
+class-action-replace = replace
+    .also = new code, code new, newcode
+class-action-remove = remove
+    .also = kick
+class-action-instructor = instructor
+    .also = co-instructor, coinstructor, promote
+class-action-use = use
+    .also = list, switch
+class-action-share = share
+class-action-leave = leave
+    .also = quit
+class-action-close = close
+    .also = delete
+class-action-help = help
+class-example-name = Titu 2027
+
+## Joining and leaving
+
+class-none = You are in no class. Join one with your instructor's code ({ $join }), or start your own ({ $new }).
+class-needs-name = Give the class a name of at most { $limit } characters, for example: { $command }
+class-too-many = One person can be in at most { $perPerson } classes. Leave one first: { $command }
+class-created = The class “{ $class }” is open, and you are its instructor.
+class-exists = You already have the class “{ $class }”.
+class-code = Trainees join from any chat with me, on Discord or Telegram, by sending: { $command }
+class-link = On Telegram this link does the same: { $link }
+class-uploads-open = Your files in this room are open to the class: { $names }
+class-uploads-full = A class keeps at most { $limit } files. Delete one first.
+class-next = { $table } shows how they are doing, { $homework } sets a drill, and { $help } lists the rest.
+class-bad-code = That code opens no class: it is mistyped, or has been replaced. Ask your instructor for it. It looks like this: { $command }
+class-barred = You were removed from “{ $class }”, so this code no longer lets you in. Ask its instructor for a new one.
+class-full = “{ $class }” is full: a class has at most { $limit } trainees. Ask its instructor to start another.
+class-already-in = You are already in “{ $class }”. See { $command }
+class-joined = { $person }, you have joined the class “{ $class }”.
+class-what-is-seen = Its instructors ({ $instructors }) will see your name and account, and every drill that you end from now on, in any chat: the score, the rules breached, the debrief and the replay. Other trainees see none of it.
+class-earlier-private = Your earlier results stay private. To have them count too: { $command }
+class-earlier-shared = The instructors of “{ $class }” now see your earlier results too.
+class-drill-privately = Drill in a private chat with me, and your reminders will come there.
+class-may-leave = { $homework } lists what you owe. You may leave at any time, and take your results with you: { $leave }
+class-left = You have left “{ $class }”. Your results stay yours, and are gone from its table.
+class-last-instructor = You are the class's only instructor. Appoint another first ({ $appoint }), or close the class ({ $close }).
+class-present-only = This acts on your present class, “{ $class }”: send just { $command }. To choose another class: { $use }
+class-list = Your classes, the present one first:
+class-listed-instructor = • { $class } (instructor) · { $command }
+class-listed-trainee = • { $class } (trainee) · { $command }
+class-chosen = Your present class is now “{ $class }”. See { $command }
+
+## Running a class
+
+class-code-replaced = “{ $class }” has a new code. The old one no longer works; those who have joined stay in.
+class-name-someone = Add the trainee's number or name. { $command } lists them.
+class-nobody = Nobody in “{ $class }” goes by “{ $typed }”. { $table } lists the trainees, and { $help } what can be done.
+class-which = “{ $typed }” fits several people. Use the number: { $names }
+class-remove-self = To go yourself, send { $command }
+class-removed = { $person } is removed from “{ $class }”, and cannot come back with the present code. If the code has gone astray, replace it: { $command }
+class-you-were-removed = { $person }, you were removed from the class “{ $class }”. Your results stay yours.
+class-appointed = { $person } is now an instructor of “{ $class }”, and sees its trainees' results.
+class-enough-instructors = A class has at most { $limit } instructors. Remove one first.
+class-close-sure = This closes “{ $class }” for good, with its homework and its list of trainees ({ $count }). They keep their results. Save the table first with { $csv }. To go ahead, send { $command }
+class-closed = The class “{ $class }” is closed. Everyone keeps their own results.
+class-help-table = { $command } · the table, or your own row; { $one } · trainee number 3
+class-help-new = { $command } <name> · start a class
+class-help-join = { $command } <code> · join one
+class-help-csv = { $command } · the table for a spreadsheet
+class-help-picture = { $command } · the table as a picture
+class-help-rules = { $command } · the rules breached most
+class-help-code = { $command } · show the code again (instructor)
+class-help-replace = { $command } · replace the code (instructor)
+class-help-remove = { $command } <trainee> · remove someone (instructor)
+class-help-instructor = { $command } <trainee> · make a member a co-instructor (owner)
+class-help-use = { $command } · list your classes, and choose one
+class-help-share = { $command } · show your results from before you joined
+class-help-leave = { $command } · leave the class
+class-help-close = { $command } · close the class (owner)
+class-help-homework = { $command } · homework
+
+## The table
+
+class-heading = Class “{ $class }” · trainees: { $count } · instructors: { $instructors }
+class-member-heading = Class “{ $class }” · instructors: { $instructors }
+class-row = { $person }: { $marks }
+class-row-owing = { $person }: { $marks } · homework owed: { $owed }
+class-row-empty = no drill yet
+class-grade-exam = exam passed
+class-grade-passed = passed, guided
+class-grade-failed = not passed
+class-grade-unfinished = ended by hand
+class-seeded = { $name }, timetable { $seed }
+class-result = #{ $number } · { $date } · { $title } · { $score } · { $grade }
+class-see-one = One trainee's drills, by their number: { $command }
+class-review = Go through a drill by its number: { $debrief } or { $replay }
+class-no-such-drill = { $person } has no such drill in this class's record. Drills on record: { $count }.
+class-weakest = The rules breached most:
+class-weak-rule = • { $rule } · trainees: { $people } · breaches: { $times }
+class-no-breaches = No breach is on record yet.
+class-picture = Best scores by trainee and drill: { $class }
+class-no-sheet = There is no such picture. Give a number from 1 to { $count }.
+class-exported = The table of “{ $class }”. Rows: { $count }.
+class-button-sheet = Picture { $number }
+class-button-debrief = Debrief
+class-column-number = Number
+class-column-person = Trainee
+class-column-account = Account
+class-column-passed = Drills passed
+class-column-owed = Homework owed
+class-column-result = { $drill }: result
+class-column-other = other uploads
+
+## Homework
+
+command-homework = homework
+    .about = See the homework that you owe, or set some (instructor)
+homework-param-due = due
+    .also = by, deadline
+    .ask = By when? For example: Friday 18:00, or 24.12
+homework-example-due = Friday 18:00
+homework-title = { $title }
+homework-title-exam = { $title } (exam)
+homework-heading = Homework in “{ $class }”:
+homework-new = Homework for “{ $class }”: { $title }. Due: { $due }.
+homework-reminder = Reminder: homework for “{ $class }” is still owed: { $title }. Due: { $due }.
+homework-overdue = Homework for “{ $class }” is overdue, and can still be done: { $title }. It was due: { $due }.
+homework-start = Start it with { $command }
+homework-start-shared = Pass it in any chat with me; a private one is best: { $command }. { $list } tells whether you still owe it.
+homework-will-remind = Those who still owe it get a reminder: { $when }.
+homework-no-reminder = It is due too soon for a reminder.
+homework-fell-due = Homework in “{ $class }” has fallen due: { $title }.
+homework-count = Done by { $done } of { $all }.
+homework-see = See who owes it with { $command }
+homework-line = • { $title } · { $due } · { $count }
+homework-owed-by = Owed by: { $names }
+homework-late-by = Done late by: { $names }
+homework-line-owed = • { $title } · due { $due } · { $command }
+homework-line-overdue = • { $title } · overdue since { $due } · { $command }
+homework-done-so-far = Done so far: { $done } of { $all }.
+homework-nothing-owed = You owe nothing. Done: { $done } of { $all }.
+homework-how-to-set = Set a drill like this: { $command }
+homework-needs-timetable = Free practice has no last train, so it cannot be passed. Give it a timetable: { $command }
+homework-once = Homework has one due date. For a drill every week, use { $command }
+homework-too-much = A class has at most { $limit } pieces of homework. Cancel an old one first: { $command }
+homework-not-set = That drill is not set as homework. See { $command }
+homework-cancelled = Homework in “{ $class }” is cancelled: { $title }.
+homework-button-start = Start
+homework-button-list = Homework
+
+## Certificates
+
+command-certificate = certificate
+    .about = Get a printable record of the exams that you have passed
+certificate-none = { $person } has passed no exam yet, so there is nothing to print. A guided drill does not count. To sit one: { $command }
+certificate-here = { $person }: exams passed: { $count }. Open the page in a browser to print it. It is a simulator's record, and no railway qualification.
+certificate-title = Record of simulator exams
+certificate-account = Chat account: { $account }
+certificate-has-passed = has passed the signalling exams below.
+certificate-simulator = This is a simulator's record. It is not a licence or a qualification, and gives no right to work on a real railway. The exams follow historical rulebooks, were not supervised, and could be repeated. The name is the one that the chat account gave.
+certificate-column-exam = Exam
+certificate-column-date = Passed on
+certificate-column-score = Score
+certificate-uploaded = an uploaded drill, not part of the course
+certificate-book-auto = without writing the register
+certificate-issued = Issued on { $date }.

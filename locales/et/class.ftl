@@ -1,0 +1,179 @@
+### Classes, homework and certificates.
+
+command-class = klass
+    .about = Loo klass, liitu sellega või vaata tulemuste tabelit
+class-param-action = tegevus
+    .ask = Mida teha? Tabeli saamiseks jäta tühjaks
+class-param-text = tekst
+    .ask = Klassi nimi, kood või õppija
+class-param-trainee = õppija
+    .also = õpilane
+    .ask = Juhendajale: milline õppija, numbri või nime järgi?
+class-action-new = uus
+    .also = loo
+class-action-join = liitu
+class-action-csv = csv
+class-action-picture = pilt
+class-action-rules = reeglid
+class-action-code = kood
+    .also = kutse
+class-action-replace = vaheta
+    .also = uus kood
+class-action-remove = eemalda
+class-action-instructor = juhendaja
+    .also = kaasjuhendaja
+class-action-use = vali
+    .also = nimekiri
+class-action-share = jaga
+class-action-leave = lahku
+class-action-close = sulge
+    .also = kustuta
+class-action-help = abi
+class-example-name = Liiva 2027
+
+## Joining and leaving
+
+class-none = Sa ei ole üheski klassis. Liitu juhendajalt saadud koodiga ({ $join }) või loo oma klass ({ $new }).
+class-needs-name = Pane klassile kuni { $limit } märgi pikkune nimi, näiteks: { $command }
+class-too-many = Korraga saab olla kuni { $perPerson } klassis. Lahku enne mõnest: { $command }
+class-created = Klass „{ $class }“ on loodud ja sina oled selle juhendaja.
+class-exists = Klass „{ $class }“ on sul juba olemas.
+class-code = Liitumiseks saadab õppija mulle Discordis või Telegramis: { $command }
+class-link = Telegramis saab liituda ka selle lingiga: { $link }
+class-uploads-open = Klass saab kasutada faile, mille oled siia üles laadinud: { $names }
+class-uploads-full = Klassil saab olla kuni { $limit } faili. Kustuta enne mõni.
+class-next = Tulemusi näitab { $table }, kodutöö annad käsuga { $homework } ja ülejäänu leiad käsuga { $help }.
+class-bad-code = Selle koodiga klassi ei ole: kood on valesti kirjutatud või välja vahetatud. Küsi see juhendajalt. Kood näeb välja nii: { $command }
+class-barred = Sind eemaldati klassist „{ $class }“ ja see kood sulle enam ei kehti. Küsi juhendajalt uus.
+class-full = Klass „{ $class }“ on täis: sinna mahub kuni { $limit } õppijat. Palu juhendajal luua teine.
+class-already-in = Sa oled juba klassis „{ $class }“. Vaata { $command }
+class-joined = { $person }, liitusid klassiga „{ $class }“.
+class-what-is-seen = Juhendajad ({ $instructors }) näevad sinu nime ja kontot ning kõiki harjutusi, mille sa nüüdsest ükskõik millises vestluses lõpetad: punkte, rikutud reegleid, kokkuvõtet ja kordust. Teised õppijad neid ei näe.
+class-earlier-private = Varasemad tulemused jäävad ainult sulle. Et ka need arvesse läheksid: { $command }
+class-earlier-shared = Klassi „{ $class }“ juhendajad näevad nüüd ka sinu varasemaid tulemusi.
+class-drill-privately = Harjuta minuga privaatvestluses, siis tulevad ka meeldetuletused sinna.
+class-may-leave = Tegemata kodutöid näitab { $homework }. Võid igal ajal lahkuda ja tulemused kaasa võtta: { $leave }
+class-left = Lahkusid klassist „{ $class }“. Tulemused jäävad sulle ja klassi tabelis neid enam ei ole.
+class-last-instructor = Sa oled klassi ainus juhendaja. Määra enne teine ({ $appoint }) või sulge klass ({ $close }).
+class-present-only = See käsk kehtib sinu praeguse klassi „{ $class }“ kohta: saada lihtsalt { $command }. Teise klassi valid käsuga { $use }
+class-list = Sinu klassid, praegune eespool:
+class-listed-instructor = • { $class } (juhendaja) · { $command }
+class-listed-trainee = • { $class } (õppija) · { $command }
+class-chosen = Sinu praegune klass on nüüd „{ $class }“. Vaata { $command }
+
+## Running a class
+
+class-code-replaced = Klassil „{ $class }“ on uus kood. Vana enam ei kehti; juba liitunud jäävad klassi.
+class-name-someone = Lisa õppija number või nimi. Need leiad käsuga { $command }.
+class-nobody = Klassis „{ $class }“ ei ole kedagi, kelle nimi või number oleks „{ $typed }“. Õppijaid näitab { $table } ja võimalusi { $help }.
+class-which = „{ $typed }“ sobib mitme inimese kohta. Kasuta numbrit: { $names }
+class-remove-self = Ise lahkumiseks saada { $command }
+class-removed = { $person } on klassist „{ $class }“ eemaldatud ega saa praeguse koodiga uuesti liituda. Kui kood on võõrastesse kätesse sattunud, vaheta see välja: { $command }
+class-you-were-removed = { $person }, sind eemaldati klassist „{ $class }“. Tulemused jäävad sulle.
+class-appointed = { $person } on nüüd klassi „{ $class }“ juhendaja ja näeb õppijate tulemusi.
+class-enough-instructors = Klassil saab olla kuni { $limit } juhendajat. Eemalda enne mõni.
+class-close-sure = See sulgeb klassi „{ $class }“ jäädavalt koos kodutööde ja õppijate nimekirjaga ({ $count }). Tulemused jäävad õppijatele. Salvesta enne tabel käsuga { $csv }. Jätkamiseks saada { $command }
+class-closed = Klass „{ $class }“ on suletud. Igaühele jäävad tema tulemused.
+class-help-table = { $command } · tabel või sinu rida; { $one } · õppija number 3
+class-help-new = { $command } <nimi> · loo klass
+class-help-join = { $command } <kood> · liitu klassiga
+class-help-csv = { $command } · tabel CSV-failina
+class-help-picture = { $command } · tabel pildina
+class-help-rules = { $command } · enim rikutud reeglid
+class-help-code = { $command } · näita koodi uuesti (juhendaja)
+class-help-replace = { $command } · vaheta kood välja (juhendaja)
+class-help-remove = { $command } <õppija> · eemalda klassist (juhendaja)
+class-help-instructor = { $command } <õppija> · määra kaasjuhendaja (omanik)
+class-help-use = { $command } · vaata oma klasse ja vali üks
+class-help-share = { $command } · näita juhendajale ka liitumiseelseid tulemusi
+class-help-leave = { $command } · lahku klassist
+class-help-close = { $command } · sulge klass (omanik)
+class-help-homework = { $command } · kodutööd
+
+## The table
+
+class-heading = Klass „{ $class }“ · õppijaid: { $count } · juhendajad: { $instructors }
+class-member-heading = Klass „{ $class }“ · juhendajad: { $instructors }
+class-row = { $person }: { $marks }
+class-row-owing = { $person }: { $marks } · tegemata kodutöid: { $owed }
+class-row-empty = veel ühtki harjutust
+class-grade-exam = eksam sooritatud
+class-grade-passed = sooritatud juhendatult
+class-grade-failed = sooritamata
+class-grade-unfinished = pooleli jäetud
+class-seeded = { $name }, variant { $seed }
+class-result = nr { $number } · { $date } · { $title } · { $score } · { $grade }
+class-see-one = Ühe õppija harjutused tema numbri järgi: { $command }
+class-review = Vaata harjutust selle numbri järgi: { $debrief } või { $replay }
+class-no-such-drill = Sellist harjutust klassi arvestuses ei ole. { $person }: harjutusi kirjas { $count }.
+class-weakest = Enim rikutud reeglid:
+class-weak-rule = • { $rule } · õppijaid: { $people } · rikkumisi: { $times }
+class-no-breaches = Ühtki rikkumist ei ole veel kirjas.
+class-picture = Parimad tulemused õppijate ja harjutuste kaupa: { $class }
+class-no-sheet = Sellist pilti ei ole. Anna number vahemikus 1–{ $count }.
+class-exported = Klassi „{ $class }“ tabel. Ridu: { $count }.
+class-button-sheet = Pilt { $number }
+class-button-debrief = Kokkuvõte
+class-column-number = Nr
+class-column-person = Õppija
+class-column-account = Konto
+class-column-passed = Sooritatud harjutusi
+class-column-owed = Tegemata kodutöid
+class-column-result = { $drill }: tulemus
+class-column-other = muud failid
+
+## Homework
+
+command-homework = kodutöö
+    .also = kodutööd
+    .about = Vaata tegemata kodutöid või anna kodutöö (juhendaja)
+homework-param-due = tähtaeg
+    .also = tähtajaga, hiljemalt
+    .ask = Mis ajaks? Näiteks: reedel kell 18 või 24.12
+homework-example-due = reedel kell 18
+homework-title = { $title }
+homework-title-exam = { $title } (eksam)
+homework-heading = Klassi „{ $class }“ kodutööd:
+homework-new = Kodutöö klassile „{ $class }“: { $title }. Tähtaeg: { $due }.
+homework-reminder = Meeldetuletus: klassi „{ $class }“ kodutöö on veel tegemata: { $title }. Tähtaeg: { $due }.
+homework-overdue = Klassi „{ $class }“ kodutöö tähtaeg on möödas, kuid teha saab seda veel: { $title }. Tähtaeg oli: { $due }.
+homework-start = Alusta käsuga { $command }
+homework-start-shared = Soorita see ükskõik millises vestluses minuga, kõige parem privaatselt: { $command }. Kas see on sul veel tegemata, näitab { $list }.
+homework-will-remind = Kellel see on veel tegemata, saab meeldetuletuse: { $when }.
+homework-no-reminder = Tähtaeg on nii lähedal, et meeldetuletust ma ei saada.
+homework-fell-due = Klassi „{ $class }“ kodutöö tähtaeg on käes: { $title }.
+homework-count = Tehtud: { $done }/{ $all }.
+homework-see = Kellel see tegemata on, näitab { $command }
+homework-line = • { $title } · { $due } · { $count }
+homework-owed-by = Tegemata: { $names }
+homework-late-by = Tehtud pärast tähtaega: { $names }
+homework-line-owed = • { $title } · tähtaeg: { $due } · { $command }
+homework-line-overdue = • { $title } · tähtaeg möödas: { $due } · { $command }
+homework-done-so-far = Seni tehtud: { $done }/{ $all }.
+homework-nothing-owed = Tegemata kodutöid sul ei ole. Tehtud: { $done }/{ $all }.
+homework-how-to-set = Kodutöö annad nii: { $command }
+homework-needs-timetable = Vabal harjutamisel ei ole viimast rongi, seega ei saa seda sooritada. Vali sõiduplaani variant: { $command }
+homework-once = Kodutööl on üks tähtaeg. Iganädalase harjutuse jaoks kasuta käsku { $command }
+homework-too-much = Klassil saab olla kuni { $limit } kodutööd. Tühista enne mõni vana: { $command }
+homework-not-set = Seda harjutust ei ole kodutööks antud. Vaata { $command }
+homework-cancelled = Klassi „{ $class }“ kodutöö on tühistatud: { $title }.
+homework-button-start = Alusta
+homework-button-list = Kodutööd
+
+## Certificates
+
+command-certificate = tunnistus
+    .also = tõend
+    .about = Saa prinditav tunnistus sooritatud eksamite kohta
+certificate-none = { $person } ei ole veel ühtki eksamit sooritanud, seega ei ole tunnistusele midagi kanda. Juhendatud harjutus arvesse ei lähe. Eksamit alustad nii: { $command }
+certificate-here = { $person }: sooritatud eksameid: { $count }. Printimiseks ava leht brauseris. See on simulaatori tõend, mitte raudteelase kutsetunnistus.
+certificate-title = Simulaatorieksamite tunnistus
+certificate-account = Vestluskonto: { $account }
+certificate-has-passed = on sooritanud allpool loetletud liikluskorralduse eksamid.
+certificate-simulator = See on simulaatori tõend. See ei ole luba ega kutsetunnistus ega anna õigust töötada päris raudteel. Eksamid põhinevad ajaloolistel eeskirjadel, toimusid järelevalveta ja neid võis korrata. Nimi on võetud vestluskontolt.
+certificate-column-exam = Eksam
+certificate-column-date = Kuupäev
+certificate-column-score = Punktid
+certificate-uploaded = üles laaditud harjutus, ei kuulu kursusesse
+certificate-book-auto = raamatut pidamata
+certificate-issued = Välja antud { $date }.

@@ -1,0 +1,182 @@
+### Classes, homework and certificates.
+
+command-class = clasă
+    .about = Înființează o clasă, înscrie-te sau vezi catalogul
+class-param-action = acțiune
+    .ask = Ce vrei să faci? Fără acțiune primești catalogul
+class-param-text = text
+    .ask = Numele clasei, codul ei sau un cursant
+class-param-trainee = cursant
+    .also = cursantul, elev, elevul
+    .ask = Pentru instructor: care cursant, după număr sau nume?
+class-action-new = nouă
+    .also = nou, creează, înființează
+class-action-join = înscriere
+    .also = înscrie-mă, alătură, alătură-mă, intră
+class-action-csv = csv
+class-action-picture = imagine
+    .also = poză
+class-action-rules = reguli
+class-action-code = cod
+    .also = codul, invitație
+class-action-replace = schimbă
+    .also = cod nou
+class-action-remove = scoate
+    .also = elimină
+class-action-instructor = instructor
+class-action-use = alege
+    .also = listă
+class-action-share = arată
+class-action-leave = părăsește
+    .also = ieși, plec, retragere
+class-action-close = închide
+    .also = desființează
+class-action-help = ajutor
+class-example-name = Titu 2027
+
+## Joining and leaving
+
+class-none = Nu ești în nicio clasă. Înscrie-te cu codul primit de la instructor ({ $join }) sau înființează una ({ $new }).
+class-needs-name = Dă-i clasei un nume de cel mult { $limit } de caractere, de exemplu: { $command }
+class-too-many = Poți fi în cel mult { $perPerson } clase. Părăsește întâi una: { $command }
+class-created = Ai înființat clasa „{ $class }” și ești instructorul ei.
+class-exists = Ai deja clasa „{ $class }”.
+class-code = Cursanții se înscriu din orice conversație cu mine, pe Discord sau pe Telegram, trimițând: { $command }
+class-link = Pe Telegram se pot înscrie și prin acest link: { $link }
+class-uploads-open = Clasa are acces la fișierele încărcate de tine aici: { $names }
+class-uploads-full = O clasă păstrează cel mult { $limit } de fișiere. Șterge întâi unul.
+class-next = Cu { $table } vezi catalogul, cu { $homework } dai o temă, iar cu { $help } afli restul.
+class-bad-code = Codul nu este al niciunei clase: e scris greșit sau a fost schimbat. Cere-l instructorului. Arată așa: { $command }
+class-barred = Nu mai faci parte din clasa „{ $class }”, iar cu acest cod nu te poți reînscrie. Cere-i instructorului unul nou.
+class-full = Clasa „{ $class }” este plină: are cel mult { $limit } de cursanți. Roagă instructorul să înființeze încă una.
+class-already-in = Ești deja în clasa „{ $class }”. Vezi { $command }
+class-joined = { $person }, te-ai înscris în clasa „{ $class }”.
+class-what-is-seen = Instructorii ei ({ $instructors }) îți vor vedea numele, contul și fiecare exercițiu pe care îl închei de acum, în orice conversație: punctajul, regulile încălcate, bilanțul și reluarea. Ceilalți cursanți nu le văd.
+class-earlier-private = Rezultatele de până acum rămân doar ale tale. Ca să conteze și ele: { $command }
+class-earlier-shared = Instructorii clasei „{ $class }” îți văd acum și rezultatele mai vechi.
+class-drill-privately = Exersează cu mine în privat și vei primi acolo și mementourile.
+class-may-leave = Cu { $homework } vezi ce teme ai. Poți pleca oricând, cu tot cu rezultate: { $leave }
+class-left = Ai părăsit clasa „{ $class }”. Rezultatele îți rămân și nu mai apar în catalogul ei.
+class-last-instructor = Ești singurul instructor al clasei. Numește întâi altul ({ $appoint }) sau închide clasa ({ $close }).
+class-present-only = Comanda privește clasa ta curentă, „{ $class }”: trimite doar { $command }. Altă clasă alegi cu { $use }
+class-list = Clasele tale, începând cu cea curentă:
+class-listed-instructor = • { $class } (instructor) · { $command }
+class-listed-trainee = • { $class } (cursant) · { $command }
+class-chosen = Clasa ta curentă este acum „{ $class }”. Vezi { $command }
+
+## Running a class
+
+class-code-replaced = Clasa „{ $class }” are un cod nou. Cel vechi nu mai este valabil; cei înscriși rămân în clasă.
+class-name-someone = Adaugă numărul sau numele cursantului. Le găsești cu { $command }.
+class-nobody = În clasa „{ $class }” nu găsesc pe nimeni după „{ $typed }”. Cu { $table } vezi cursanții, iar cu { $help }, ce poți face.
+class-which = „{ $typed }” se potrivește mai multor persoane. Folosește numărul: { $names }
+class-remove-self = Ca să pleci tu, trimite { $command }
+class-removed = { $person } nu mai face parte din clasa „{ $class }” și nu se poate reînscrie cu codul actual. Dacă l-au aflat și alții, schimbă-l: { $command }
+class-you-were-removed = { $person }, nu mai faci parte din clasa „{ $class }”. Rezultatele îți rămân.
+class-appointed = { $person } este acum instructor al clasei „{ $class }” și vede rezultatele cursanților.
+class-enough-instructors = O clasă are cel mult { $limit } instructori. Scoate întâi unul.
+class-close-sure = Clasa „{ $class }” se va închide definitiv, cu tot cu teme și cu lista cursanților ({ $count }). Ei își păstrează rezultatele. Salvează întâi catalogul cu { $csv }. Ca să continui, trimite { $command }
+class-closed = Clasa „{ $class }” s-a închis. Fiecare își păstrează rezultatele.
+class-help-table = { $command } · catalogul sau rândul tău; { $one } · cursantul cu numărul 3
+class-help-new = { $command } <nume> · înființezi o clasă
+class-help-join = { $command } <cod> · te înscrii într-o clasă
+class-help-csv = { $command } · catalogul, pentru o foaie de calcul
+class-help-picture = { $command } · catalogul, ca imagine
+class-help-rules = { $command } · regulile încălcate cel mai des
+class-help-code = { $command } · vezi din nou codul (instructor)
+class-help-replace = { $command } · schimbi codul (instructor)
+class-help-remove = { $command } <cursant> · scoți pe cineva din clasă (instructor)
+class-help-instructor = { $command } <cursant> · numești încă un instructor (titular)
+class-help-use = { $command } · vezi clasele tale și alegi una
+class-help-share = { $command } · le arăți instructorilor și rezultatele dinainte de înscriere
+class-help-leave = { $command } · părăsești clasa
+class-help-close = { $command } · închizi clasa (titular)
+class-help-homework = { $command } · temele
+
+## The table
+
+class-heading = Clasa „{ $class }” · cursanți: { $count } · instructori: { $instructors }
+class-member-heading = Clasa „{ $class }” · instructori: { $instructors }
+class-row = { $person }: { $marks }
+class-row-owing = { $person }: { $marks } · teme nefăcute: { $owed }
+class-row-empty = încă niciun exercițiu
+class-grade-exam = examen promovat
+class-grade-passed = promovat, ghidat
+class-grade-failed = nepromovat
+class-grade-unfinished = încheiat la cerere
+class-seeded = { $name }, varianta { $seed }
+class-result = nr. { $number } · { $date } · { $title } · { $score } · { $grade }
+class-see-one = Exercițiile unui cursant, după numărul lui: { $command }
+class-review = Vezi un exercițiu după numărul lui: { $debrief } sau { $replay }
+class-no-such-drill = { $person } nu are acest exercițiu în evidența clasei. Exerciții înregistrate: { $count }.
+class-weakest = Regulile încălcate cel mai des:
+class-weak-rule = • { $rule } · cursanți: { $people } · abateri: { $times }
+class-no-breaches = Încă nu este înregistrată nicio abatere.
+class-picture = Cele mai bune punctaje, pe cursanți și exerciții: { $class }
+class-no-sheet = Imaginea aceea nu există. Dă un număr de la 1 la { $count }.
+class-exported = Catalogul clasei „{ $class }”. Rânduri: { $count }.
+class-button-sheet = Imaginea { $number }
+class-button-debrief = Bilanț
+class-column-number = Nr.
+class-column-person = Cursant
+class-column-account = Cont
+class-column-passed = Exerciții promovate
+class-column-owed = Teme nefăcute
+class-column-result = { $drill }: rezultat
+class-column-other = alte fișiere
+
+## Homework
+
+command-homework = temă
+    .also = teme
+    .about = Vezi ce teme ai sau dă o temă (instructor)
+homework-param-due = termen
+    .also = până, termenul
+    .ask = Până când? De exemplu: vineri la 18 sau 24.12
+homework-example-due = vineri la 18
+homework-title = { $title }
+homework-title-exam = { $title } (examen)
+homework-heading = Teme în clasa „{ $class }”:
+homework-new = Temă pentru clasa „{ $class }”: { $title }. Termen: { $due }.
+homework-reminder = Memento: a rămas de făcut o temă pentru clasa „{ $class }”: { $title }. Termen: { $due }.
+homework-overdue = A trecut termenul unei teme pentru clasa „{ $class }”, dar o mai poți face: { $title }. Termenul a fost: { $due }.
+homework-start = Începe cu { $command }
+homework-start-shared = Tema se face în orice conversație cu mine, cel mai bine în privat: { $command }. Cu { $list } vezi dacă o mai ai de făcut.
+homework-will-remind = Cine nu o face până atunci primește un memento: { $when }.
+homework-no-reminder = Termenul este prea apropiat ca să mai trimit un memento.
+homework-fell-due = A sosit termenul unei teme din clasa „{ $class }”: { $title }.
+homework-count = Au făcut-o: { $done } din { $all }.
+homework-see = Vezi cine o mai are de făcut cu { $command }
+homework-line = • { $title } · { $due } · { $count }
+homework-owed-by = O mai au de făcut: { $names }
+homework-late-by = Au făcut-o după termen: { $names }
+homework-line-owed = • { $title } · termen: { $due } · { $command }
+homework-line-overdue = • { $title } · termen depășit: { $due } · { $command }
+homework-done-so-far = Teme făcute: { $done } din { $all }.
+homework-nothing-owed = Nu ai nicio temă de făcut. Teme făcute: { $done } din { $all }.
+homework-how-to-set = Dai o temă așa: { $command }
+homework-needs-timetable = Practica liberă nu are un ultim tren, deci nu poate fi promovată. Alege-i o variantă de mers: { $command }
+homework-once = O temă are un singur termen. Pentru un exercițiu săptămânal folosește { $command }
+homework-too-much = O clasă are cel mult { $limit } de teme. Anulează întâi una veche: { $command }
+homework-not-set = Exercițiul acela nu este dat ca temă. Vezi { $command }
+homework-cancelled = S-a anulat o temă din clasa „{ $class }”: { $title }.
+homework-button-start = Începe
+homework-button-list = Teme
+
+## Certificates
+
+command-certificate = adeverință
+    .also = certificat
+    .about = Primești o adeverință de tipărit cu examenele promovate
+certificate-none = { $person } nu a promovat încă niciun examen, deci nu am ce trece în adeverință. Exercițiile ghidate nu se socotesc. Un examen începe așa: { $command }
+certificate-here = { $person }: examene promovate: { $count }. Deschide pagina în browser ca s-o tipărești. Este evidența unui simulator, nu o autorizație feroviară.
+certificate-title = Adeverință de examene pe simulator
+certificate-account = Cont de chat: { $account }
+certificate-has-passed = a promovat examenele de mișcare de mai jos.
+certificate-simulator = Aceasta este evidența unui simulator. Nu este autorizație sau atestat și nu dă dreptul de a lucra la calea ferată. Examenele urmează instrucții istorice, nu au fost supravegheate și au putut fi repetate. Numele este cel afișat de contul de chat.
+certificate-column-exam = Examen
+certificate-column-date = Data
+certificate-column-score = Punctaj
+certificate-uploaded = exercițiu încărcat, din afara cursului
+certificate-book-auto = fără ținerea registrului
+certificate-issued = Eliberată la { $date }.
