@@ -30,6 +30,7 @@ schedule-zone = Times are those of { $zone } ({ $command }).
 schedule-which-drill = Which drill? Give its name or its number in the course, and then the time. { $command } lists them.
 schedule-which-entry = Give the number of what is to be cancelled.
 schedule-shift-needs-railway = A shift is worked on a railway, not on a course drill. Name one of these, or none for a plain shift: { $names }
+schedule-for-one = That drill opens with a handover to one person, so it is scheduled only in a private chat. For a class, set it as homework: { $command }
 schedule-clash = A room has one drill at a time, and that time is taken. Choose another, or cancel this first:
 schedule-full = A room's schedule holds at most { $limit } entries. Cancel one first: see { $command }
 schedule-call = Starting here at { $time }, in { $minutes } min: { $title }.

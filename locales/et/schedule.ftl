@@ -31,6 +31,7 @@ schedule-zone = Ajavöönd on { $zone } ({ $command }).
 schedule-which-drill = Milline harjutus? Kirjuta selle nimi või number kursuses ja seejärel aeg. Harjutusi näitab { $command }.
 schedule-which-entry = Kirjuta selle kande number, mida soovid tühistada.
 schedule-shift-needs-railway = Vahetus tehakse jaamas või jaamavahel, mitte kursuse harjutuses. Vali üks neist või jäta valimata, kui simulatsiooni pole vaja: { $names }
+schedule-for-one = See harjutus algab üleandmisega ühele inimesele, seega saab seda ajakavva panna ainult privaatvestluses. Klassile anna see kodutööks: { $command }
 schedule-clash = Vestluses saab korraga käia üks harjutus ja see aeg on juba võetud. Vali teine aeg või tühista enne see:
 schedule-full = Vestluse ajakavva mahub kuni { $limit } kannet. Tühista enne mõni: vaata { $command }
 schedule-call = Kell { $time }, { $minutes } min pärast, algab siin: { $title }.

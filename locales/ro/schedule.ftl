@@ -31,6 +31,7 @@ schedule-zone = Orele sunt după fusul { $zone } ({ $command }).
 schedule-which-drill = Ce exercițiu? Scrie numele lui sau numărul din curs, apoi data. Le găsești cu { $command }.
 schedule-which-entry = Scrie numărul programării pe care o anulezi.
 schedule-shift-needs-railway = O tură se face într-o stație sau pe o secție, nu într-un exercițiu din curs. Alege una dintre acestea, sau niciuna pentru o tură fără simulare: { $names }
+schedule-for-one = Exercițiul acela începe cu o predare către o singură persoană, deci se programează doar în privat. Unei clase i-l poți da ca temă: { $command }
 schedule-clash = O conversație are un singur exercițiu odată, iar ora aceea este ocupată. Alege alta sau anulează întâi:
 schedule-full = O conversație are cel mult { $limit } de programări. Anulează întâi una: vezi { $command }
 schedule-call = La ora { $time }, peste { $minutes } min, începe aici: { $title }.

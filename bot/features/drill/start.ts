@@ -156,7 +156,9 @@ export async function start(context: Context, request: Request): Promise<Respons
   if (busy) return busy;
 
   const setup = setupOf(context, playable, request);
-  const posts = request.demo || request.scheduled ? [] : (playable.scenario?.posts ?? []);
+  // A drill that opens with a handover needs someone to make it to.
+  const isUnstaffed = request.demo || (request.scheduled && playable.scenario?.takeover === undefined);
+  const posts = isUnstaffed ? [] : (playable.scenario?.posts ?? []);
   const run = startDrill(playable.railway, setup, context.member, context.now, posts);
   if (!(run instanceof Run)) return { outcome: "invalid", lines: [], finding: run };
   if (playable.scenario) comeOnDuty(run, playable.scenario);
@@ -167,7 +169,7 @@ export async function start(context: Context, request: Request): Promise<Respons
   const lines = [
     ...(request.scheduled ? [request.scheduled.heading] : []),
     ...aboutReplaced(context),
-    ...opening(context, playable, { ...setup, start: run.now }).lines,
+    ...opening(context, playable, { ...setup, start: run.now }, posts.length > 0).lines,
     ...legendsOf(run, posts),
   ];
   return context.begin(id, run, { lines });

@@ -56,6 +56,11 @@ async function add(context: Context, given: DrillOptions, name?: string, when?: 
   if (options.shift && playable?.scenario) {
     return refusal(phrase("schedule-shift-needs-railway", { names: context.catalogue.railwayIds() }));
   }
+  if (playable?.scenario?.takeover !== undefined && options.seed === undefined && !room.private) {
+    return refusal(
+      phrase("schedule-for-one", { command: command({ verb: "homework", name: playable.name } as Action) }),
+    );
+  }
   const moment = readMoment(context, rest, false);
   if ("lines" in moment) return moment;
   const { lastNumber = 0, entries = [] } = (await readLedger(services, scheduleLedger, room.id)) ?? {};
