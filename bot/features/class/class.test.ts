@@ -139,6 +139,18 @@ test("the class's upload is open to members anywhere, and a look-alike settles n
   expect((await chat.say("boss: /class")).text).toContain("ion: morning 100✓");
 });
 
+test.each([
+  ["what homework do I have?", "/homework"],
+  ["ce teme am de făcut?", "/homework"],
+  ["mis kodutööd mul tegemata on?", "/homework"],
+  ["can I get my certificate?", "/certificate"],
+  ["arată-mi catalogul", "/class"],
+  ["näita klassi tabelit", "/class"],
+  ["what is scheduled?", "/schedule"],
+])("%s is %s", async (said, meant) => {
+  expect(await (await school(["ion"])).say(`ion: ${said}`)).toMatchObject({ outcome: "done", understood: [meant] });
+});
+
 test("a certificate lists the best pass of each exam, says what it is, and keeps a name as text", async () => {
   const chat = await school(["<b>ion"]);
   await chat.sit("<b>ion", "first-train");

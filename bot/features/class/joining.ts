@@ -4,6 +4,7 @@ import type { Context } from "../../conversation/context.js";
 import { changeLedger, readLedger } from "../../conversation/ledgers.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { zoneOf } from "../../language/dates.js";
+import { uploadOwner } from "../permissions/owners.js";
 import {
   barOf,
   CLASS_LIMITS,
@@ -62,8 +63,10 @@ export async function createClass(context: Context, typed: string | undefined): 
   }
   if (classes.length >= CLASS_LIMITS.perPerson) return tooMany();
 
-  const { uploads = {}, uploadOwners = {} } = received.record;
-  const own = Object.entries(uploads).filter(([file]) => uploadOwners[file]?.id === member.id);
+  const own: [string, string][] = [];
+  for (const entry of Object.entries(received.record.uploads ?? {})) {
+    if ((await uploadOwner(context, entry[0]))?.id === member.id) own.push(entry);
+  }
   const group: TrainingClass = {
     id: codeGroup(),
     name,
