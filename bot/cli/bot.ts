@@ -7,16 +7,18 @@ import type { Log, Services } from "../conversation/context.js";
 import { Drills } from "../conversation/drills.js";
 import { LedgerSweeper } from "../conversation/ledgers.js";
 import { completeLine, completeOption } from "../conversation/menus/completion.js";
+import { formFor } from "../conversation/menus/forms.js";
 import { menuOf } from "../conversation/menus/menu.js";
 import { contextOf, Pipeline } from "../conversation/pipeline.js";
 import type { Asker, Chat, Input } from "../conversation/port.js";
-import { receive } from "../conversation/received.js";
+import { chooseLanguage, receive } from "../conversation/received.js";
 import { Sweeper } from "../conversation/sweep.js";
 import { Memory } from "../conversation/understanding/memory.js";
 import { moveRoom } from "../features/drill/link.js";
 import { gated } from "../features/operator/gate.js";
 import { planHousekeeping } from "../features/operator/housekeeping.js";
 import { faultInSettings, operatorOf } from "../features/operator/settings.js";
+import { LivePanels } from "../features/panel/refresh.js";
 import { languageOfLocale } from "../formats/languages.js";
 import type { Store } from "../store/port.js";
 import type { VoiceHost } from "../voice/host.js";
@@ -78,6 +80,7 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
 
 function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
   const { store, log, drills } = services;
+  const panels = new LivePanels(services);
   const lookAt = (asker: Asker) => receive(services, asker);
   // Completion is a courtesy: a failure gives no suggestions rather than an error.
   const orNothing = <T>(results: Promise<T[]>) =>
@@ -96,7 +99,16 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
     offerLinks(open) {
       services.links.open = open;
     },
+    inbox: store.inbox,
+    languageOf: async (asker) => chooseLanguage(await lookAt(asker)),
     menu: () => menuOf(table),
+    formFor: (asker, command) =>
+      lookAt(asker).then(
+        (known) => formFor(services, known, command),
+        () => undefined,
+      ),
+    hasPanel: (room) => panels.has(room),
+    refreshPanel: (room, board) => panels.refresh(room, board),
     isSecret: (input) => table.named(commandIn(services, input) ?? "").some((row) => row.secret),
     completeOption: (asker, name, option, typed) =>
       orNothing(lookAt(asker).then((known) => completeOption(services, known, name, option, typed))),

@@ -23,6 +23,7 @@ import { shiftLedgers } from "../features/handover/shift-log.js";
 import { helpCommands } from "../features/help/commands.js";
 import { housekeepingLedger } from "../features/operator/housekeeping.js";
 import { privacyCommands } from "../features/operator/privacy.js";
+import { withLivePanel } from "../features/panel/commands.js";
 import { guard } from "../features/permissions/guard.js";
 import { rules } from "../features/rules/feature.js";
 import { scheduleCommand } from "../features/schedule/commands.js";
@@ -50,7 +51,7 @@ export const table = new CommandTable<Row>([
   ...aidCommands,
   whyCommand,
   ...clockCommands,
-  ...FEATURES.flatMap((feature) => feature.commands),
+  ...FEATURES.flatMap((feature) => feature.commands.map(withLivePanel)),
   ...handoverCommands,
   ...debriefCommands,
   ...recordCommands,

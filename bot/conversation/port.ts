@@ -3,7 +3,10 @@
 import type { Person } from "../../core/drill/state.js";
 import type { Language } from "../formats/languages.js";
 import type { Button, Message } from "../formats/message.js";
-import type { Transport } from "../store/port.js";
+import type { Inbox } from "../store/documents.js";
+import type { Collection, Transport } from "../store/port.js";
+import type { Board } from "./board.js";
+import type { Form } from "./form.js";
 
 export interface Room {
   /** The platform's name, a colon, then all that its transport needs to reach the room: `telegram:-100123/7`. */
@@ -75,6 +78,8 @@ export interface Reply extends Message {
   readonly replaces?: boolean;
   /** The commands that the message was taken for, in their English form, whether done, refused or offered. */
   readonly understood?: readonly string[];
+  /** It opens a drill in this room. */
+  readonly opensDrill?: boolean;
   /** For voice, the command in its English form. */
   readonly heard?: string;
 }
@@ -103,6 +108,10 @@ export interface MenuEntry {
   readonly options: readonly MenuOption[];
   /** One of the everyday commands, which every menu must have in every language. */
   readonly everyday: boolean;
+  /** It is of use in a room that the bot is not in. */
+  readonly portable?: boolean;
+  /** See `Chat.formFor`. */
+  readonly hasForm?: boolean;
 }
 
 export interface Asker {
@@ -118,6 +127,10 @@ export interface Chat {
   undelivered(delivery: string): void;
   /** From now on, messages for rooms whose id starts with `platform:` go through this transport. */
   connect(platform: string, transport: Transport): void;
+  /** Where a front end stores what it has taken from its platform and not yet handled, under its account's id. */
+  readonly inbox: Pick<Collection<Inbox>, "get" | "update">;
+  /** The language that the asker would be answered in. */
+  languageOf(asker: Asker): Promise<Language>;
 
   /** Tells how to write a link that opens a private chat with `/start` and a text, where the platform has such links. */
   offerLinks?(open: (start: string) => string): void;
@@ -130,8 +143,15 @@ export interface Chat {
   completeOption(asker: Asker, command: string, option: string, typed: string): Promise<Completion[]>;
   /** At most 25 whole command lines that continue the typed one. */
   completeLine(asker: Asker, typed: string): Promise<Completion[]>;
+  /** The form for a command word, if one applies to the asker now. */
+  formFor(asker: Asker, command: string): Promise<Form | undefined>;
   /** Rule cards for an inline query, the best first. */
   lookUp(sender: Sender, query: string): Promise<{ id: string; title: string; text: string }[]>;
+
+  /** Whether the room has a live panel to update or take down. */
+  hasPanel(room: string): Promise<boolean>;
+  /** Brings that panel up to date, if it is not. The front end sets the pace, and makes one call at a time. */
+  refreshPanel(room: string, board: Board): Promise<void>;
 
   /** A room changed its id, as a Telegram group does on becoming a supergroup. */
   moveRoom(from: string, to: string): Promise<void>;

@@ -5,6 +5,7 @@ import { type CommandTable, commandWord } from "../../language/commands/table.js
 import { writeValue } from "../../language/commands/write.js";
 import { findMessage, message } from "../../language/messages.js";
 import type { MenuEntry, MenuOption } from "../port.js";
+import { WITH_FORM } from "./forms.js";
 
 /** They lead every menu, in this order. */
 const EVERYDAY = `start help drill hint status panel skip rule post train wait undo end language
@@ -27,6 +28,8 @@ export function menuOf(table: CommandTable): MenuEntry[] {
     about: inEachLanguage((language) => message(language, `command-${name}.about`)),
     options: optionsOf(table.named(name)),
     everyday: EVERYDAY.includes(name),
+    portable: name === "rule",
+    hasForm: WITH_FORM.includes(name),
   }));
 }
 

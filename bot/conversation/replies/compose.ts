@@ -80,6 +80,7 @@ export async function replyTo(context: Context, report: Report, { refusal, answe
     text: debriefIsAnswer ? closing.notices.map(({ text }) => text).join("\n") : reply.text,
     notices: debriefIsAnswer || (refusal && !report.ending) ? notices : [...notices, ...closing.notices],
     files: [...reply.files, ...closing.files],
+    ...(!report.before && { opensDrill: true }),
   };
 }
 

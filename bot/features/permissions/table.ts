@@ -50,7 +50,7 @@ export const PERMISSIONS: readonly Permission[] = [
   },
   { who: "participant", uses: each("wait skip next resume undo train cancel unlink") },
   { who: "drill-instructor", uses: each("end assign pause speed link fault delay regime") },
-  { who: "room-instructor", uses: ["upload", "schedule name", "schedule when", "schedule shift"] },
+  { who: "room-instructor", uses: ["upload", "schedule name", "schedule when", "schedule shift", "panel showing"] },
   { who: "room-host", uses: ["language room", "timezone zone"] },
   { who: "past-instructor", marks: "anywhere", uses: ["results"] },
   { who: "upload-owner", uses: ["upload delete"] },

@@ -7,7 +7,7 @@ import {
 } from "discord.js";
 import { phrase } from "../../../core/phrase.js";
 import { type Check, failureOf } from "../shared/front-end.js";
-import { type DiscordAccess, INTENT_OFF, identify, openRest } from "./api.js";
+import { allowsUserInstall, type DiscordAccess, INTENT_OFF, identify, openRest } from "./api.js";
 
 const NEEDED = new PermissionsBitField([
   "ViewChannel",
@@ -17,6 +17,17 @@ const NEEDED = new PermissionsBitField([
   "ReadMessageHistory",
   "SendVoiceMessages",
 ]);
+
+/** Only the live panel uses it, and that says so where it is missing. */
+const INVITED = new PermissionsBitField([NEEDED, "PinMessages"]);
+
+function checkUserInstall(application: APIApplication): Check {
+  const link = `https://discord.com/oauth2/authorize?client_id=${application.id}&integration_type=1&scope=applications.commands`;
+  const says = allowsUserInstall(application)
+    ? phrase("setup-discord-user-install-on", { link })
+    : phrase("setup-discord-user-install-off");
+  return { ok: true, says };
+}
 
 function checkIntent({ flags }: APIApplication, wanted: boolean | undefined): Check {
   if (!wanted) return { ok: true, says: phrase("setup-discord-intent-unasked") };
@@ -36,12 +47,13 @@ async function checkAll(access: DiscordAccess): Promise<Check[]> {
   const rest = openRest(access);
   const application = await identify(rest);
   const servers = (await rest.get(Routes.userGuilds())) as RESTGetAPICurrentUserGuildsResult;
-  const invite = `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${NEEDED.bitfield}`;
+  const invite = `https://discord.com/oauth2/authorize?client_id=${application.id}&scope=bot+applications.commands&permissions=${INVITED.bitfield}`;
   return [
     { ok: true, says: phrase("setup-accepted", { platform: "Discord", bot: application.name }) },
     checkIntent(application, access.messageContent),
     ...(application.interactions_endpoint_url ? [{ ok: false, says: phrase("setup-discord-endpoint") }] : []),
     ...servers.map(checkServer),
+    checkUserInstall(application),
     { ok: true, says: phrase("setup-discord-invite", { invite }) },
   ];
 }

@@ -183,7 +183,7 @@ describe("checkDiscord", () => {
     const checks = await check(discord.options);
     expect(checks.filter(({ ok }) => !ok)).toEqual([]);
     expect(checks.at(-1).text).toContain(
-      `client_id=${discord.me.id}&scope=bot+applications.commands&permissions=70643622185984`,
+      `client_id=${discord.me.id}&scope=bot+applications.commands&permissions=2322443435871232`,
     );
     expect(discord.gateway.identifies).toBe(0);
   });

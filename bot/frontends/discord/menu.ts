@@ -1,26 +1,21 @@
-import {
-  type APIApplicationCommandBasicOption,
-  ApplicationCommandOptionType,
-  ApplicationCommandType,
-  ApplicationIntegrationType,
-  InteractionContextType,
-  type RESTPostAPIApplicationCommandsJSONBody,
-} from "discord.js";
+import { type APIApplicationCommandBasicOption, ApplicationCommandOptionType } from "discord.js";
 import type { MenuEntry, MenuOption } from "../../conversation/port.js";
 import { inEachLanguage, type Language, type Translated } from "../../formats/languages.js";
 import { clip } from "../../formats/text.js";
 import { message } from "../../language/messages.js";
+import { GLOBAL_NAMES } from "./global-names.js";
 
 /** The command through which every other one works, in any language. */
 export const CATCH_ALL = "semafor";
 export const MOST_CHOICES = 25;
 export const LONGEST_LABEL = 100;
-const MOST_COMMANDS = 100;
 const MOST_OPTIONS = 25;
-const LONGEST_COMMAND = 8000;
+export const LONGEST_COMMAND = 8000;
+/** The name and description of the command that may hold it. */
+const ROOM_FOR_A_GROUP = 132;
 
 /** Romanian is a Discord locale and rides on the English commands. Estonian is not, and needs commands of its own. */
-type Naming = "en" | "et";
+export type Naming = "en" | "et";
 
 export interface SlashCommand {
   readonly entry: MenuEntry;
@@ -29,14 +24,9 @@ export interface SlashCommand {
   readonly options: ReadonlyMap<string, MenuOption>;
 }
 
-const PLACES = {
-  contexts: [InteractionContextType.Guild, InteractionContextType.BotDM],
-  integration_types: [ApplicationIntegrationType.GuildInstall],
-};
-
-const inWords = (key: string): Translated => inEachLanguage((language) => message(language, key));
+export const inWords = (key: string): Translated => inEachLanguage((language) => message(language, key));
 const label = (text: string) => clip(text, LONGEST_LABEL);
-const inRomanian = (naming: Naming, text: string) => (naming === "en" ? { ro: text } : undefined);
+export const inRomanian = (naming: Naming, text: string) => (naming === "en" ? { ro: text } : undefined);
 
 /** Names that Discord accepts. Two options may share a word in some language; the second is then numbered. */
 function optionNames(options: readonly MenuOption[], language: Language): string[] {
@@ -91,15 +81,13 @@ const catchAllEntry = (): MenuEntry => ({
   })),
 });
 
-/** As many slash commands as Discord allows, by name: the everyday ones in each language come first. */
+/** Every slash command by name, in the order in which they get Discord's places. */
 export function slashCommands(menu: readonly MenuEntry[]): Map<string, SlashCommand> {
-  const everyday = [catchAllEntry(), ...menu.filter((entry) => entry.everyday)];
-  const others = menu.filter((entry) => !entry.everyday);
   const commands = new Map<string, SlashCommand>();
-  for (const entries of [everyday, others]) {
+  const everyday = [catchAllEntry(), ...menu.filter((entry) => entry.everyday)];
+  for (const entries of [everyday, menu.filter((entry) => !entry.everyday)]) {
     for (const naming of ["en", "et"] as const) {
-      for (const entry of entries) {
-        if (commands.size === MOST_COMMANDS || commands.has(entry.names[naming])) continue;
+      for (const entry of entries.filter(({ names }) => !commands.has(names[naming]))) {
         const listed = entry.options.slice(0, MOST_OPTIONS);
         const names = optionNames(listed, naming);
         const options = new Map(listed.map((option, index) => [names[index] ?? option.id, option]));
@@ -107,7 +95,8 @@ export function slashCommands(menu: readonly MenuEntry[]): Map<string, SlashComm
       }
     }
   }
-  return commands;
+  const isKnown = ([name]: [string, SlashCommand]) => Number(GLOBAL_NAMES.has(name));
+  return new Map([...commands].sort((a, b) => isKnown(b) - isKnown(a)));
 }
 
 interface Worded {
@@ -121,34 +110,25 @@ interface Worded {
 }
 
 /** Discord counts the longest translation of each field. */
-const lengthOf = (part: Worded): number =>
+export const lengthOf = (part: Worded): number =>
   Math.max(part.name.length, part.name_localizations?.ro?.length ?? 0) +
   Math.max(part.description?.length ?? 0, part.description_localizations?.ro?.length ?? 0) +
   String(part.value ?? "").length +
   (part.options ?? part.choices ?? []).reduce((sum, inner) => sum + lengthOf(inner), 0);
 
-/** The slash commands and the two names of the message menu's item, as Discord takes them. */
-export function registration(commands: ReadonlyMap<string, SlashCommand>): RESTPostAPIApplicationCommandsJSONBody[] {
-  const slash = [...commands].map(([name, command]) => {
-    const { entry, naming } = command;
-    const body = (withChoices: boolean) => ({
-      ...PLACES,
-      name,
-      name_localizations: commands.has(entry.names.ro) ? undefined : inRomanian(naming, entry.names.ro),
-      description: label(entry.about[naming]),
-      description_localizations: inRomanian(naming, label(entry.about.ro)),
-      // With its text required, Discord opens the field as soon as the catch-all is picked.
-      options: optionsOf(command, withChoices).map((option, index) => ({
-        ...option,
-        required: name === CATCH_ALL && index === 0,
-      })),
-    });
-    return lengthOf(body(true)) <= LONGEST_COMMAND ? body(true) : body(false);
+/** A command as Discord takes it, alone or as a subcommand. */
+export function bodyOf(name: string, command: SlashCommand, all: ReadonlyMap<string, SlashCommand>) {
+  const { entry, naming } = command;
+  const body = (withChoices: boolean) => ({
+    name,
+    name_localizations: all.has(entry.names.ro) ? undefined : inRomanian(naming, entry.names.ro),
+    description: label(entry.about[naming]),
+    description_localizations: inRomanian(naming, label(entry.about.ro)),
+    // With its text required, Discord opens the field as soon as the catch-all is picked.
+    options: optionsOf(command, withChoices).map((option, index) => ({
+      ...option,
+      required: name === CATCH_ALL && index === 0,
+    })),
   });
-  const hear = inWords("platform-hear");
-  return [
-    ...slash,
-    { ...PLACES, type: ApplicationCommandType.Message, name: hear.en, name_localizations: { ro: hear.ro } },
-    { ...PLACES, type: ApplicationCommandType.Message, name: hear.et },
-  ];
+  return lengthOf(body(true)) <= LONGEST_COMMAND - ROOM_FOR_A_GROUP ? body(true) : body(false);
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import {
+  type APIChannel,
   ButtonStyle,
   ComponentType,
   MessageFlags,
@@ -9,8 +10,9 @@ import {
   type RESTPostAPIChannelMessageJSONBody,
   Routes,
 } from "discord.js";
-import { type Attachment, type Message, wholeText } from "../../formats/message.js";
-import { clip, splitText } from "../../formats/text.js";
+import type { Attachment, Message } from "../../formats/message.js";
+import { clip } from "../../formats/text.js";
+import { type Line, pagesOf } from "../shared/layout.js";
 import { withinSize, withoutFiles } from "../shared/messages.js";
 import { hasCode, isFinal } from "./api.js";
 
@@ -33,6 +35,14 @@ export const asPlainText = (text: string): string =>
     .replace(/^([ \t]*)([>#-])/gm, "$1\\$2")
     .replace(/^([ \t]*\d+)\.(?=\s)/gm, "$1\\.");
 
+const MARKS = { strong: "**", faint: "*" };
+
+/** The line's own text has been escaped. */
+function markedUp({ text, emphasis, quoted }: Line): string {
+  const marked = emphasis && text.trim() ? `${MARKS[emphasis]}${text.trim()}${MARKS[emphasis]}` : text;
+  return quoted ? `> ${marked}` : marked;
+}
+
 const rawFile = ({ name, data, kind }: Attachment): RawFile => ({
   name,
   data,
@@ -54,7 +64,7 @@ const componentsOf = ({ buttons }: Message): Part["body"]["components"] =>
 export function partsOf(whole: Message): Part[] {
   const message = withinSize(whole, LARGEST_FILE_MB);
   const files = message.files.slice(0, MOST_FILES);
-  const texts = splitText(wholeText(message), LONGEST_TEXT, asPlainText);
+  const texts = pagesOf(message, LONGEST_TEXT, asPlainText, true).map((page) => page.map(markedUp).join("\n"));
   if (texts.length === 0 && files.length > 0) texts.push("");
   return texts.map((content, index) => {
     const isLast = index === texts.length - 1;
@@ -102,6 +112,11 @@ export class Outgoing {
       await this.#post(channel, partsOf(withoutFiles(written)), key);
     }
     await this.speak(channel, message, key);
+  }
+
+  async sendPrivately(person: string, message: Message, key: string): Promise<void> {
+    const direct = (await this.#rest.post(Routes.userChannels(), { body: { recipient_id: person } })) as APIChannel;
+    await this.send(direct.id, message, key);
   }
 
   /** Sends the message's voice attachments. Where voice messages are forbidden they go as files, or not at all. */

@@ -1,27 +1,48 @@
-import { Events, type Message, Routes } from "discord.js";
+import { Events, type Guild, type Message, Routes } from "discord.js";
 import type { Chat } from "../../conversation/port.js";
 import type { FrontEnd } from "../shared/front-end.js";
 import { inTheOpen, isEmpty } from "../shared/messages.js";
 import { Relay } from "../shared/relay.js";
-import { persist } from "../shared/waiting.js";
-import { identify, isFinal, openRest } from "./api.js";
+import { isFinal, isForbidden, openRest } from "./api.js";
+import { discordBoard } from "./board.js";
 import { type GatewayOptions, openGateway } from "./gateway.js";
 import { channelOf, incomingOf } from "./incoming.js";
 import { handleInteraction, type Surroundings } from "./interactions.js";
-import { registration, slashCommands } from "./menu.js";
+import { slashCommands } from "./menu.js";
 import { Outgoing } from "./outgoing.js";
+import { Reach } from "./reach.js";
+import { Registrar } from "./registrar.js";
+import { greetServer } from "./welcome.js";
 
-export type DiscordOptions = GatewayOptions;
+export interface DiscordOptions extends GatewayOptions {
+  /** The rest between a live panel's updates. */
+  readonly panelRestMs?: number | undefined;
+}
 
-async function handleMessage(message: Message, { relay, outgoing }: Surroundings): Promise<void> {
+/** A channel takes about five messages in five seconds, and replies come first. */
+const PANEL_REST_MS = 5000;
+
+async function handleMessage(message: Message, { relay, outgoing, reach }: Surroundings): Promise<void> {
   const incoming = incomingOf(message);
   if (!incoming) return;
   const { room, sender } = incoming;
   await relay.take(incoming, (reply) => {
     const shown = inTheOpen(reply, sender, room.private);
     if (isEmpty(shown)) return undefined;
-    return () =>
-      outgoing.send(message.channelId, shown, reply.delivery ?? message.id, room.private ? undefined : message.id);
+    return async () => {
+      try {
+        await outgoing.send(
+          message.channelId,
+          shown,
+          reply.delivery ?? message.id,
+          room.private ? undefined : message.id,
+        );
+      } catch (error) {
+        // Their direct messages may be closed too.
+        if (isForbidden(error) && !incoming.overheard) await reach.explain(message, reply).catch(() => {});
+        throw error;
+      }
+    };
   });
 }
 
@@ -32,25 +53,25 @@ export async function startDiscord(chat: Chat, options: DiscordOptions): Promise
   const rest = openRest(options);
   const outgoing = new Outgoing(rest);
   const commands = slashCommands(chat.menu());
-  const body = registration(commands);
-  const application = await persist(
-    async () => {
-      const found = await identify(rest);
-      await rest.put(Routes.applicationCommands(found.id), { body }).catch((error) => {
-        if (!isFinal(error)) throw error;
-        relay.warn("Discord refused the slash commands; mentions and direct messages still work", error);
-      });
-      return found;
-    },
-    (error) => relay.warn("Discord cannot be reached; trying again", error),
-    options.signal,
-  );
+  const registrar = new Registrar(options, commands);
+  const application = await registrar.identify();
+  await registrar.registerGlobally(application);
 
-  const surroundings = { chat, relay, rest, outgoing, commands };
+  relay.showTyping((room) => rest.post(Routes.channelTyping(channelOf(room))));
+  relay.keepPanels(discordBoard(rest, outgoing), () => options.panelRestMs ?? PANEL_REST_MS);
+  const surroundings = { chat, relay, rest, outgoing, commands, reach: new Reach(outgoing) };
   const report = (error: unknown) => relay.warn("A Discord event could not be handled", error);
+  const register = (server: Guild) => registrar.registerIn(application.id, server.id);
   const gateway = await openGateway(options, (client) => {
     client.on(Events.MessageCreate, (message) => handleMessage(message, surroundings).catch(report));
     client.on(Events.InteractionCreate, (interaction) => handleInteraction(interaction, surroundings).catch(report));
+    client.on(Events.ClientReady, ({ guilds }) => guilds.cache.forEach(register));
+    client.on(Events.GuildCreate, register);
+    client.on(Events.GuildCreate, (server) => greetServer(server, outgoing).catch(report));
+    client.on(Events.GuildDelete, (server) => registrar.forget(server.id));
+  }).catch((error) => {
+    registrar.stop();
+    throw error;
   });
   chat.connect(
     "discord",
@@ -61,6 +82,7 @@ export async function startDiscord(chat: Chat, options: DiscordOptions): Promise
   return {
     isHealthy: gateway.isHealthy,
     async stop() {
+      registrar.stop();
       await gateway.stop();
       await relay.close();
     },

@@ -7,10 +7,18 @@ const MOST_BUTTON_ROWS = 5;
 /** Buttons alone make no message on either platform. */
 export const isEmpty = (message: Message): boolean => message.files.length === 0 && !wholeText(message).trim();
 
-const withLines = (message: Message, lines: readonly string[]): Message => ({
-  ...message,
-  text: [wholeText(message), ...lines].filter(Boolean).join("\n"),
+export const plain = (language: Message["language"], text: string): Message => ({
+  language,
+  text,
   notices: [],
+  files: [],
+  buttons: [],
+});
+
+/** The message with the front end's own remarks at its end. */
+export const withLines = <M extends Message>(message: M, lines: readonly string[]): M => ({
+  ...message,
+  notices: [...message.notices, ...lines.map((text) => ({ kind: "remark", text }))],
 });
 
 /** The reply with its secret written out, for where the sender alone reads it. */

@@ -8,6 +8,16 @@ export const pause = (ms: number, signal?: AbortSignal): Promise<void> =>
 /** The pause after so many failures in a row: a quarter of a second, doubling up to half a minute. */
 export const backoffMs = (failures: number): number => Math.min(250 * 2 ** (failures - 1), 30_000);
 
+/** The service has said how long to wait before the next try. */
+export class TooSoon extends Error {
+  constructor(
+    service: string,
+    readonly waitMs: number,
+  ) {
+    super(`${service} asks for a pause of ${Math.ceil(waitMs / 1000)} s.`);
+  }
+}
+
 /** Tries until it works, the settings prove wrong or the signal fires. */
 export async function persist<T>(
   attempt: () => Promise<T>,
@@ -22,7 +32,7 @@ export async function persist<T>(
       if (error instanceof SetupError) throw error;
       signal?.throwIfAborted();
       onFailure(error);
-      await pause(backoffMs(failures), signal);
+      await pause(Math.max(backoffMs(failures), error instanceof TooSoon ? error.waitMs : 0), signal);
     }
   }
 }

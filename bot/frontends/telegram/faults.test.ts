@@ -48,23 +48,6 @@ describe("starting", () => {
 });
 
 describe("confirming updates", () => {
-  test("a slow room keeps its order and its updates unconfirmed, and holds up no other", async () => {
-    const { telegram, chat } = await runTelegram();
-    const slow = withSlowCommand(chat);
-    const [first, second] = [telegram.dm("ana"), telegram.dm("ion")];
-    first.type("ana", "/slow");
-    first.type("ana", "/after");
-    for (const text of ["/one", "/two"]) {
-      second.type("ion", text);
-      expect((await second.next()).text).toBe(text);
-    }
-    expect(telegram.unconfirmed).toHaveLength(4);
-    slow.open();
-    await eventually(() => expect(telegram.unconfirmed).toEqual([]));
-    expect([(await first.next()).text, (await first.next()).text]).toEqual(["/slow", "/after"]);
-    expect(chat.heard).toHaveLength(4);
-  });
-
   test("a slow command does not shut out other rooms once they are a hundred updates ahead", async () => {
     const { telegram, chat } = await runTelegram();
     const slow = withSlowCommand(chat);

@@ -1,25 +1,22 @@
 import type { Api } from "grammy";
 import type { Message, User, UserFromGetMe } from "grammy/types";
 import type { Person } from "../../../core/drill/state.js";
-import type { Incoming, IncomingFile, Sender } from "../../conversation/port.js";
-import { download, tooLarge } from "../shared/download.js";
-import { apiRootOf, saysThat, type TelegramAccess } from "./api.js";
+import type { Incoming, Sender } from "../../conversation/port.js";
+import { clip } from "../../formats/text.js";
+import { fileOf, type Source } from "./files.js";
 import { roomOf } from "./rooms.js";
 
-export interface Reader {
-  readonly api: Api;
+export interface Reader extends Source {
   readonly me: UserFromGetMe;
-  readonly access: TelegramAccess;
 }
 
-interface StatedFile {
-  readonly file_id: string;
-  readonly file_name?: string;
-  readonly file_size?: number;
-  readonly duration?: number;
-}
+const LONGEST_NAME = 64;
 
-const personOf = (user: User): Person => ({ id: `telegram:${user.id}`, name: user.first_name, handle: user.username });
+const personOf = ({ id, first_name: first, last_name: last, username }: User): Person => ({
+  id: `telegram:${id}`,
+  name: clip(last ? `${first} ${last}` : first, LONGEST_NAME),
+  handle: username,
+});
 
 export function senderOf(user: User, api: Api, chat?: Message["chat"]): Sender {
   const isAdmin = async () => {
@@ -43,23 +40,12 @@ function authorOf(
   };
 }
 
-function fileOf(file: StatedFile, unnamed: string, { api, access }: Reader): IncomingFile {
-  async function read(maxBytes: number): Promise<Uint8Array> {
-    if ((file.file_size ?? 0) > maxBytes) throw tooLarge(maxBytes);
-    const { file_path: path } = await api.getFile(file.file_id).catch((error) => {
-      // grammY's error holds the token, so it goes no further.
-      throw saysThat(error, /too big/) ? tooLarge(maxBytes) : new Error("Telegram did not hand over the file.");
-    });
-    return download(`${apiRootOf(access)}/file/bot${access.token}/${path}`, maxBytes);
-  }
-  return { name: file.file_name ?? unnamed, size: file.file_size, seconds: file.duration, read };
-}
-
 /** The text without the bot's own name, and whom it names. There is none where it is another bot's command. */
 function wordsOf(message: Message, me: UserFromGetMe) {
   const written = message.text ?? message.caption ?? "";
   const ownName = me.username.toLowerCase();
   const mentions: Person[] = [];
+  const handles: string[] = [];
   let named = false;
   let text = "";
   let copied = 0;
@@ -73,12 +59,15 @@ function wordsOf(message: Message, me: UserFromGetMe) {
       replacement = word;
     } else if (entity.type === "text_mention") {
       mentions.push(personOf(entity.user));
-      replacement = `@${entity.user.first_name}`;
-    } else continue;
+      replacement = `@${personOf(entity.user).name}`;
+    } else {
+      if (entity.type === "mention" && name) handles.push(name);
+      continue;
+    }
     text += written.slice(copied, entity.offset) + replacement;
     copied = entity.offset + entity.length;
   }
-  return { text: (text + written.slice(copied)).trim(), mentions, named };
+  return { text: (text + written.slice(copied)).trim(), mentions, handles, named };
 }
 
 /** Nothing, where the message is not for the bot or holds nothing that it reads. */
@@ -100,7 +89,9 @@ export function incomingOf(message: Message, reader: Reader): Incoming | undefin
     overheard: !(room.private || words.named || answersBot),
   };
 
-  const audio = message.voice ?? message.audio;
+  // Browsers record sound as WebM, which Telegram takes for video.
+  const isRecording = !words.text && /^audio\/|^video\/webm/.test(message.document?.mime_type ?? "");
+  const audio = message.voice ?? message.audio ?? (isRecording ? message.document : undefined);
   if (audio) return { ...envelope, input: { kind: "voice", audio: fileOf(audio, "voice.ogg", reader) } };
   const document = message.document ?? (answersBot ? undefined : quoted?.document);
   if (!words.text && !words.named && !message.document) return undefined;
@@ -108,6 +99,7 @@ export function incomingOf(message: Message, reader: Reader): Incoming | undefin
     ...envelope,
     input: { kind: "text", text: words.text || (document ? "" : "/start") },
     mentions: words.mentions,
+    handles: words.handles,
     files: document ? [fileOf(document, "file", reader)] : [],
   };
 }

@@ -1,35 +1,33 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InlineKeyboardMarkup } from "grammy/types";
-import { type Attachment, type Message, wholeText } from "../../formats/message.js";
-import { splitText } from "../../formats/text.js";
+import type { Attachment, Message } from "../../formats/message.js";
 import { refusedFileLine, withinSize } from "../shared/messages.js";
 import { isFinal, saysThat } from "./api.js";
 import { type Address, parseRoomId } from "./rooms.js";
+import { type StyledText, textsOf, withoutPings } from "./text.js";
 
-export const LONGEST_TEXT = 4096;
-const LONGEST_CAPTION = 1024;
+export const LONGEST_CAPTION = 1024;
 const LARGEST_FILE_MB = 50;
 export const NO_PREVIEW = { is_disabled: true };
 
-/** No parse mode is set, so only `@name` would come alive. An invisible word joiner keeps it from pinging. */
-export const withoutPings = (text: string): string => text.replace(/@(?=\w)/g, "@\u2060");
-
 /** One Telegram message. */
-interface Part {
-  readonly text?: string | undefined;
+interface Part extends Partial<StyledText> {
   readonly file?: Attachment | undefined;
 }
 
 /** A text that fits is the last file's caption, so that one command gets one message. */
 function partsOf(message: Message): Part[] {
-  const texts = splitText(wholeText(message), LONGEST_TEXT, withoutPings);
+  const texts = textsOf(message);
   const files: Part[] = message.files.map((file) => ({ file }));
-  const [caption = ""] = texts;
-  if (files.length === 0 || texts.length > 1 || caption.length > LONGEST_CAPTION) {
-    return [...files, ...texts.map((text) => ({ text }))];
-  }
-  return [...files.slice(0, -1), { ...files.at(-1), text: caption || undefined }];
+  const [caption] = texts;
+  if (files.length === 0 || texts.length > 1 || (caption?.text.length ?? 0) > LONGEST_CAPTION)
+    return [...files, ...texts];
+  return [...files.slice(0, -1), { ...files.at(-1), ...caption }];
 }
+
+/** Telegram has many wordings for a file that it or the reader will not take. The text must arrive whichever it is. */
+const isFileRefused = (error: unknown): boolean =>
+  error instanceof GrammyError && [400, 403, 413].includes(error.error_code) && !error.parameters.migrate_to_chat_id;
 
 const keyboardOf = ({ buttons }: Message): InlineKeyboardMarkup | undefined =>
   buttons.length === 0
@@ -69,6 +67,7 @@ export class Outgoing {
     if (!part?.text || part.file || more) return this.send(room, message);
     try {
       await this.#api.editMessageText(parseRoomId(room).chat_id, earlier, part.text, {
+        entities: part.entities,
         reply_markup: keyboardOf(message),
         link_preview_options: NO_PREVIEW,
       });
@@ -90,19 +89,19 @@ export class Outgoing {
       try {
         await this.#sendPart(common, part);
       } catch (error) {
-        if (!part.file || !saysThat(error, /not enough rights|FORBIDDEN|non-empty/)) throw error;
+        if (!part.file || !isFileRefused(error)) throw error;
         const line = part.file.kind === "voice" ? undefined : withoutPings(refusedFileLine(message, part.file));
-        await this.#sendPart(common, { text: [part.text, line].filter(Boolean).join("\n") });
+        await this.#sendPart(common, { text: [part.text, line].filter(Boolean).join("\n"), entities: part.entities });
       }
     }
   }
 
-  async #sendPart(common: Common, { text, file }: Part): Promise<unknown> {
+  async #sendPart(common: Common, { text, entities, file }: Part): Promise<unknown> {
     const { raw } = this.#api;
-    if (!file) return text && raw.sendMessage({ ...common, text, link_preview_options: NO_PREVIEW });
+    if (!file) return text && raw.sendMessage({ ...common, text, entities, link_preview_options: NO_PREVIEW });
     // grammY writes the name into a header unquoted.
     const upload = new InputFile(file.data, file.name.replace(/[^\p{L}\p{N}.-]/gu, "_"));
-    const captioned = { ...common, caption: text };
+    const captioned = { ...common, caption: text, caption_entities: entities };
     const asDocument = () => raw.sendDocument({ ...captioned, document: upload });
     if (file.kind === "document") return asDocument();
     if (file.kind === "voice") {

@@ -1,4 +1,4 @@
-import type { MaybeInaccessibleMessage } from "grammy/types";
+import type { MaybeInaccessibleMessage, UserFromGetMe } from "grammy/types";
 import type { Room } from "../../conversation/port.js";
 
 /** Where a message is sent, in the Bot API's own words. */
@@ -19,3 +19,7 @@ export function roomOf(message: MaybeInaccessibleMessage): Room {
   const topic = "is_topic_message" in message && message.is_topic_message ? message.message_thread_id : undefined;
   return { id: makeRoomId(message.chat.id, topic), private: message.chat.type === "private" };
 }
+
+/** A message that the bot can no longer reach comes without its topic, which in a chat with topics hides its room. */
+export const hasLostTopic = ({ date, chat }: MaybeInaccessibleMessage, me: UserFromGetMe): boolean =>
+  date === 0 && (chat.type === "private" ? me.has_topics_enabled : chat.is_forum) === true;

@@ -1,13 +1,14 @@
 import { autoRetry } from "@grammyjs/auto-retry";
 import type { Api } from "grammy";
-import type { Chat, MenuEntry } from "../../conversation/port.js";
-import { LANGUAGES } from "../../formats/languages.js";
-import { clip } from "../../formats/text.js";
+import type { Chat } from "../../conversation/port.js";
 import type { FrontEnd, FrontEndOptions } from "../shared/front-end.js";
 import { Relay } from "../shared/relay.js";
 import { persist } from "../shared/waiting.js";
 import { forGrammy, identify, isNetworkFault, openApi, type TelegramAccess } from "./api.js";
+import { Inbox } from "./inbox.js";
 import { POLL_SECONDS, Poller } from "./poller.js";
+import { publishDescriptions, publishMenus } from "./profile.js";
+import { parseRoomId } from "./rooms.js";
 import { throttle } from "./throttle.js";
 import { Updates } from "./updates.js";
 
@@ -16,7 +17,8 @@ export interface TelegramOptions extends FrontEndOptions, TelegramAccess {
   readonly throttle?: boolean | undefined;
 }
 
-const MOST_COMMANDS = 100;
+/** The rest between a live panel's updates. In a group they then take 5 of the 20 messages a minute. */
+const panelRestMs = (room: string): number => (parseRoomId(room).chat_id < 0 ? 12_000 : 4000);
 
 /** The API for everything but polling. What these few retries do not cure is left to the outbox. */
 function sendingApi(options: TelegramOptions, closed: AbortSignal): Api {
@@ -30,21 +32,6 @@ function sendingApi(options: TelegramOptions, closed: AbortSignal): Api {
     return attempt().catch((error) => (isNetworkFault(error) && !closed.aborted ? attempt() : Promise.reject(error)));
   });
   return api;
-}
-
-/** English is also the menu of everyone whose app is in some fourth language. */
-function publishMenus(api: Api, menu: readonly MenuEntry[]): Promise<unknown> {
-  const spare = menu.filter((entry) => !entry.everyday);
-  const leftOut = new Set(spare.slice(Math.max(0, MOST_COMMANDS - (menu.length - spare.length))));
-  const listed = menu.filter((entry) => !leftOut.has(entry));
-  return Promise.all(
-    LANGUAGES.map((language) =>
-      api.setMyCommands(
-        listed.map((entry) => ({ command: entry.names[language], description: clip(entry.about[language], 256) })),
-        language === "en" ? {} : { language_code: language },
-      ),
-    ),
-  );
 }
 
 /** Connects the bot to Telegram by long polling. It keeps trying an unreachable service, and rejects a bad token. */
@@ -65,9 +52,17 @@ export async function startTelegram(chat: Chat, options: TelegramOptions): Promi
 
   const api = sendingApi(options, relay.closed);
   await publishMenus(api, chat.menu()).catch((error) => relay.warn("Telegram's command menus were not set", error));
+  const described = publishDescriptions(api).catch((error) => relay.warn("The bot's description was not set", error));
   const updates = new Updates(chat, relay, { api, me, access: options });
   chat.connect("telegram", updates.transport());
-  const poller = new Poller(polling, (update) => updates.handle(update), options);
+  relay.keepPanels(updates.board(), options.throttle === false ? () => 0 : panelRestMs);
+  const inbox = new Inbox(
+    chat.inbox,
+    `telegram:${me.id}`,
+    (update) => updates.handle(update),
+    (error) => relay.warn("The inbox cannot be used, so a slow command holds up other rooms", error),
+  );
+  const poller = new Poller(polling, inbox, options);
   log.info(`Connected to Telegram as @${me.username}`);
 
   return {
@@ -75,6 +70,7 @@ export async function startTelegram(chat: Chat, options: TelegramOptions): Promi
     async stop() {
       await poller.stop();
       await relay.close();
+      await described;
     },
   };
 }

@@ -40,7 +40,7 @@ export class SendLimits {
 export function throttle(closed: AbortSignal): Transformer {
   const limits = new SendLimits();
   return async (call, method, payload, signal) => {
-    if (/^(send|edit)/.test(method) && "chat_id" in payload) {
+    if (/^(send(?!ChatAction)|edit|pin)/.test(method) && "chat_id" in payload) {
       const admit = () => limits.admit(Number(payload.chat_id), performance.now());
       for (let wait = admit(); wait > 0; wait = admit()) {
         await pause(wait, closed);

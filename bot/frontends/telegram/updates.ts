@@ -1,14 +1,20 @@
-import type { CallbackQuery, InlineQuery, Message, Update } from "grammy/types";
+import type { CallbackQuery, ChatMemberUpdated, InlineQuery, Message, Update } from "grammy/types";
+import type { Board } from "../../conversation/board.js";
 import type { Chat, Reply } from "../../conversation/port.js";
 import { wholeText } from "../../formats/message.js";
 import { clip } from "../../formats/text.js";
+import { commandWord } from "../../language/commands/table.js";
+import { message as translated } from "../../language/messages.js";
 import type { Transport } from "../../store/port.js";
+import { greeting } from "../shared/greeting.js";
 import { inTheOpen, isEmpty, withSecret } from "../shared/messages.js";
 import type { Relay } from "../shared/relay.js";
 import { isFinal } from "./api.js";
+import { telegramBoard } from "./board.js";
 import { incomingOf, type Reader, senderOf } from "./incoming.js";
-import { LONGEST_TEXT, NO_PREVIEW, Outgoing, withoutPings } from "./outgoing.js";
-import { makeRoomId, roomOf } from "./rooms.js";
+import { NO_PREVIEW, Outgoing } from "./outgoing.js";
+import { hasLostTopic, makeRoomId, parseRoomId, roomOf } from "./rooms.js";
+import { LONGEST_TEXT, withoutPings } from "./text.js";
 
 const LONGEST_ALERT = 200;
 const MOST_INLINE_RESULTS = 50;
@@ -30,10 +36,15 @@ export class Updates {
     this.#relay = relay;
     this.#reader = reader;
     this.#outgoing = new Outgoing(reader.api, (from, to) => void this.#move(from, to));
+    relay.showTyping((room) => reader.api.raw.sendChatAction({ ...parseRoomId(room), action: "typing" }));
   }
 
   transport(): Transport {
     return this.#relay.transport((room, message) => this.#outgoing.send(room, message), isFinal);
+  }
+
+  board(): Board {
+    return telegramBoard(this.#reader.api, this.#outgoing);
   }
 
   /** Resolves once the update may be confirmed, and never rejects. An edit is not a new command. */
@@ -42,6 +53,7 @@ export class Updates {
       if (update.message) await this.#read(update.message);
       else if (update.callback_query) await this.#press(update.callback_query);
       else if (update.inline_query) void this.#lookUp(update.inline_query);
+      else if (update.my_chat_member) await this.#greet(update.my_chat_member);
     } catch (error) {
       this.#relay.warn("An update could not be read", error);
     }
@@ -60,8 +72,8 @@ export class Updates {
     });
   }
 
-  #press({ id, from, data, message }: CallbackQuery): Promise<void> | undefined {
-    const { api } = this.#reader;
+  async #press({ id, from, data, message }: CallbackQuery): Promise<void> {
+    const { api, me } = this.#reader;
     // Stops the button's spinner. It is not a message, so it does not wait its turn.
     const acknowledge = (alert?: string) =>
       void api
@@ -71,6 +83,11 @@ export class Updates {
 
     const room = roomOf(message);
     const sender = senderOf(from, api, message.chat);
+    if (hasLostTopic(message, me)) {
+      const language = await this.#chat.languageOf({ room, sender });
+      const command = `/${commandWord("status", language)}`;
+      return acknowledge(translated(language, "platform-press-too-old", { command }));
+    }
     return this.#relay.take({ id: `telegram:press:${id}`, room, sender, input: { kind: "button", data } }, (reply) => {
       if (reply.aside && !reply.secret && fitsAnAlert(reply)) return void acknowledge(wholeText(reply));
       acknowledge(room.private ? undefined : reply.secret?.text);
@@ -79,6 +96,25 @@ export class Updates {
       return reply.replaces && "text" in message
         ? () => this.#outgoing.replace(room.id, message.message_id, shown)
         : () => this.#outgoing.send(room.id, shown);
+    });
+  }
+
+  #greet({
+    chat,
+    from,
+    old_chat_member: before,
+    new_chat_member: after,
+  }: ChatMemberUpdated): Promise<void> | undefined {
+    const isIn = (member: typeof before) =>
+      member.status === "restricted" ? member.is_member : !["left", "kicked"].includes(member.status);
+    if (!chat.type.endsWith("group") || isIn(before) || !isIn(after)) return undefined;
+    const { api, me } = this.#reader;
+    const room = { id: makeRoomId(chat.id), private: false };
+    const hearsAll = me.can_read_all_group_messages || after.status === "administrator";
+    return this.#relay.inTurn(room.id, async () => {
+      const language = await this.#chat.languageOf({ room, sender: senderOf(from, api) });
+      const hello = greeting(language, hearsAll ? "platform-greeting-mentions" : "platform-greeting-replies");
+      this.#relay.say(room.id, () => this.#outgoing.send(room.id, hello));
     });
   }
 

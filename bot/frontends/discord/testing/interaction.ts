@@ -1,5 +1,5 @@
 import type { Shown } from "../../shared/testing/transcript.js";
-import { checkChoices, demand, EPHEMERAL, Refusal } from "./rules.js";
+import { checkChoices, checkForm, demand, EPHEMERAL, Refusal } from "./rules.js";
 
 const TOKEN_LIFE_MS = 15 * 60_000;
 
@@ -32,6 +32,7 @@ export class OpenInteraction {
     if (Date.now() - this.createdAt > deadlineMs) throw new Refusal(404, 10062, "Unknown interaction");
     demand(this.#pressed || (type !== 6 && type !== 7), "only a component's message can be updated");
     if (type === 8) checkChoices(data.choices);
+    if (type === 9) checkForm(data);
     if (type === 4) this.#original = this.#room.show(data, uploads, { only: this.#readers(data) });
     if (type === 5) this.#original = { id: this.#room.nextId(), only: this.#readers(data) };
     if (type === 6 || type === 7) this.#original = this.#pressed;

@@ -1,9 +1,9 @@
-import { PermissionFlagsBits } from "discord.js";
+import { PermissionFlagsBits, PermissionsBitField } from "discord.js";
 import { buttonOn, type Shown, Transcript } from "../../shared/testing/transcript.js";
 import { OpenInteraction } from "./interaction.js";
 import { checkMessage, EPHEMERAL, pingsOf, Refusal, VOICE_MESSAGE } from "./rules.js";
 
-const [DM, THREAD] = [1, 11];
+const [DM, GROUP_DM, THREAD] = [1, 3, 11];
 const TIMESTAMP = "2024-01-01T10:00:00.000Z";
 
 type File = { name: string; data: Uint8Array; size?: number };
@@ -16,6 +16,11 @@ export class DiscordRoom extends Transcript {
   readonly denied = new Set<keyof typeof PermissionFlagsBits>();
   /** The ids of the messages that the bot has deleted. */
   readonly deleted: string[] = [];
+  readonly pinned = new Set<string>();
+  /** How often the bot has been shown as typing. */
+  typing = 0;
+  /** Without the bot, only the commands of a person's own install are offered. */
+  hasBot = true;
   readonly #nonces = new Map<string, Shown>();
 
   constructor(service, fields: object) {
@@ -99,6 +104,32 @@ export class DiscordRoom extends Transcript {
     return (await this.#interact(name, 4, data).acknowledged).data.choices;
   }
 
+  /** Fills in the form that an interaction opened, by its labels. A person or a choice is given by name. */
+  async submit(name: string, opened: OpenInteraction, values: Record<string, string>): Promise<OpenInteraction> {
+    const { type, data: form } = await opened.acknowledged;
+    if (type !== 9) throw new Error("No form was opened.");
+    const users = {};
+    const components = form.components.map(({ label, component: { type, custom_id, options, required } }) => {
+      const given = values[label];
+      if (required && !given) throw new Error(`The form needs "${label}".`);
+      if (type === 4) return { type: 18, component: { type, custom_id, value: given ?? "" } };
+      const user = given && type === 5 && this.#service.person(given).user;
+      if (user) users[user.id] = user;
+      const picked = user ? user.id : options?.find((option) => option.label === given)?.value;
+      return { type: 18, component: { type, custom_id, values: picked ? [picked] : [] } };
+    });
+    return this.#interact(name, 5, { custom_id: form.custom_id, components, resolved: { users } });
+  }
+
+  /** The slash commands that the app lists here. */
+  offered() {
+    const { commands, serverCommands } = this.#service;
+    const listed = this.hasBot
+      ? [...commands, ...((this.channel.guild_id && serverCommands.get(this.channel.guild_id)) || [])]
+      : commands.filter((one) => one.integration_types?.includes(1) && one.contexts?.includes(this.#context()));
+    return listed.filter(({ type = 1 }) => type === 1);
+  }
+
   /** Chooses an item of the bot's from a message's Apps menu. */
   menuItem(name: string, message, item = "Hear as a command"): OpenInteraction {
     const { id, name: registered } = this.#pick(
@@ -132,7 +163,7 @@ export class DiscordRoom extends Transcript {
   post(body, uploads): Shown {
     const lacks = (permission) => this.denied.has(permission);
     const thread = this.channel.thread_metadata;
-    if (lacks("ViewChannel")) throw new Refusal(403, 50001, "Missing Access");
+    if (lacks("ViewChannel") || !this.hasBot) throw new Refusal(403, 50001, "Missing Access");
     if (thread?.locked) throw new Refusal(403, 160005, "Thread is locked");
     if (lacks(thread ? "SendMessagesInThreads" : "SendMessages") || (uploads.length > 0 && lacks("AttachFiles"))) {
       throw new Refusal(403, 50013, "Missing Permissions");
@@ -147,6 +178,27 @@ export class DiscordRoom extends Transcript {
     return shown;
   }
 
+  /** The bot edits one of its ordinary messages. */
+  patch(id: string, body, uploads): Shown {
+    this.#find(id);
+    return this.show(body, uploads, { id, edited: true });
+  }
+
+  pin(id: string, isPinned: boolean): void {
+    this.#find(id);
+    if (this.denied.has("PinMessages")) throw new Refusal(403, 50013, "Missing Permissions");
+    this.pinned[isPinned ? "add" : "delete"](id);
+  }
+
+  #find(id: string): void {
+    const isShown = this.shown.some((shown) => shown.id === id) && !this.deleted.includes(id);
+    if (!isShown) throw new Refusal(404, 10008, "Unknown Message");
+  }
+
+  #context(): number {
+    return this.channel.guild_id ? 0 : this.channel.type === GROUP_DM ? 2 : 1;
+  }
+
   show(raw, uploads, placing: Partial<Shown>): Shown {
     checkMessage(raw, uploads);
     const files = uploads.map(({ name, type, data }, index) => ({
@@ -159,7 +211,7 @@ export class DiscordRoom extends Transcript {
     const buttons = (raw.components ?? [])
       .flatMap((row) => row.components)
       .map(({ label, custom_id: data }) => ({ label, data }));
-    const text = (raw.content ?? "").replace(/\\([^\w\s]|_)/g, "$1");
+    const text = (raw.content ?? "").replace(/^> |\*|\\([^\w\s]|_)/gm, "$1");
     const shown = { id: this.nextId(), text, raw, files, buttons, pings: pingsOf(raw), ...placing };
     this.add(shown);
     // The gateway tells a bot of its own messages too.
@@ -187,11 +239,9 @@ export class DiscordRoom extends Transcript {
   }
 
   #commandData(name: string, wanted: string, values, focused?: true) {
-    const command = this.#pick(
-      name,
-      this.#service.commands.filter(({ type = 1 }) => type === 1),
-      wanted,
-    );
+    const [word, inner] = wanted.split(" ");
+    const outer = this.#pick(name, this.offered(), word);
+    const command = inner ? this.#pick(name, outer.options, inner) : outer;
     const resolved = { users: {}, attachments: {} };
     const options = Object.entries(values).map(([key, given]) => {
       const option = this.#pick(name, command.options, key);
@@ -202,7 +252,8 @@ export class DiscordRoom extends Transcript {
       const value = target ? target.id : option.choices ? this.#pick(name, option.choices, given).value : given;
       return { name: option.name, type: option.type, value, focused };
     });
-    return { id: command.id, type: 1, name: command.name, options, resolved };
+    const nested = inner ? [{ name: command.name, type: 1, options }] : options;
+    return { id: outer.id, type: 1, name: outer.name, options: nested, resolved };
   }
 
   #interact(name: string, type: number, data, pressed?: Shown): OpenInteraction {
@@ -221,9 +272,10 @@ export class DiscordRoom extends Transcript {
       locale,
       version: 1,
       application_id: me.id,
-      app_permissions: "0",
+      app_permissions: String(new PermissionsBitField(this.#service.permissions).remove([...this.denied]).bitfield),
+      context: this.#context(),
       entitlements: [],
-      authorizing_integration_owners: {},
+      authorizing_integration_owners: this.hasBot ? { 0: this.channel.guild_id ?? "0" } : { 1: user.id },
       channel: this.channel,
       channel_id: this.channel.id,
       message: pressed && this.#message(me, { id: pressed.id, flags: pressed.only ? EPHEMERAL : 0 }),

@@ -97,7 +97,23 @@ const sizeOf = (part) =>
     0,
   ) + (part.options ?? part.choices ?? []).reduce((sum, inner) => sum + sizeOf(inner), 0);
 
-export function checkCommands(commands): void {
+export function checkForm({ custom_id: id, title, components }): void {
+  demand(isWithin(id, 100) && isWithin(title, 45), "a modal's custom_id or title length");
+  demand(components.length >= 1 && components.length <= 5, "1 to 5 components a modal");
+  demand(areDistinct(components.map(({ component }) => component.custom_id)), "custom_id cannot be duplicated");
+  for (const { type, label, description = "-", component } of components) {
+    const { placeholder = "-", max_length: longest = 1, required = true, min_values: least = 1 } = component;
+    demand(type === 18 && isWithin(label, 45) && isWithin(description, 100), `label ${label}`);
+    demand([3, 4, 5].includes(component.type) && isWithin(placeholder, 100) && longest <= 4000, `field ${label}`);
+    demand(!required || least > 0, "a required select takes at least one value");
+  }
+}
+
+export function checkCommands(commands, userInstall = false): void {
+  demand(
+    userInstall || !commands.some(({ integration_types: types = [] }) => types.includes(1)),
+    "the application does not support user installs",
+  );
   const slash = commands.filter(({ type = 1 }) => type === 1);
   const menuItems = commands.filter(({ type }) => type === 3);
   if (slash.length > 100 || menuItems.length > 5)
@@ -107,9 +123,11 @@ export function checkCommands(commands): void {
     "menu item",
   );
   checkSiblings(slash);
-  for (const command of slash) {
+  const isSubcommand = ({ type }) => type === 1;
+  for (const command of [...slash, ...slash.flatMap(({ options = [] }) => options.filter(isSubcommand))]) {
     const { options = [] } = command;
     demand(sizeOf(command) <= 8000, `${command.name} exceeds maximum size (8000)`);
+    demand(new Set(options.map(isSubcommand)).size < 2, "subcommands exclude other options");
     demand(options.length <= 25, "at most 25 options");
     demand(
       options.every((option, index) => !option.required || index === 0 || options[index - 1].required),

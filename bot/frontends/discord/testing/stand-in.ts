@@ -10,11 +10,13 @@ import { readBody, StandIn, sendJson } from "../../shared/testing/server.js";
 import { Gateway } from "./gateway.js";
 import type { OpenInteraction } from "./interaction.js";
 import { DiscordRoom } from "./room.js";
-import { checkCommands, Refusal } from "./rules.js";
+import { checkCommands, demand, Refusal } from "./rules.js";
 
 export interface Settings {
   /** The message content intent is switched on in the developer portal. */
   messageContent?: boolean;
+  /** User installs are switched on in the developer portal. */
+  userInstall?: boolean;
   heartbeatMs?: number;
   /** The time to acknowledge an interaction. Discord's three seconds unless given. */
   deadlineMs?: number;
@@ -34,6 +36,9 @@ export class DiscordStandIn extends StandIn {
   readonly interactions = new Map<string, OpenInteraction>();
   /** As the bot last registered them. */
   commands = [];
+  /** Each server's own, by its id. */
+  readonly serverCommands = new Map();
+  description = "";
   /** The bot's permissions in the server, as `semafor doctor` sees them. */
   permissions =
     PermissionsBitField.Default |
@@ -85,6 +90,23 @@ export class DiscordStandIn extends StandIn {
     return room;
   }
 
+  /** People's own chat, which the bot is not in. */
+  groupDm(): DiscordRoom {
+    return Object.assign(new DiscordRoom(this, { type: 3, recipients: [] }), { hasBot: false });
+  }
+
+  /** Another server adds the bot. Gives its channels, the last of which is its system channel. */
+  joinServer(preferredLocale = "en-US"): DiscordRoom[] {
+    const id = this.nextId();
+    const rooms = [0, 1].map(
+      (position) => new DiscordRoom(this, { type: 0, name: "hall", position, guild_id: id, permission_overwrites: [] }),
+    );
+    const channels = rooms.map(({ channel }) => channel);
+    const own = { id, channels, threads: [], system_channel_id: channels[1].id, preferred_locale: preferredLocale };
+    this.gateway.dispatch("GUILD_CREATE", { ...this.guild(), ...own });
+    return rooms;
+  }
+
   /** The addresses of all files so far stop working. */
   expireFiles(): void {
     this.#files.clear();
@@ -123,7 +145,7 @@ export class DiscordStandIn extends StandIn {
         role(ADMIN_ROLE, PermissionsBitField.Flags.ManageChannels),
         role(BOT_ROLE, this.permissions, { managed: true, tags: { bot_id: this.me.id } }),
       ],
-      channels: channels.filter(({ type }) => type === 0),
+      channels: channels.filter(({ type, guild_id: guild }) => type === 0 && guild === this.guildId),
       threads: channels.filter(({ thread_metadata: thread }) => thread && !thread.archived),
       members: [],
     };
@@ -167,6 +189,11 @@ export class DiscordStandIn extends StandIn {
 
   #call(route: string, body, uploads) {
     const interaction = this.interactions.get(route.match(/interaction-token-\d+/)?.[0]);
+    const ids = route.match(/\d{9,}/g);
+    const room = () => {
+      if (!this.rooms.has(ids[0])) throw new Refusal(404, 10003, "Unknown Channel");
+      return this.rooms.get(ids[0]);
+    };
     switch (route.replaceAll(this.me.id, "app").replace(/[\w-]*\d{9,}/g, "_")) {
       case "GET /gateway/bot":
         return {
@@ -175,18 +202,41 @@ export class DiscordStandIn extends StandIn {
           session_start_limit: { total: 1000, remaining: 999, reset_after: 1e7, max_concurrency: 1 },
         };
       case "GET /applications/@me":
-        return { id: this.me.id, name: "Semafor", flags: this.settings.messageContent ? 1 << 19 : 0 };
+        return {
+          id: this.me.id,
+          name: "Semafor",
+          description: this.description,
+          flags: this.settings.messageContent ? 1 << 19 : 0,
+          integration_types_config: { 0: {}, ...(this.settings.userInstall && { 1: {} }) },
+        };
+      case "PATCH /applications/@me":
+        demand(body.description.length <= 400, "description must be 400 or fewer in length");
+        this.description = body.description;
+        return {};
+      case "POST /users/@me/channels":
+        return this.dm([...this.people].find(([, { user }]) => user.id === body.recipient_id)[0]).channel;
+      case "PUT /applications/app/guilds/_/commands":
+        checkCommands(body);
+        this.serverCommands.set(
+          ids[1],
+          body.map((command) => ({ ...command, id: this.nextId() })),
+        );
+        return this.serverCommands.get(ids[1]);
       case "GET /users/@me/guilds":
         return [{ id: this.guildId, name: this.guild().name, permissions: String(this.permissions) }];
       case "PUT /applications/app/commands":
-        checkCommands(body);
+        checkCommands(body, this.settings.userInstall);
         this.commands = body.map((command) => ({ ...command, id: this.nextId() }));
         return this.commands;
-      case "POST /channels/_/messages": {
-        const room = this.rooms.get(route.split("/")[2]);
-        if (!room) throw new Refusal(404, 10003, "Unknown Channel");
-        return { id: room.post(body, uploads).id };
-      }
+      case "POST /channels/_/messages":
+        return { id: room().post(body, uploads).id };
+      case "PATCH /channels/_/messages/_":
+        return { id: room().patch(ids[1], body, uploads).id };
+      case "PUT /channels/_/messages/pins/_":
+      case "DELETE /channels/_/messages/pins/_":
+        return room().pin(ids[1], route.startsWith("PUT"));
+      case "POST /channels/_/typing":
+        return void room().typing++;
       case "POST /interactions/_/_/callback":
         return interaction.callback(body, uploads, this.settings.deadlineMs ?? 3000);
       case "POST /webhooks/app/_":

@@ -1,5 +1,6 @@
 import { pino } from "pino";
 import type { Incoming, MenuEntry, Reply } from "../../../conversation/port.js";
+import { languageOfLocale } from "../../../formats/languages.js";
 import type { Message } from "../../../formats/message.js";
 
 export const words = (en: string, ro = en, et = en) => ({ en, ro, et });
@@ -60,6 +61,15 @@ export const RECORDING = Buffer.from(`OggS${"\0".repeat(24)}OpusHead${"\0".repea
 
 const echo = ({ input }: Incoming) => ({ text: input.kind === "text" ? input.text : input.kind });
 
+function memoryInbox() {
+  const documents = new Map();
+  return {
+    documents,
+    get: async (id) => documents.get(id),
+    update: async (id, change) => documents.set(id, structuredClone(change(documents.get(id)))).get(id),
+  };
+}
+
 /** A `Chat` that answers as `script` says, echoes unless told otherwise, and keeps all that a front end tells it. */
 export function scriptedChat(menu = MENU) {
   const chat = {
@@ -77,6 +87,10 @@ export function scriptedChat(menu = MENU) {
     connect(_platform, transport) {
       chat.transport = transport;
     },
+    inbox: memoryInbox(),
+    languageOf: async ({ sender }) => languageOfLocale(sender.locale) ?? "en",
+    hasPanel: async () => false,
+    formFor: async () => undefined,
     menu: () => menu,
     isSecret: (input) => input.name === "apparatus",
     completeOption: async (_asker, command, option, typed) => [{ label: `${command} ${option}`, value: `${typed}1` }],

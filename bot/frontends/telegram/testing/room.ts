@@ -30,8 +30,15 @@ export class TelegramRoom extends Transcript {
   readonly chat: Chat;
   readonly topic: number | undefined;
   readonly admins = new Set<string>();
-  /** What the bot may not send here. */
-  readonly forbidden = new Set<"picture" | "document" | "voice">();
+  /** What the bot may not send or do here. */
+  readonly forbidden = new Set<"picture" | "document" | "voice" | "pin">();
+  /** Telegram has two wordings for it. */
+  voiceRefusal = "VOICE_MESSAGES_FORBIDDEN";
+  /** Ids of the bot's messages. */
+  readonly pinned = new Set<string>();
+  readonly deleted = new Set<string>();
+  /** How often the bot has been shown as typing. */
+  typing = 0;
   hasBot = true;
   migratedTo: number | undefined;
 
@@ -67,8 +74,13 @@ export class TelegramRoom extends Transcript {
     this.#service.push({ edited_message: { ...message, text, edit_date: message.date + 1 } });
   }
 
-  sendFile(name: string, file: { name: string; data: Uint8Array; size?: number }, caption = "", manner: Manner = {}) {
-    const document = { ...this.#service.keepFile(file.data, file.size), file_name: file.name };
+  sendFile(
+    name: string,
+    file: { name: string; data: Uint8Array; size?: number; type?: string },
+    caption = "",
+    manner: Manner = {},
+  ) {
+    const document = { ...this.#service.keepFile(file.data, file.size), file_name: file.name, mime_type: file.type };
     return this.#post(
       name,
       { document, ...(caption && { caption, caption_entities: this.#entities(caption, manner) }) },
@@ -90,7 +102,10 @@ export class TelegramRoom extends Transcript {
       from: this.#service.user(name),
       chat_instance: String(this.chat.id),
       data: buttonOn(message, button).data,
-      message: { ...this.envelope(Number(message.id)), from: this.#service.me, ...content },
+      // A message that the bot can no longer reach comes with no topic.
+      message: this.deleted.has(message.id)
+        ? { chat: this.chat, message_id: Number(message.id), date: 0 }
+        : { ...this.envelope(Number(message.id)), from: this.#service.me, ...content },
     };
     return this.#service.ask("callback_query", query, ({ text: alert, ...raw }) => {
       if (alert) this.add({ id: "", text: alert, raw, files: [], buttons: [], only: name, pings: [] });
@@ -106,6 +121,13 @@ export class TelegramRoom extends Transcript {
       this.#service.push({ message: { ...supergroup.envelope(), migrate_from_chat_id: this.chat.id } });
     }
     return supergroup;
+  }
+
+  /** Someone changes the bot's standing in the group: by default, adds it. */
+  changeBot(name: string, from = "left", to = "member"): void {
+    const [old_chat_member, new_chat_member] = [from, to].map((status) => ({ user: this.#service.me, status }));
+    const change = { chat: this.chat, from: this.#service.user(name), date: 1, old_chat_member, new_chat_member };
+    this.#service.push({ my_chat_member: change });
   }
 
   removeBot(): void {

@@ -1,6 +1,6 @@
 // What the Bot API refuses, in its own words.
 import { isOggOpus } from "../../shared/testing/transcript.js";
-import type { InlineResult, Keyboard, MenuEntry } from "./wire.js";
+import type { Entity, InlineResult, Keyboard, MenuEntry } from "./wire.js";
 
 export class Refusal extends Error {
   readonly code: number;
@@ -23,6 +23,13 @@ export function checkText(text: string | undefined): void {
   demand(text && /\S/.test(text), "message text is empty");
   demand(text.length <= 4096, "message is too long");
   demand(!/\p{Surrogate}/u.test(text), "strings must be encoded in UTF-8");
+}
+
+export function checkEntities(text: string, entities: Entity[] = []): void {
+  demand(entities.length <= 100, "ENTITIES_TOO_LONG");
+  for (const { offset, length } of entities) {
+    demand(offset >= 0 && length > 0 && offset + length <= text.length, "ENTITY_BOUNDS_INVALID");
+  }
 }
 
 export function checkKeyboard(markup: Keyboard | undefined): void {

@@ -4,12 +4,17 @@
 //   const room = telegram.dm("ana");
 //   room.tell("ana", "/drill titu");
 //   const reply = await room.next();
+import { writeFileSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { readBody, StandIn, sendJson, type Upload } from "../../shared/testing/server.js";
 import type { Shown, ShownFile } from "../../shared/testing/transcript.js";
+import { UpdateQueue } from "./queue.js";
 import { TelegramRoom } from "./room.js";
 import {
   checkCommands,
+  checkEntities,
   checkInlineResults,
   checkKeyboard,
   checkRate,
@@ -26,6 +31,8 @@ export interface Settings {
   inline?: boolean;
   /** Answers 429 beyond Telegram's limits on sending. Off unless set, so that tests need not wait. */
   rateLimits?: boolean;
+  /** A self-hosted server with `--local`: it puts files in this folder, and serves none. */
+  localFolder?: string;
 }
 
 const UPLOADS: Record<string, [field: string, kind: ShownFile["kind"]]> = {
@@ -33,7 +40,16 @@ const UPLOADS: Record<string, [field: string, kind: ShownFile["kind"]]> = {
   sendDocument: ["document", "document"],
   sendVoice: ["voice", "voice"],
 };
-const JSON_FIELDS = ["chat_id", "message_thread_id", "duration", "reply_markup", "reply_parameters"];
+const JSON_FIELDS = [
+  "chat_id",
+  "message_thread_id",
+  "message_id",
+  "duration",
+  "reply_markup",
+  "reply_parameters",
+  "caption_entities",
+  "media",
+];
 
 export class TelegramStandIn extends StandIn {
   token = "7000001:stand-in_Token-0123456789abcdefghij";
@@ -43,18 +59,18 @@ export class TelegramStandIn extends StandIn {
   readonly menus = new Map<string, MenuEntry[]>();
   /** How often each method has been called. */
   readonly calls: Record<string, number> = {};
-  /** The updates that the bot has not confirmed. */
-  unconfirmed: { update_id: number }[] = [];
+  /** By field and language code: `description/ro`, and `description/` for the default. */
+  readonly descriptions = new Map<string, string>();
+  readonly queue = new UpdateQueue();
   webhook = "";
+  /** How long a file takes to come, which makes the command that reads it a slow one. */
+  downloadMs = 0;
   readonly #settings: Settings;
   readonly #users = new Map<string, User>();
   readonly #files = new Map<string, Uint8Array>();
   readonly #queries = new Map<string, (answer: Fields) => void>();
   readonly #sent: { chat: number; at: number }[] = [];
   #lastId = 100;
-  #lastUpdateId = 500_000;
-  #wanted: string[] | undefined;
-  #poll: { wake(): void; refuse(refusal: Refusal): void } | undefined;
 
   constructor(settings: Settings) {
     super();
@@ -97,13 +113,13 @@ export class TelegramStandIn extends StandIn {
     return this.ask("inline_query", { from: this.user(name), query, offset: "" }, (answer) => answer);
   }
 
-  /** An idle week passes, after which the update ids start afresh. */
-  async restartUpdateIds(from: number): Promise<void> {
-    for (let polls = 0; polls < 2; polls++) {
-      while (!this.#poll) await new Promise((resolve) => setTimeout(resolve, 5));
-      if (polls === 0) this.#poll.wake();
-    }
-    this.#lastUpdateId = from - 1;
+  /** The updates that the bot has not confirmed. */
+  get unconfirmed() {
+    return this.queue.unconfirmed;
+  }
+
+  restartUpdateIds(from: number): Promise<void> {
+    return this.queue.restartIds(from);
   }
 
   /** Makes every button press and inline query so far too old to answer. */
@@ -116,9 +132,7 @@ export class TelegramStandIn extends StandIn {
   }
 
   push(update: object): void {
-    if (this.#wanted && !this.#wanted.includes(Object.keys(update)[0] ?? "")) return;
-    this.unconfirmed.push({ update_id: ++this.#lastUpdateId, ...update });
-    this.#poll?.wake();
+    this.queue.push(update);
   }
 
   ask<T>(kind: string, query: object, onAnswer: (answer: Fields) => T): Promise<T> {
@@ -154,6 +168,8 @@ export class TelegramStandIn extends StandIn {
         parameters,
       });
     }
+    if (isFile && this.downloadMs > 0) await sleep(this.downloadMs, undefined, { ref: false });
+    if (isFile && this.#settings.localFolder) return void response.writeHead(404).end();
     if (isFile) return void response.writeHead(this.#files.has(method) ? 200 : 404).end(this.#files.get(method));
     try {
       const result = await this.#call(method, fields, uploads, room, response);
@@ -170,7 +186,8 @@ export class TelegramStandIn extends StandIn {
   #call(method: string, fields: Fields, uploads: Map<string, Upload>, room: string, response: ServerResponse) {
     switch (method) {
       case "getUpdates":
-        return this.#getUpdates(fields, response);
+        if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
+        return this.queue.get(fields, response);
       case "sendMessage":
       case "sendPhoto":
       case "sendDocument":
@@ -178,6 +195,19 @@ export class TelegramStandIn extends StandIn {
         return this.#send(this.#reach(room), fields, method, uploads);
       case "editMessageText":
         return this.#edit(fields);
+      case "editMessageMedia":
+        return this.#editPicture(fields, uploads);
+      case "pinChatMessage":
+      case "unpinChatMessage":
+        return this.#pin(fields, method === "pinChatMessage");
+      case "sendChatAction":
+        demand(fields.action === "typing", "wrong parameter action in request");
+        return ++this.#reach(room).typing > 0;
+      case "getMyDescription":
+      case "setMyDescription":
+      case "getMyShortDescription":
+      case "setMyShortDescription":
+        return this.#describe(method, fields);
       case "answerCallbackQuery":
         demand((fields.text ?? "").length <= 200, "MESSAGE_TOO_LONG");
         return this.#answer(fields.callback_query_id, fields);
@@ -190,7 +220,7 @@ export class TelegramStandIn extends StandIn {
         return { url: this.webhook, has_custom_certificate: false, pending_update_count: this.unconfirmed.length };
       case "deleteWebhook":
         this.webhook = "";
-        if (fields.drop_pending_updates) this.unconfirmed = [];
+        if (fields.drop_pending_updates) this.queue.unconfirmed = [];
         return true;
       case "setMyCommands":
         demand(fields.commands, 'parameter "commands" is required');
@@ -205,37 +235,17 @@ export class TelegramStandIn extends StandIn {
       case "getFile": {
         const file = this.#files.get(fields.file_id ?? "");
         demand(file, "invalid file_id");
+        if (this.#settings.localFolder) {
+          const path = join(this.#settings.localFolder, `${this.token}-${fields.file_id}`.replace(":", "~"));
+          writeFileSync(path, file);
+          return { file_id: fields.file_id, file_path: path };
+        }
         demand(file.length <= 20 * 1024 * 1024, "file is too big");
         return { file_id: fields.file_id, file_path: fields.file_id };
       }
       default:
         throw new Refusal(404, "Not Found");
     }
-  }
-
-  async #getUpdates({ offset, limit = 100, timeout = 0, allowed_updates: wanted }: Fields, response: ServerResponse) {
-    if (this.webhook) throw new Refusal(409, "Conflict: can't use getUpdates method while webhook is active");
-    this.#poll?.refuse(new Refusal(409, "Conflict: terminated by other getUpdates request"));
-    this.#wanted = wanted ?? this.#wanted;
-    const confirm = () => {
-      if (offset) this.unconfirmed = this.unconfirmed.filter((update) => update.update_id >= offset);
-    };
-    confirm();
-    if (this.unconfirmed.length === 0 && timeout > 0) {
-      await new Promise<void>((resolve, reject) => {
-        const end = (settle: (refusal?: Refusal) => void) => (refusal?: Refusal) => {
-          clearTimeout(timer);
-          if (this.#poll === poll) this.#poll = undefined;
-          settle(refusal);
-        };
-        const poll = { wake: end(() => resolve()), refuse: end(reject) };
-        const timer = setTimeout(poll.wake, timeout * 1000);
-        response.once("close", poll.wake);
-        this.#poll = poll;
-      });
-      confirm();
-    }
-    return this.unconfirmed.slice(0, limit);
   }
 
   #reach(id: string): TelegramRoom {
@@ -259,7 +269,7 @@ export class TelegramStandIn extends StandIn {
     else checkText(fields.text);
     demand(
       !kind || !room.forbidden.has(kind),
-      kind === "voice" ? "VOICE_MESSAGES_FORBIDDEN" : `not enough rights to send ${field}s to the chat`,
+      kind === "voice" ? room.voiceRefusal : `not enough rights to send ${field}s to the chat`,
     );
     const message = room.envelope();
     const files = file && kind ? [{ name: file.name, kind, data: file.data, seconds: fields.duration }] : [];
@@ -267,14 +277,18 @@ export class TelegramStandIn extends StandIn {
     return { ...message, from: this.me, text: fields.text };
   }
 
+  /** The room that shows one of the bot's messages, and the message as it now stands. */
+  #find({ chat_id: chat, message_id: id }: Fields, purpose: string) {
+    const isIt = (shown: Shown) => shown.id === String(id);
+    const room = [...this.rooms.values()].find((one) => one.chat.id === chat && one.shown.some(isIt));
+    const earlier = room && this.#reach(room.id).shown.findLast(isIt);
+    demand(earlier && !room.deleted.has(earlier.id), `message to ${purpose} not found`);
+    return { room, earlier };
+  }
+
   #edit(fields: Fields) {
-    const id = String(fields.message_id);
-    const holds = (room: TelegramRoom) =>
-      room.chat.id === fields.chat_id && room.shown.some((shown) => shown.id === id);
-    const room = [...this.rooms.values()].find(holds);
-    const earlier = room && this.#reach(room.id).shown.findLast((shown) => shown.id === id);
-    demand(earlier, "message to edit not found");
-    const { files, raw } = earlier;
+    const { room, earlier } = this.#find(fields, "edit");
+    const { id, files, raw } = earlier;
     demand(files.length === 0, "there is no text in the message to edit");
     checkText(fields.text);
     const look = ({ text, reply_markup: markup }: Shown["raw"]) => JSON.stringify([text, markup]);
@@ -283,10 +297,38 @@ export class TelegramStandIn extends StandIn {
     return { ...room.envelope(fields.message_id), from: this.me, text: fields.text };
   }
 
+  #editPicture(fields: Fields, uploads: Map<string, Upload>) {
+    const { room, earlier } = this.#find(fields, "edit");
+    const { media = "", ...content } = fields.media ?? {};
+    const file = uploads.get(media.replace("attach://", ""));
+    demand(file, "media not found");
+    checkUpload("picture", file.data, content.caption);
+    const files = [{ name: file.name, kind: "picture" as const, data: file.data }];
+    this.#show(room, { id: earlier.id, files, edited: true }, content);
+    return { ...room.envelope(fields.message_id), from: this.me };
+  }
+
+  #pin(fields: Fields, isPinned: boolean): true {
+    const { room, earlier } = this.#find(fields, isPinned ? "pin" : "unpin");
+    demand(!room.forbidden.has("pin"), "not enough rights to manage pinned messages in the chat");
+    room.pinned[isPinned ? "add" : "delete"](earlier.id);
+    return true;
+  }
+
+  #describe(method: string, { language_code: language = "", ...given }: Fields) {
+    const [field, most] = method.includes("Short") ? ["short_description", 120] : ["description", 512];
+    const key = `${field}/${language}`;
+    if (method.startsWith("get")) return { [field]: this.descriptions.get(key) ?? "" };
+    demand(String(given[field]).length <= most, "BOT_DESC_INVALID");
+    this.descriptions.set(key, String(given[field]));
+    return true;
+  }
+
   #show(room: TelegramRoom, message: Pick<Shown, "id" | "files" | "edited">, raw: Fields): void {
     checkKeyboard(raw.reply_markup);
     if (this.#settings.rateLimits) checkRate(this.#sent, room.chat.id, performance.now());
     const text = raw.text ?? raw.caption ?? "";
+    checkEntities(text, raw.entities ?? raw.caption_entities);
     const buttons =
       raw.reply_markup?.inline_keyboard.flat().map((key) => ({ label: key.text, data: key.callback_data })) ?? [];
     room.add({

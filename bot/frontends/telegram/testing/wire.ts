@@ -23,6 +23,12 @@ export interface Keyboard {
   inline_keyboard: { text: string; callback_data: string }[][];
 }
 
+export interface Entity {
+  type: string;
+  offset: number;
+  length: number;
+}
+
 export interface MenuEntry {
   command: string;
   description: string;
@@ -46,6 +52,9 @@ export interface Fields {
   inline_query_id?: string;
   text?: string;
   caption?: string;
+  entities?: Entity[];
+  caption_entities?: Entity[];
+  media?: { media?: string; caption?: string };
   duration?: number;
   reply_markup?: Keyboard;
   results?: InlineResult[];
