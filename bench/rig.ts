@@ -9,6 +9,7 @@ import { openStore } from "../bot/store/store.js";
 import type { DrillEvent } from "../core/drill/state.js";
 
 export interface Trainee {
+  readonly name: string;
   readonly room: TelegramRoom;
   /** Resolves with the milliseconds until the reply. */
   say(text: string): Promise<number>;
@@ -42,6 +43,7 @@ export async function startRig(bot: "semafor" | "baseline" = "semafor") {
   let people = 0;
 
   return {
+    telegram,
     /** A person in a private chat of their own. */
     newTrainee(): Trainee {
       const name = `trainee${++people}`;
@@ -52,11 +54,16 @@ export async function startRig(bot: "semafor" | "baseline" = "semafor") {
         await room.next();
         return performance.now() - began;
       }
-      return { room, say, trains: 0 };
+      return { name, room, say, trains: 0 };
     },
     /** Linux only. */
     peakMegabytes: () =>
       Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${program.child.pid}/status`, "utf8"))?.[1]) / 1024,
+    /** The processor time of all its threads so far. Linux only, which counts it in hundredths of a second. */
+    cpuMs() {
+      const fields = readFileSync(`/proc/${program.child.pid}/stat`, "utf8").split(") ")[1]?.split(" ") ?? [];
+      return 10 * (Number(fields[11]) + Number(fields[12]));
+    },
     /** Stops the bot, and lets `read` look at the events of its rooms' drills. */
     async stop(read: Inspection) {
       // Checked first, since the bot's last confirmation may cut off the poll that it has just given up.

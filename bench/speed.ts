@@ -4,9 +4,10 @@ import type { Figure } from "./figures.js";
 import { drills, history } from "./growth.js";
 import { pictures, prompt } from "./latency.js";
 import { live } from "./live.js";
+import { slow } from "./slow.js";
 import { throughput } from "./throughput.js";
 
-const PARTS: Record<string, () => Promise<Figure[]>> = { prompt, throughput, pictures, history, drills, live };
+const PARTS: Record<string, () => Promise<Figure[]>> = { prompt, throughput, slow, pictures, history, drills, live };
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => name in PARTS)) {

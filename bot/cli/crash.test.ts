@@ -1,9 +1,10 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { telegramStandIn } from "../frontends/telegram/testing/stand-in.js";
 import { scratchFolder } from "../store/testing/scratch.js";
 import { crashUnderTraffic } from "./testing/crashes.js";
-import { runToEnd, startProgram } from "./testing/program.js";
+import { runToEnd, startProgram, telegramSettings } from "./testing/program.js";
 
 const dataFolder = () => join(scratchFolder(), "data");
 
@@ -11,6 +12,31 @@ test("kills under traffic lose no command, reply or alert, and apply none twice"
   const { commands, alerts } = await crashUnderTraffic(dataFolder(), 4, 7);
   expect(commands).toBeGreaterThanOrEqual(18);
   expect(alerts).toBe(12);
+});
+
+test("a slow command that Telegram has let go of is answered after a kill, and before the room's next", async () => {
+  const [data, telegram] = [dataFolder(), await telegramStandIn()];
+  onTestFinished(() => telegram.close());
+  function start() {
+    const program = startProgram(data, [], telegramSettings(telegram));
+    onTestFinished(() => program.stop("SIGKILL"));
+    return program;
+  }
+  telegram.downloadMs = 600_000;
+  const [slow, other] = [telegram.dm("ana"), telegram.dm("ion")];
+  slow.sendFile("ana", { name: "book.csv", data: Buffer.from("a,b") }, "/audit");
+  slow.tell("ana", "/drill titu manual start=10:00");
+  const killed = start();
+  await killed.until(() => telegram.calls.download && telegram.unconfirmed.length === 0);
+  other.tell("ion", "/help");
+  await other.next();
+  await killed.stop("SIGKILL");
+  expect(slow.shown).toEqual([]);
+
+  telegram.downloadMs = 0;
+  start();
+  expect((await slow.next()).text).toMatch(/column|register/i);
+  expect((await slow.next()).text).toContain("10:00");
 });
 
 test("a second process is refused, a dead one's lock is not in the way, and a damaged drill is recovered", async () => {

@@ -13,6 +13,9 @@ const UNANSWERED_EACH = 3;
 /** Enough for a drill to write archive files. A new worker then takes over, so that kills also meet `/drill`. */
 const COMMANDS_EACH = 100;
 const LONGEST_TRAFFIC_MS = 150;
+/** One command in so many comes after a slow one, and so waits in the stored inbox. */
+const SLOW_EVERY = 10;
+const SLOW_MS = 150;
 
 /** A drill whose three alerts fall due about one, two and three seconds later. */
 const WATCHED_DRILL = [
@@ -35,8 +38,8 @@ const answeredIn = (room: TelegramRoom): number => Math.max(-1, ...answersIn(roo
 const timesAlerted = (room: TelegramRoom): number[] =>
   Object.values(ALERTS).map((words) => room.shown.filter(({ text }) => text.includes(words)).length);
 
-/** Each room's stored events. It opens a copy, so that the next start still meets what the kill left. */
-async function storedEvents(directory: string, rooms: TelegramRoom[]) {
+/** Each room's stored events, and the inbox's length. It opens a copy, so that the next start still meets what the kill left. */
+async function storedEvents(directory: string, bot: number, rooms: TelegramRoom[]) {
   const copy = `${directory}-copy`;
   cpSync(directory, copy, { recursive: true });
   const complain = (_details: object, message: string) => assert.fail(message);
@@ -46,9 +49,10 @@ async function storedEvents(directory: string, rooms: TelegramRoom[]) {
     const drills = (await store.rooms.get(room.id))?.drills ?? [];
     events.set(room, (await Promise.all(drills.map((drill) => store.drills.history(drill)))).flat());
   }
+  const inbox = await store.inbox.get(`telegram:${bot}`);
   await store.close();
   rmSync(copy, { recursive: true });
-  return (room: TelegramRoom) => events.get(room) ?? [];
+  return { stored: (room: TelegramRoom) => events.get(room) ?? [], inInbox: inbox?.waiting.length ?? 0 };
 }
 
 const alertsIn = (events: DrillEvent[]): string[] =>
@@ -67,11 +71,13 @@ const sum = (counts: number[]) => counts.reduce((total, count) => total + count,
  */
 export async function crashUnderTraffic(directory: string, kills: number, seed: number) {
   const telegram = await telegramStandIn();
+  telegram.downloadMs = SLOW_MS;
   const start = () => startProgram(directory, [], { ...telegramSettings(telegram), SEMAFOR_RATE_LIMIT: "0" });
   const workers: { name: string; room: TelegramRoom; sent: number }[] = [];
   const watchers: TelegramRoom[] = [];
-  const replies = () => sum(workers.map(({ room }) => room.shown.length));
+  const replies = () => sum(workers.map(({ room }) => answersIn(room).length));
   let killsBeforeReply = 0;
+  let killsWithInbox = 0;
   let program: Program | undefined;
 
   function feedWorkers() {
@@ -81,6 +87,9 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
     }
     for (const worker of workers.filter(({ sent }) => sent < COMMANDS_EACH)) {
       while (worker.sent < Math.min(COMMANDS_EACH, answeredIn(worker.room) + UNANSWERED_EACH)) {
+        if (worker.sent % SLOW_EVERY === 2) {
+          worker.room.sendFile(worker.name, { name: "book.csv", data: Buffer.from("a,b") }, "/audit");
+        }
         worker.room.tell(worker.name, worker.sent++ === 0 ? "/drill titu manual start=10:00" : "/wait 1");
       }
     }
@@ -95,7 +104,7 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
 
   async function stop(running: Program, signal: NodeJS.Signals) {
     assert.doesNotMatch((await running.stop(signal)).err, /"level":"(error|fatal)"/);
-    return storedEvents(directory, [...workers.map(({ room }) => room), ...watchers]);
+    return storedEvents(directory, telegram.me.id, [...workers.map(({ room }) => room), ...watchers]);
   }
 
   try {
@@ -116,7 +125,8 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
       } finally {
         clearInterval(traffic);
       }
-      const stored = await stop(program, "SIGKILL");
+      const { stored, inInbox } = await stop(program, "SIGKILL");
+      if (inInbox > 0) killsWithInbox++;
       const unanswered = workers.map(({ name, room, sent }) => {
         const [kept, answered] = [commandsIn(stored(room)), answeredIn(room)];
         assert(answered <= kept && kept <= sent, `Kill ${kill}: ${name} sent ${sent}, saw ${answered}, has ${kept}`);
@@ -128,13 +138,13 @@ export async function crashUnderTraffic(directory: string, kills: number, seed: 
     program = start();
     await program.until(() => workers.every(({ room, sent }) => new Set(answersIn(room)).size === sent), 30_000);
     await program.until(() => watchers.flatMap(timesAlerted).every((times) => times > 0), 30_000);
-    const stored = await stop(program, "SIGTERM");
+    const { stored } = await stop(program, "SIGTERM");
     for (const { room, sent } of workers) assert.equal(commandsIn(stored(room)), sent);
     for (const room of watchers) assert.deepEqual(alertsIn(stored(room)), Object.keys(ALERTS));
 
     const [commands, alerts] = [sum(workers.map(({ sent }) => sent)), watchers.flatMap(timesAlerted)];
     const repeated = { replies: replies() - commands, alerts: sum(alerts) - alerts.length };
-    return { kills, killsBeforeReply, commands, alerts: alerts.length, repeated };
+    return { kills, killsBeforeReply, killsWithInbox, commands, alerts: alerts.length, repeated };
   } finally {
     await program?.stop("SIGKILL");
     await telegram.close();
