@@ -18,11 +18,11 @@ export interface Scorecard {
   /** How long trains waited for this person. */
   readonly heldMinutes: number;
   readonly score: number;
-  /** They gave no command that changed anything or was a breach. The score is then 0. */
+  /** They took no step that was due, and made no breach by any command. The score is then 0. */
   readonly unworked?: boolean;
   /** When the first accident happened that they caused. */
   readonly accidentAt?: Time;
-  /** Why it is not a pass; missing where it is one. `practice`: they changed the drill's trains or faults. */
+  /** Why it is not a pass; missing where it is one. `practice`: they changed the drill's trains or faults, or eased it. */
   readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice";
 }
 
@@ -39,7 +39,8 @@ export function scorecards(drill: Drill, history: readonly DrillEvent[]): Scorec
 
 function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, posts: string[]): Scorecard {
   const own = events.filter((event) => "person" in event && event.person === member.id);
-  const actions = workOf(events, member.id, posts).length;
+  const work = workOf(events, member.id, posts);
+  const actions = work.length;
   const breaches = distinctBreaches(own);
   const hints = own.filter((event) => event.type === "hinted").length;
   const heldSeconds = own.reduce((sum, event) => sum + (event.type === "held-train" ? event.seconds : 0), 0);
@@ -48,14 +49,15 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
     breaches.reduce((sum, { stopped }) => sum + (stopped ? COSTS.stoppedBreach : COSTS.breach), 0) +
     hints * COSTS.hint +
     Math.min(COSTS.mostForHolding, heldMinutes * COSTS.heldMinute);
-  const erred = own.some((event) => event.type === "breached" && !event.omitted);
-  const unworked = actions === 0 && !erred && !isFirstMarking(events);
+  const acted = own.some((event) => event.type === "acted");
+  const erred = own.some((event) => event.type === "breached" && (event.stopped || (acted && !event.omitted)));
+  const unworked = work.every(({ worth }) => worth) && !erred && !isFirstMarking(events);
   const score = unworked ? 0 : Math.max(0, 100 - lost);
   const accidentAt = accidentBy(events, member.id);
   const card = { member, posts, actions, breaches, hints, heldMinutes, score, ...(unworked && { unworked }) };
   if (accidentAt !== undefined) return { ...card, accidentAt, failure: "accident" };
-  if (drill.setup.script.length > 0 && own.some((event) => event.type === "acted" && event.worth === "setting"))
-    return { ...card, failure: "practice" };
+  const altered = own.some((event) => event.type === "acted" && event.worth === "setting");
+  if (drill.setup.eased || (altered && drill.setup.script.length > 0)) return { ...card, failure: "practice" };
   const cutShort = events.some((event) => event.type === "accident" && event.closes);
   if (drill.ended !== "finished" || cutShort) return { ...card, failure: "unfinished" };
   if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };

@@ -70,6 +70,8 @@ export interface Notice {
   readonly kind: string;
   readonly says: Phrase;
   readonly rules?: readonly string[];
+  /** Something amiss that costs nobody anything. It is explained after `says`, and its rules are cited. */
+  readonly finding?: Finding;
   /** Where a drill spans rooms, only rooms with one of these posts see it. All do when it is left out. */
   readonly seenBy?: readonly string[];
 }

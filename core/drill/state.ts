@@ -33,6 +33,8 @@ export interface Setup extends Options {
   /** In order of time. A drill with a script ends with its last train; free practice has none. */
   readonly script: readonly Scripted[];
   readonly passMark: number;
+  /** It was started with the register written for the operator, though keeping it is what the drill teaches. */
+  readonly eased?: boolean;
   /** The id of the instructor's file that it was started from. */
   readonly upload?: string;
 }

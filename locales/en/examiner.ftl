@@ -22,3 +22,4 @@ traffic-proof-partial = The traffic is not proved: no two trains meet in the fir
 traffic-proof-fails = Fails: two trains meet without a breach, like this:
 traffic-proof-step = { $time } { $command }
 debrief-breaches-marked = Breaches are marked at { $times }
+debrief-eased = { $person } ({ $posts }): { $score } of 100. This drill is about keeping the register, which the program kept for you, so it counts as practice.

@@ -22,3 +22,4 @@ traffic-proof-partial = Liiklus pole tõestatud: esimeses { $states } olekus ron
 traffic-proof-fails = Ei kehti: kaks rongi kohtuvad ilma rikkumiseta, ja nimelt nii:
 traffic-proof-step = { $time } { $command }
 debrief-breaches-marked = Rikkumised on märgitud kellaaegadel { $times }
+debrief-eased = { $person } ({ $posts }): { $score }/100. See harjutus õpetab raamatu pidamist, kuid seda pidas programm, seega läheb see kirja vaba harjutamisena.

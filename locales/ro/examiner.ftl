@@ -22,3 +22,4 @@ traffic-proof-partial = Circulația nu este demonstrată: în primele { $states 
 traffic-proof-fails = Nu se respectă: două trenuri se întâlnesc fără nicio abatere, astfel:
 traffic-proof-step = { $time } { $command }
 debrief-breaches-marked = Abaterile sunt marcate la { $times }
+debrief-eased = { $person } ({ $posts }): { $score } din 100. Exercițiul este despre ținerea registrului, pe care l-a ținut programul, așa că se socotește practică liberă.

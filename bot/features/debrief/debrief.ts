@@ -21,10 +21,11 @@ function cardLines(composer: Composer, card: Scorecard, { drill }: Recorded, per
   const { script, passMark: mark } = drill.setup;
   // Free practice has no last train, so there is nothing to pass.
   const free = script.length === 0 && failure !== "accident";
-  const verdict = failure === "practice" ? "altered" : free ? "practice" : (failure ?? "passed");
+  const verdict =
+    failure === "practice" ? (drill.setup.eased ? "eased" : "altered") : free ? "practice" : (failure ?? "passed");
   const posts = card.posts.map((post) => ({ post }));
   const values = { person, posts, score, mark, time: { time: card.accidentAt ?? drill.now } };
-  const unworked = card.actions === 0 && (card.unworked || breaches.length === 0);
+  const unworked = card.unworked || card.actions + breaches.length === 0;
   const lines: Value[] = [phrase(`debrief-${unworked ? "unworked" : verdict}`, values)];
   for (const { at, finding, stopped } of breaches.slice(0, MAX_BREACHES_TOLD)) {
     const values = {

@@ -62,6 +62,7 @@ function setupOf(
     ...(upload && { upload }),
     ...(seed !== undefined && { seed }),
     script: script.map(({ at, action }) => ({ at, action })).sort((a, b) => a.at - b.at),
+    ...(scenario?.book === "self" && options.book === "auto" && { eased: true }),
     passMark: scenario?.passMark ?? DEFAULT_PASS_MARK,
   };
 }

@@ -58,6 +58,10 @@ export function cardOf(run: Run): Scorecard {
   return card;
 }
 
+/** A telegram's text changes with the clock, so it is known by its reason. */
+export const occasionOf = (step: Step): string =>
+  step.action.verb === "telegram" ? `${step.post} ${JSON.stringify(step.why)}` : stepKey(step);
+
 /** A step that is passed over until a time, for as long as it stays due. */
 export interface Lapse {
   readonly step: Step;
@@ -76,10 +80,10 @@ export function playPerfectly(run: Run, { lapse, stride, watch }: Habits = {}): 
   let skipping = lapse;
   for (let turn = 0; turn < MOST_TURNS && !run.drill.ended && run.now < run.drill.setup.start + LONGEST; turn++) {
     const steps = stepsOf(run);
-    const key = skipping && run.now < skipping.until && stepKey(skipping.step);
+    const key = skipping && run.now < skipping.until && occasionOf(skipping.step);
     const isAwaited = key && run.now < (skipping?.step.deadline ?? 0);
-    if (!isAwaited && !steps.some((step) => stepKey(step) === key)) skipping = undefined;
-    const step = steps.find((due) => stepKey(due) !== key);
+    if (!isAwaited && !steps.some((step) => occasionOf(step) === key)) skipping = undefined;
+    const step = steps.find((due) => occasionOf(due) !== key);
     if (step) {
       watch?.(run, step);
       const refusal = take(run, step.action);
