@@ -1,6 +1,6 @@
 // Which account a typed name or a mention means.
 import { accountOf } from "../../core/drill/people.js";
-import type { Person } from "../../core/drill/state.js";
+import type { Drill, Person } from "../../core/drill/state.js";
 import { type Action, phrase } from "../../core/phrase.js";
 import { fold } from "../../core/text.js";
 import { tellApart } from "../language/namesakes.js";
@@ -35,6 +35,13 @@ export function answeringTo(typed: string, people: readonly Person[]): Person[] 
   const wanted = fold(typed).replace(/\s+/g, " ");
   const fits = ({ name, handle = "" }: Person) => fold(handle) === wanted || ` ${fold(name)} `.includes(` ${wanted} `);
   return byId.length > 0 ? byId : people.filter(fits);
+}
+
+/** A member's name, told apart from any namesake's in the drill. */
+export function nameIn({ members }: Drill, id: string | undefined): string | undefined {
+  const people = members.map(({ member }) => member);
+  const person = people.find((known) => known.id === id);
+  return person && tellApart(people)(person);
 }
 
 /** One reading of a name: a person, or a name that nobody here has yet. */

@@ -8,6 +8,7 @@ import type { Drill, DrillEvent } from "../../../core/drill/state.js";
 import { command, type Finding, type Phrase, phrase } from "../../../core/phrase.js";
 import { makeTime, type Time } from "../../../core/time.js";
 import type { Hooks } from "../context.js";
+import { nameIn } from "../people.js";
 import type { Composer } from "./composer.js";
 
 /** An event in words. */
@@ -44,7 +45,7 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
       return [{ kind: "demonstration", says: phrase("demo-step", values), rules: event.rules ?? [] }];
     }
     case "breached": {
-      const holder = drill.members.find(({ member }) => member.id === event.person)?.member.name;
+      const holder = nameIn(drill, event.person);
       if (event.stopped || !holder) return [];
       const says = phrase("news-breach", { person: holder, post: { post: event.post } });
       // An exam says what was left undone, but not how to do it.
@@ -57,7 +58,10 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
     case "clock-set":
       return clockNews(before, drill).flatMap((says) => answer("clock", says));
     case "post-taken": {
-      const taken = phrase("news-post-taken", { person: event.by.name, post: { post: event.post } });
+      const taken = phrase("news-post-taken", {
+        person: nameIn(drill, event.by.id) ?? event.by.name,
+        post: { post: event.post },
+      });
       // The posts that a drill starts with are briefed in its opening.
       const briefing = actor === undefined ? [] : briefingFor(railway, drill.setup, [event.post]);
       return [...answer("post", taken), ...briefing.flatMap((says) => answer("briefing", says))];

@@ -5,6 +5,7 @@ import { command } from "../../../core/phrase.js";
 import type { Time } from "../../../core/time.js";
 import type { Hooks } from "../../conversation/context.js";
 import type { Recorded } from "../../conversation/drills.js";
+import { nameIn } from "../../conversation/people.js";
 import type { Composer } from "../../conversation/replies/composer.js";
 import { itemsOf, wordsOf } from "../../conversation/replies/news.js";
 
@@ -20,7 +21,11 @@ export interface ReplayStep {
   after: Drill;
 }
 
-export function replaySteps(hooks: Hooks, composer: Composer, { railway, history }: Recorded): ReplayStep[] {
+export function replaySteps(
+  hooks: Hooks,
+  composer: Composer,
+  { railway, history, drill: whole }: Recorded,
+): ReplayStep[] {
   const { say, text } = composer.speaker;
   const [first, ...events] = standingEvents(history);
   if (!first) return [];
@@ -30,7 +35,7 @@ export function replaySteps(hooks: Hooks, composer: Composer, { railway, history
   function open(event: DrillEvent): ReplayStep {
     const step = { at: event.at, who: "", post: "", command: "", lines: [], rules: [], after: drill };
     if (event.type !== "acted" && event.type !== "breached") return step;
-    const who = drill.members.find(({ member }) => member.id === event.person)?.member.name ?? text("computer");
+    const who = nameIn(whole, event.person) ?? text("computer");
     const post = event.post ? say({ post: event.post }) : "";
     return { ...step, who, post, command: event.type === "acted" ? say(command(event.action)) : "" };
   }

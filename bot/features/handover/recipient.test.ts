@@ -86,6 +86,13 @@ describe.each([
     expect(await taker(account(6, "Ionel"), popescu)).toBe(popescu);
   });
 
+  if (opening.length > 0)
+    test("a post is assigned to the namesake who is chosen, and the news says which", async () => {
+      const { say, press } = await roomWith(ion, otherIon);
+      const question = await say(mari, "/assign acar2 Ion");
+      expect((await press(mari, question.buttons.flat()[1])).text).toContain("Ion (telegram:5) takes the post");
+    });
+
   test("the log and the report tell namesakes apart", async () => {
     const { say, taker } = await roomWith();
     await say(mari, "/handover @Ion", { mentions: [ion] });
