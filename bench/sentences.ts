@@ -1,12 +1,16 @@
 // Measures how well everyday sentences are understood: npx tsx bench/sentences.ts tuning|held-out [--misses]
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createBot } from "../bot/cli/bot.js";
+import { MAX_MESSAGE_LENGTH } from "../bot/conversation/admission.js";
 import type { Reply } from "../bot/conversation/port.js";
+import { labelledSentences, readerIn } from "../bot/conversation/understanding/testing/sets.js";
 import { LANGUAGES } from "../bot/formats/languages.js";
 import { openStore } from "../bot/store/store.js";
 import { fold } from "../core/text.js";
+import { percentile } from "./figures.js";
 
 type Verdict = "right" | "asked" | "missed" | "wrong";
 
@@ -33,41 +37,55 @@ function judge(intended: readonly string[], { understood = [], outcome, rules }:
   return changes ? "wrong" : "missed";
 }
 
-const rowsOf = (name: string) =>
-  readFileSync(new URL(`sentences/${name}.tsv`, import.meta.url), "utf8")
-    .split("\n")
-    .filter((line) => line && !line.startsWith("#"))
-    .map((line) => line.split("\t"));
-
 const [set = "tuning", ...flags] = process.argv.slice(2);
-const situations = new Map(rowsOf("situations").map(([id, setup = ""]) => [id, setup.split(" + ")]));
 const directory = mkdtempSync(join(tmpdir(), "semafor-sentences-"));
 const log = { warn() {}, error: (details: object) => console.error(details) };
 const store = await openStore(directory, { log });
 const bot = await createBot({ store, log });
 
+const timed: { read(text: string): Promise<unknown>; text: string }[] = [];
 let rooms = 0;
 for (const language of LANGUAGES) {
   const counts: Record<Verdict, number> = { right: 0, asked: 0, missed: 0, wrong: 0 };
-  const cases = rowsOf(`${set}.${language}`);
-  for (const [situation = "", text = "", label = "-"] of cases) {
+  const cases = labelledSentences(set, language);
+  for (const { situation, setup, text, intended } of cases) {
     const id = `terminal:${rooms++}`;
+    const asker = { room: { id, private: false }, sender: { id, name: "Trainee" } };
     const say = async (typed: string) => {
-      const asker = { room: { id, private: false }, sender: { id, name: "Trainee" } };
       const reply = await bot.handle({ ...asker, input: { kind: "text", text: typed } });
       if (reply.delivery) bot.delivered(reply.delivery);
       return reply;
     };
-    for (const line of [`/language ${language}`, ...(situations.get(situation) ?? [])]) await say(line);
+    for (const line of [`/language ${language}`, ...setup]) await say(line);
+    timed.push({ read: await readerIn(store, asker, language), text });
     const reply = await say(text);
-    const verdict = judge(label === "-" ? [] : label.split(" + "), reply);
+    const verdict = judge(intended, reply);
     counts[verdict]++;
+    const isParaphrase = verbOf(intended[0]) === "/telegram";
     // A telegram in one's own words is always offered first.
-    if (flags.includes("--misses") && verdict !== "right" && !(verdict === "asked" && label.startsWith("/telegram")))
-      console.log([verdict, situation, text, label, reply.outcome, reply.understood?.join(" + ")].join(" | "));
+    if (flags.includes("--misses") && verdict !== "right" && !(verdict === "asked" && isParaphrase))
+      console.log(
+        [verdict, situation, text, intended.join(" + "), reply.outcome, reply.understood?.join(" + ")].join(" | "),
+      );
   }
   console.log(`${language}: ${cases.length} sentences, ${JSON.stringify(counts)}`);
 }
+
+async function millisecondsFor({ read, text }: (typeof timed)[number]): Promise<number> {
+  const began = performance.now();
+  await read(text);
+  return performance.now() - began;
+}
+const times: number[] = [];
+for (const one of timed) times.push(await millisecondsFor(one));
+const [median, slow] = [0.5, 0.99].map((part) => percentile(times, part).toFixed(1));
+console.log(`Understanding a message: median ${median} ms, 99th percentile ${slow} ms.`);
+const longest: number[] = [];
+for (const [at, { read }] of timed.entries()) {
+  const texts = timed.slice(at).map(({ text }) => text);
+  if (at % 10 === 0) longest.push(await millisecondsFor({ read, text: texts.join(", ").slice(0, MAX_MESSAGE_LENGTH) }));
+}
+console.log(`Sentences strung together to the longest message: at most ${Math.max(...longest).toFixed(0)} ms.`);
 await bot.close();
 await store.close();
 rmSync(directory, { recursive: true });

@@ -7,7 +7,7 @@ import type { Incoming, Input } from "./port.js";
 import type { Received } from "./received.js";
 import { refusal } from "./replies/refusals.js";
 
-const MAX_MESSAGE_LENGTH = 4000;
+export const MAX_MESSAGE_LENGTH = 4000;
 export const MESSAGES_A_MINUTE = 120;
 
 const MINUTE = 60_000;

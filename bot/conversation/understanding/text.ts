@@ -86,13 +86,15 @@ export async function understandText(typed: string, overheard: boolean, open: Op
 
   if (parsed.kind === "command" && fit !== "chance") {
     const isSame = first?.row === parsed.row;
+    // "Quiz me on the rules" is no answer to a quiz, but "quiz a" is.
+    const isBare = Object.keys(first?.args ?? {}).length === 0 && sentence.items.length > 2;
     // A command word alone has always asked for the rest, so what the drill would supply is only offered.
     if (reading && isOneWord && isSame) {
       const isWhole =
         first && missingParams(first.row.params, first.args).length === 0 && !first.wants && !first.attempt;
       return isWhole ? follow(context, { ...reading, sure: false }, text) : fromParsed(parsed, open);
     }
-    if (fit === "wordy" && (!reading?.sure || (isSame && parsed.row.run))) return fromParsed(parsed, open);
+    if (fit === "wordy" && (!reading?.sure || (isSame && parsed.row.run && !isBare))) return fromParsed(parsed, open);
     if (!reading)
       return typed.includes("?") && !parsed.row.run
         ? { reply: offer(context, actionsOf([parsed])) }

@@ -2,7 +2,7 @@
 import type { Value } from "../../../core/phrase.js";
 import { missingParams } from "../commands/arguments.js";
 import type { Args, Signature } from "../commands/signature.js";
-import { type Item, isOf } from "./item.js";
+import type { Item } from "./item.js";
 import { type Match, matches, type Said } from "./match.js";
 import type { Phrasebook, Wording } from "./phrasebook.js";
 import type { Scene } from "./slots.js";
@@ -44,11 +44,11 @@ const MISSING_ARGUMENT = 0.5;
 const TIE = 0.015;
 const MOST_SUPPLIED = 12;
 
-/** Whether the items have every word that a wording cannot do without. */
-export const mayFit = ({ elements }: Wording, items: readonly Item[]): boolean =>
-  elements.every(
-    ({ optional, classes, slots }) => optional || slots.length > 0 || items.some((item) => isOf(item, ...classes)),
-  );
+/** The wordings for which the items have every word that is needed. */
+export function fitting(wordings: readonly Wording[], items: readonly Item[]): Wording[] {
+  const heard = new Set(items.flatMap(({ classes }) => [...classes]));
+  return wordings.filter(({ needs }) => needs.every((classes) => classes.some((name) => heard.has(name))));
+}
 
 /** "Levers 3 and 4" are two commands, and so are "two tokens". */
 function statedIn({ wording: { row, fixed, slots }, said }: Match, text: Args): Args[] {
@@ -77,18 +77,17 @@ export function complete(match: Match, text: Args, { supply }: Reader): Clause |
 const meaningOf = ({ commands }: Clause) =>
   JSON.stringify(commands.map(({ row, args }) => [row.name, ...Object.keys(row.params).map((id) => args[id])]));
 
-/** `text` holds the argument that the rest of the message makes, for a wording that takes one. */
+/** Readings that cost more than `most` are of no interest. `text` holds the argument that the rest of the message makes, for a wording that takes one. */
 export function readClause(
   wordings: readonly Wording[],
   items: readonly Item[],
   earlier: readonly Item[],
   reader: Reader,
+  most: number,
   text: (wording: Wording) => Args = () => ({}),
 ): Clause | undefined {
-  const heard = [...items, ...earlier];
-  const [best, ...others] = wordings
-    .filter((wording) => mayFit(wording, heard))
-    .flatMap((wording) => matches(wording, items, earlier, reader, reader.book))
+  const [best, ...others] = fitting(wordings, [...items, ...earlier])
+    .flatMap((wording) => matches(wording, items, earlier, reader, most))
     .filter(({ doubt, weight }) => doubt <= weight + 1)
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MOST_SUPPLIED)

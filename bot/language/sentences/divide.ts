@@ -1,5 +1,5 @@
 // Divides a message into orders and remarks, in the way that leaves least unexplained.
-import { type Clause, mayFit, type Reader, readClause } from "./clause.js";
+import { type Clause, fitting, type Reader, readClause } from "./clause.js";
 import { hasValue, IDLE, type Item, isOf, MOODS } from "./item.js";
 import { leftOver } from "./match.js";
 import type { Wording } from "./phrasebook.js";
@@ -23,7 +23,12 @@ const UNMARKED_CUT = 0.35;
 const EACH_FREE_WORD = 0.02;
 /** Longer messages are cut only at their punctuation, which keeps the search short. */
 const MOST_CUT_FREELY = 14;
-const MOST_CLAUSES_JOINED = 8;
+const MOST_CLAUSES_JOINED = 6;
+/** No order with more against it is even offered. */
+const MOST_DOUBT = 4;
+const MOST_COST = 8;
+/** With no punctuation to go by, only a division that explains nearly everything is believed. */
+const MOST_COST_CUT_FREELY = 1.8;
 
 function remark(items: readonly Item[], isOpening: boolean, { trains }: Reader): Part {
   const reports = items.some((item) => isOf(item, "report", "arrives", "departs", "is"));
@@ -39,20 +44,19 @@ function remark(items: readonly Item[], isOpening: boolean, { trains }: Reader):
 }
 
 /** Where a part may start, with what a cut costs there. A clause that asks or denies is never cut. */
-function cutsIn(items: readonly Item[]): Map<number, number> {
-  const cuts = new Map<number, number>();
-  for (const [at, item] of items.entries()) {
-    const end = items.findIndex((other, index) => index > at && other.opensClause);
-    const clause = items.slice(
-      items.findLastIndex((other, index) => index <= at && other.opensClause),
-      end < 0 ? undefined : end,
-    );
-    const isTied = isOf(item, ...IDLE) || items[at - 1]?.serves === item || item.serves?.start === items[at - 1]?.start;
-    if (item.opensClause || at === 0) cuts.set(at, 0);
-    else if (items.length <= MOST_CUT_FREELY && !isTied && !clause.some((one) => isOf(one, ...MOODS)))
-      cuts.set(at, UNMARKED_CUT);
-  }
-  return cuts.set(items.length, 0);
+function cutsIn(items: readonly Item[], isFree: boolean): [number, number][] {
+  const starts = [...items.keys()].filter((at) => at === 0 || items[at]?.opensClause);
+  const cuts = starts.flatMap((start, index) => {
+    const clause = items.slice(start, starts[index + 1]);
+    const mayCut = isFree && !clause.some((item) => isOf(item, ...MOODS));
+    const within = clause.flatMap((item, offset): [number, number][] => {
+      const before = clause[offset - 1];
+      const isTied = !before || isOf(item, ...IDLE) || before.serves === item || item.serves === before;
+      return mayCut && !isTied ? [[start + offset, UNMARKED_CUT]] : [];
+    });
+    return [[start, 0] as [number, number], ...within];
+  });
+  return [...cuts, [items.length, 0]];
 }
 
 const takes = (wording: Wording, kind: string) => wording.slots.find((slot) => slot.takes === kind);
@@ -64,7 +68,7 @@ function withRest(wordings: readonly Wording[], items: readonly Item[], from: nu
     const head = items.slice(from, end);
     const first = items.slice(end).find((item) => !isOf(item, "that") && item.text !== "?");
     const rest = (wording: Wording) => ({ [takes(wording, "rest")?.name ?? ""]: text.slice(first?.start).trim() });
-    const clause = first && readClause(wordings, head, [], reader, rest);
+    const clause = first && readClause(wordings, head, [], reader, 1, rest);
     if (!clause?.used.has(head.at(-1) as Item) && !(clause && items[end]?.opensClause)) continue;
     const isMarked = items[end]?.opensClause || isOf(items[end], "that");
     const cost = clause.cost + (items.length - end) * EACH_FREE_WORD + (isMarked ? 0 : UNMARKED_CUT);
@@ -75,26 +79,28 @@ function withRest(wordings: readonly Wording[], items: readonly Item[], from: nu
   return found;
 }
 
-/** The best division with at least one order in it. */
-export function divide(items: readonly Item[], text: string, reader: Reader): Division | undefined {
-  const wordings = reader.book.wordings.filter(
-    (wording) => !takes(wording, "words") && !takes(wording, "whole") && mayFit(wording, items),
-  );
+/** The best division at these cuts that costs less than `bound`. */
+function divideAt(
+  cuts: readonly [number, number][],
+  bound: number,
+  items: readonly Item[],
+  text: string,
+  reader: Reader,
+) {
+  const wordings = fitting(reader.book.wordings, items).filter((one) => !takes(one, "words") && !takes(one, "whole"));
   const open = wordings.filter((wording) => takes(wording, "rest"));
-  const cuts = [...cutsIn(items)];
   // For each cut, the best division up to it of remarks alone, and the best with an order.
   const remarks = new Map<number, Division>([[0, { parts: [], cost: 0 }]]);
   const orders = new Map<number, Division>();
   const keep = (best: Map<number, Division>, end: number, before: Division, part: Part, cost: number) => {
     const total = before.cost + cost;
-    if (total < (best.get(end)?.cost ?? Number.POSITIVE_INFINITY))
-      best.set(end, { parts: [...before.parts, part], cost: total });
+    if (total < (best.get(end)?.cost ?? bound)) best.set(end, { parts: [...before.parts, part], cost: total });
   };
 
   for (const [index, [from, cutCost]] of cuts.entries()) {
     for (const best of [remarks, orders]) {
       const before = best.get(from);
-      if (!before || from === items.length) continue;
+      if (!before || from === items.length || before.cost + cutCost >= bound) continue;
       const last = before.parts.at(-1);
       const earlier = last?.clause ? [...last.clause.used] : (last?.items.filter(hasValue) ?? []);
       for (const { part, cost } of withRest(open, items, from, text, reader))
@@ -112,7 +118,11 @@ export function divide(items: readonly Item[], text: string, reader: Reader): Di
           isApart ? aside : { ...aside, doubt: aside.doubt + 1 },
           aside.doubt + cutCost + (isApart ? 0.01 : 1),
         );
-        const clause = readClause(wordings, run, cutCost > 0 ? [] : earlier, reader);
+        const room = (orders.get(end)?.cost ?? bound) - before.cost - cutCost - EACH_ORDER;
+        const clause =
+          room > 0
+            ? readClause(wordings, run, cutCost > 0 ? [] : earlier, reader, Math.min(room, MOST_DOUBT))
+            : undefined;
         const isList = clause !== undefined && takes(clause.wording, "many") !== undefined;
         const joins = !isList && run.slice(1).some((item) => isOf(item, "and")) ? JOINED_BY_AND : 0;
         // One word cut from the middle of a clause is no order of its own.
@@ -129,4 +139,12 @@ export function divide(items: readonly Item[], text: string, reader: Reader): Di
     }
   }
   return orders.get(items.length);
+}
+
+/** The best division with at least one order in it. Cuts with no punctuation are tried only where they could do better. */
+export function divide(items: readonly Item[], text: string, reader: Reader): Division | undefined {
+  const marked = divideAt(cutsIn(items, false), MOST_COST, items, text, reader);
+  const bound = marked?.cost ?? MOST_COST;
+  if (bound <= UNMARKED_CUT + EACH_ORDER || items.length > MOST_CUT_FREELY) return marked;
+  return divideAt(cutsIn(items, true), Math.min(bound, MOST_COST_CUT_FREELY), items, text, reader) ?? marked;
 }

@@ -34,6 +34,11 @@ export const isUnknown = (item: Item): boolean => item.classes.size === 0 && !ha
 export const isOf = (item: Item | undefined, ...classes: string[]): boolean =>
   item !== undefined && classes.some((name) => item.classes.has(name));
 
+export function isAmong({ classes }: Item, wanted: ReadonlySet<string>): boolean {
+  for (const name of classes) if (wanted.has(name)) return true;
+  return false;
+}
+
 /** The word classes that may be left over in any order without changing it. */
 export const IDLE = ["skip", "scenery", "and", "from", "to", "from-after", "to-after", "number", "request", "clock"];
 

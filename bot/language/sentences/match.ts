@@ -1,8 +1,8 @@
 // Lays one wording against one run of items, in any order, and counts what is left over.
-import { hasValue, IDLE, type Item, isOf, MOODS } from "./item.js";
+import { hasValue, IDLE, type Item, isAmong, isOf, MOODS } from "./item.js";
 import type { Phrasebook, Wording } from "./phrasebook.js";
 import { type Filling, fill, type Scene } from "./slots.js";
-import type { Slot } from "./template.js";
+import { type Element, type Slot, takesText } from "./template.js";
 
 /** What a sentence stated: the values of each slot, in the order said, and the wording's word classes that it had. */
 export interface Said {
@@ -27,7 +27,7 @@ interface Placed extends Filling {
   readonly item: Item;
 }
 
-const MOST_WAYS = 60;
+const MOST_WAYS = 24;
 /** What a word costs that is understood from the clause before, as "close" is in "close N2 and N3". */
 const BORROWED = 0.3;
 /** "Give" and "take" say little in most orders, but may be the whole verb of another. */
@@ -58,7 +58,7 @@ function ways(slots: readonly Slot[], options: readonly Placed[], taken: readonl
 /** Gives each needed element a word of its own, from the clause before if it must. Fails where one has none. */
 function wordsFor({ elements }: Wording, placed: readonly Placed[], own: readonly Item[], earlier: readonly Item[]) {
   const needed = elements.filter(({ optional, slots }) => {
-    const isText = slots.some(({ takes }) => takes !== "one" && takes !== "many");
+    const isText = slots.some(takesText);
     return !optional && !isText && !placed.some(({ slot }) => slots.includes(slot));
   });
   const assign = (at: number, taken: readonly Item[]): readonly Item[] | undefined => {
@@ -88,7 +88,7 @@ function judge(
   const isUsed = (item: Item) =>
     valued.has(item) ||
     (item.serves !== undefined && valued.has(item.serves)) ||
-    (free.includes(item) && isOf(item, ...wording.classes));
+    (free.includes(item) && isAmong(item, wording.classes));
   const used = new Set(items.filter(isUsed));
   const weight = [...used].filter((item) => valued.has(item) || words.includes(item) || !isOf(item, "skip")).length;
   const borrowed = words.filter((item) => !items.includes(item)).length;
@@ -117,28 +117,54 @@ function judge(
   const values: Record<string, (string | number)[]> = {};
   for (const { slot, value } of placed.toSorted((a, b) => a.item.start - b.item.start))
     values[slot.name] = [...(values[slot.name] ?? []), value];
-  const had = [...wording.classes].filter((name) => [...used, ...words].some((item) => isOf(item, name)));
+  const had = [...used, ...words].flatMap(({ classes }) => [...classes]).filter((name) => wording.classes.has(name));
   const idleVerbs = unused.filter((item) => isOf(item, "give", "take", "put")).length;
   const cost = doubt + slight + idleVerbs * IDLE_VERB + moods.length * 0.2 + borrowed * BORROWED + slips.length * 0.1;
   return { wording, said: { values, words: new Set(had) }, used, doubt, weight, cost };
 }
 
-/** `earlier` is the clause before, whose verb, train or part may go unsaid in this one. */
+/** Reading a message asks the same of each item for many runs of it. */
+const fillings = new WeakMap<Item, Map<Slot, Filling | undefined>>();
+
+function fillingOf(item: Item, slot: Slot, { row }: Wording, scene: Scene, book: Phrasebook): Filling | undefined {
+  const known = fillings.get(item) ?? new Map<Slot, Filling | undefined>();
+  if (!known.has(slot)) fillings.set(item, known.set(slot, fill(item, slot, row, scene, book)));
+  return known.get(slot);
+}
+
+/**
+ * `earlier` is the clause before, whose verb, train or part may go unsaid in this one. Nothing is looked for where the
+ * items that the wording has no use for already cost more than `most`.
+ */
 export function matches(
   wording: Wording,
   items: readonly Item[],
   earlier: readonly Item[],
-  scene: Scene,
-  book: Phrasebook,
+  scene: Scene & { readonly book: Phrasebook },
+  most = Number.POSITIVE_INFINITY,
 ): Match[] {
-  const hasOwn = (slot: Slot) => items.some((item) => fill(item, slot, wording.row, scene, book)?.cost === 0);
-  const options = wording.slots.flatMap((slot) =>
-    [...items, ...(["train", "part"].includes(slot.name) && !hasOwn(slot) ? earlier : [])].flatMap((item): Placed[] => {
-      const filling =
-        slot.takes === "one" || slot.takes === "many" ? fill(item, slot, wording.row, scene, book) : undefined;
-      return filling && (items.includes(item) || filling.cost === 0) ? [{ ...filling, slot, item }] : [];
-    }),
-  );
+  const options: Placed[] = [];
+  for (const slot of wording.slots.filter((one) => !takesText(one))) {
+    const among = (list: readonly Item[]) =>
+      list.flatMap((item) => {
+        const filling = fillingOf(item, slot, wording, scene, scene.book);
+        return filling ? [{ value: filling.value, cost: filling.cost, slot, item }] : [];
+      });
+    const own = among(items);
+    const mayBorrow = (slot.name === "train" || slot.name === "part") && !own.some(({ cost }) => cost === 0);
+    options.push(...own, ...(mayBorrow ? among(earlier).filter(({ cost }) => cost === 0) : []));
+  }
+  const isOfUse = (item: Item) =>
+    isAmong(item, wording.classes) ||
+    isOf(item, ...MOODS) ||
+    options.some((one) => one.item === item || one.item === item.serves);
+  if (items.reduce((sum, item) => sum + (isOfUse(item) ? 0 : leftOver(item)), 0) > most) return [];
+  const isLacking = ({ optional, classes, slots }: Element) =>
+    !optional &&
+    classes.length === 0 &&
+    !slots.some((slot) => takesText(slot) || options.some((one) => one.slot === slot));
+  if (wording.elements.some(isLacking)) return [];
+
   const singles = wording.slots.filter(({ takes }) => takes === "one");
   return ways(singles, options).flatMap((placed) => {
     for (const one of options) {

@@ -16,6 +16,8 @@ export interface Wording extends Template {
   readonly fixed: Args;
   readonly slots: readonly Slot[];
   readonly classes: ReadonlySet<string>;
+  /** A word of each of these lists of classes must be there. */
+  readonly needs: readonly (readonly string[])[];
 }
 
 /** All that one language can say in a drill of one system of working. */
@@ -42,6 +44,7 @@ function wordingOf(row: Signature, settings: readonly string[], line: string): W
     row,
     fixed: Object.fromEntries(fixed),
     slots: template.elements.flatMap(({ slots }) => slots),
+    needs: template.elements.flatMap(({ optional, slots, classes }) => (optional || slots.length > 0 ? [] : [classes])),
     classes: new Set(template.elements.flatMap(({ classes }) => classes)),
   };
 }

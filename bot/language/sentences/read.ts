@@ -1,7 +1,7 @@
 // Reads an everyday sentence as rows of the command table.
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import type { CommandTable } from "../commands/table.js";
-import { complete, type Meant, mayFit, type Reader, type Supply } from "./clause.js";
+import { complete, fitting, type Meant, type Reader, type Supply } from "./clause.js";
 import { type Division, divide } from "./divide.js";
 import { hasValue, IDLE, type Item, isOf, isUnknown } from "./item.js";
 import { matches } from "./match.js";
@@ -60,7 +60,7 @@ function moodOf({ parts }: Division): Reading["mood"] {
 /** A question or a look changes nothing, so its remarks and its mood hardly matter. */
 export const onlyLooks = ({ row }: Pick<Meant, "row">): boolean => row.harmless === true || row.asks === true;
 
-function readingOf(division: Division, isWhole: boolean): Reading | undefined {
+function readingOf(division: Division): Reading | undefined {
   const { parts, cost } = division;
   const clauses = parts.flatMap(({ clause }) => clause ?? []);
   const commands = clauses.flatMap((clause) => clause.commands);
@@ -77,8 +77,7 @@ function readingOf(division: Division, isWhole: boolean): Reading | undefined {
     const price = cost - (doubt - own) * 0.8 + (isSupposed ? PASSED_ON : 0) + (own > 0 ? 0.3 : 0);
     return own <= weight ? { ...looks, cost: price } : undefined;
   }
-  const takesRest = clauses.at(-1)?.wording.slots.some(({ takes }) => takes === "rest");
-  if (own >= weight + 0.5 || doubt > weight + 2 || (!isWhole && !takesRest)) return undefined;
+  if (own >= weight + 0.5 || doubt > weight + 2) return undefined;
   const isGeneral = mood === "question" && doubt >= 1;
   return { commands, mood, sure: doubt === 0, first, cost: cost + (isGeneral ? 0.5 : 0) };
 }
@@ -86,7 +85,7 @@ function readingOf(division: Division, isWhole: boolean): Reading | undefined {
 /** Wordings that hand words on unread: a term to the glossary, or a whole question to the rule search. */
 function passedOn(wording: Wording, items: readonly Item[], text: string, reader: Reader): Reading[] {
   const slot = wording.slots.find(({ takes }) => takes === "words" || takes === "whole");
-  const match = slot && mayFit(wording, items) && matches(wording, items, [], reader, reader.book)[0];
+  const match = slot && matches(wording, items, [], reader)[0];
   if (!slot || !match) return [];
   const term = items.filter((item) => !match.used.has(item) && !isOf(item, "skip", "question", "is", "request"));
   if (slot.takes === "words" && (term.length === 0 || term.length > MOST_TERM_WORDS)) return [];
@@ -103,6 +102,7 @@ export function readSentence(text: string, listener: Listener): Sentence {
     .slice(0, MOST_CHARACTERS)
     .split(/(?<=\s)(?=\S)/, MOST_WORDS)
     .join("");
+  const isWhole = head.length >= text.trimEnd().length;
   const scanned = [];
   for (const language of new Set([listener.language, ...LANGUAGES])) {
     const book = phrasebookOf(table, language, railway?.working);
@@ -115,11 +115,15 @@ export function readSentence(text: string, listener: Listener): Sentence {
   const sentences = scanned
     .filter(({ strange }) => strange < fewest + 1)
     .map(({ book, items, strange }, _, all): Sentence => {
-      const reader = { ...listener, book };
+      // Of an overlong message, only a note or the like can be read whole.
+      const wordings = isWhole
+        ? book.wordings
+        : book.wordings.filter(({ slots }) => slots.some(({ takes }) => takes === "rest"));
+      const reader = { ...listener, book: { ...book, wordings } };
       const division = divide(items, text, reader);
       const readings = [
-        (division && readingOf(division, head.length >= text.trimEnd().length)) ?? [],
-        book.wordings.flatMap((wording) => passedOn(wording, items, text, reader)),
+        (division && readingOf(division)) ?? [],
+        fitting(book.wordings, items).flatMap((wording) => passedOn(wording, items, text, reader)),
       ].flat();
       const telling = items.filter((item) => !isUnknown(item) && !item.slip && !isOf(item, ...IDLE, "question"));
       const onTopic = telling.filter((item) => !hasValue(item) || item.names).length > Math.max(1, strange);

@@ -10,6 +10,8 @@ export interface Slot {
   readonly mustNot?: Side;
 }
 
+export const takesText = ({ takes }: Slot): boolean => takes !== "one" && takes !== "many";
+
 /** It is there when any of its word classes or slots is. */
 export interface Element {
   readonly classes: readonly string[];

@@ -1,5 +1,6 @@
 for: [block]
 words:
+  section-clear: piirkonnast väljas, lõigust väljas
   release: vabasta~, deblokeeri~
   section: blokkpiirkond, blokkpiirkonna~, blokkpiirkonda, piirkond, piirkonna~, piirkonda, lõik, lõigu~, lõiku, blokkosa~
   behind: järel, taga, tagant, eelmine, eelmise~
