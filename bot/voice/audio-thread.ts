@@ -3,6 +3,7 @@ import type { Sound } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
 import { Lanes } from "../lanes.js";
 import { compiled } from "../paths.js";
+import type { Address, Audience } from "./call/address.js";
 import type { Hearing, Recording } from "./hearing.js";
 import { MAX_QUEUED } from "./limits.js";
 import { VoiceProblem } from "./problem.js";
@@ -27,6 +28,11 @@ export class AudioThread {
     return this.#queue("hear", { kind: "hear", recording });
   }
 
+  /** It has a lane of its own, since the bot must stop talking as soon as it is spoken to. */
+  spot(sound: Sound, audience: Audience): Promise<Address | undefined> {
+    return this.#queue("spot", { kind: "spot", sound, audience });
+  }
+
   speak(text: string, language: Language): Promise<Sound> {
     return this.#queue("speak", { kind: "speak", text, language });
   }
@@ -42,8 +48,10 @@ export class AudioThread {
     this.#worker = undefined;
   }
 
-  async #queue<Result>(lane: "hear" | "speak", task: Task): Promise<Result> {
-    if (this.#lanes.length("hear") + this.#lanes.length("speak") >= MAX_QUEUED) throw new VoiceProblem("busy");
+  async #queue<Result>(lane: "hear" | "spot" | "speak", task: Task): Promise<Result> {
+    const queued =
+      lane === "spot" ? this.#lanes.length(lane) : this.#lanes.length("hear") + this.#lanes.length("speak");
+    if (queued >= MAX_QUEUED) throw new VoiceProblem("busy");
     const done = await this.#lanes.run(lane, () => this.#send(task));
     if ("problem" in done) throw new VoiceProblem(done.problem, done.detail);
     return done.result as Result;

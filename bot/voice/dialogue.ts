@@ -21,6 +21,9 @@ export interface Answered {
   readonly aloud: string;
 }
 
+/** Asked between hearing the words and acting on them. A no leaves them unanswered. */
+export type Accepts = (heard: readonly Heard[]) => Promise<boolean>;
+
 type Fetch = () => Promise<Recording["audio"]>;
 
 const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
@@ -44,13 +47,14 @@ export class Dialogue {
     private readonly audioThread: AudioThread,
   ) {}
 
-  async hear(utterer: Utterer, fetch: Fetch): Promise<Answered> {
+  async hear(utterer: Utterer, fetch: Fetch, accepts?: Accepts): Promise<Answered> {
     let language: Language = "en";
     try {
       const context = await this.bot.context(utterer);
       language = context.language;
       const { heard, failures } = await this.#listen(utterer, context, fetch);
       for (const cause of failures) this.bot.log.warn({ cause }, "A recogniser failed, so another was used");
+      if (heard && accepts && !(await accepts(heard))) return plain("ignored", language);
       return heard ? await this.#answer(utterer, heard) : plain("ignored", language, phrase("voice-silence"));
     } catch (error) {
       const { kind, detail } = error instanceof VoiceProblem ? error : new VoiceProblem("failed");

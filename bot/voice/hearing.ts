@@ -40,7 +40,8 @@ export interface Hearing {
 
 type Ask = (name: RecogniserName, everyday?: Language) => Promise<Heard | undefined>;
 
-const isTelegram = ({ reading }: Heard) => reading?.meaning.kind === "command" && reading.meaning.verb === "telegram";
+export const isTelegram = ({ reading }: Heard) =>
+  reading?.meaning.kind === "command" && reading.meaning.verb === "telegram";
 const isEstonian = (heard: Heard) => isTelegram(heard) || heard.reading?.language === "et";
 
 /** Puts a recording before every recogniser in use, so that each can check the others. */

@@ -3,7 +3,9 @@ import type { Sound } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
 import { type Message, wholeText } from "../formats/message.js";
 import { AudioThread } from "./audio-thread.js";
-import { type Answered, Dialogue, type Utterer } from "./dialogue.js";
+import { type Address, audienceOf } from "./call/address.js";
+import { type Accepts, type Answered, Dialogue, type Utterer } from "./dialogue.js";
+import { settingFor } from "./grammar/room.js";
 import type { VoiceHost } from "./host.js";
 import { MAX_BYTES, MAX_SECONDS } from "./limits.js";
 import { VoiceProblem } from "./problem.js";
@@ -13,7 +15,9 @@ import { shortAnswer } from "./short-answer.js";
 /** The voice layer for live sound, as in a call. A voice message takes the same way, with a file at each end. */
 export interface Voice {
   /** Hears one utterance as this person's message and answers it. It never rejects, and attaches no sound. */
-  hear(utterer: Utterer, sound: Sound): Promise<Answered>;
+  hear(utterer: Utterer, sound: Sound, accepts?: Accepts): Promise<Answered>;
+  /** Whom an utterance opens by addressing, if anyone. */
+  spot(utterer: Utterer, opening: Sound): Promise<Address | undefined>;
   /** A short answer as sound. */
   speak(aloud: string, language: Language): Promise<Sound>;
 }
@@ -56,7 +60,9 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & Voice & { close(): P
   return {
     ...bot,
     handle,
-    hear: (utterer, sound) => dialogue.hear(utterer, async () => sound),
+    hear: (utterer, sound, accepts) => dialogue.hear(utterer, async () => sound, accepts),
+    spot: async (utterer, opening) =>
+      audioThread.spot(opening, audienceOf(settingFor(bot, utterer.sender, await bot.context(utterer)))),
     speak: (aloud, language) => audioThread.speak(aloud, language),
     connect: (platform, transport) =>
       bot.connect(platform, {

@@ -1,7 +1,10 @@
 // The worker thread that does all audio work.
 import { parentPort, workerData } from "node:worker_threads";
+import type { Sound } from "../formats/audio/sound.js";
 import type { Language } from "../formats/languages.js";
 import { useProxy } from "../proxy.js";
+import type { Audience } from "./call/address.js";
+import { Spotter } from "./call/spotter.js";
 import { Listener, type Recording } from "./hearing.js";
 import { type ProblemKind, VoiceProblem } from "./problem.js";
 import type { Env } from "./program.js";
@@ -10,6 +13,7 @@ import { record, speak } from "./speaking.js";
 export type Task =
   | { readonly kind: "hear"; readonly recording: Recording }
   | { readonly kind: "speak" | "record"; readonly text: string; readonly language: Language }
+  | { readonly kind: "spot"; readonly sound: Sound; readonly audience: Audience }
   | { readonly kind: "close" };
 
 export type Done = { readonly id: number } & (
@@ -20,9 +24,11 @@ export type Done = { readonly id: number } & (
 const env = workerData as Env;
 await useProxy(env);
 const listener = new Listener(env);
+const spotter = new Spotter(env);
 
 function resultOf(task: Task): unknown {
   if (task.kind === "hear") return listener.hear(task.recording);
+  if (task.kind === "spot") return spotter.spot(task.sound, task.audience);
   if (task.kind === "close") return listener.close();
   return { speak, record }[task.kind](task.text, task.language, env);
 }

@@ -6,7 +6,9 @@ import { RATE, type Sound, toPcm } from "./sound.js";
 /** Positions in a stream count samples at 48 kHz, whatever the sound's own rate. */
 const TICKS = 48_000 / RATE;
 const PRE_SKIP = 312;
-const FRAME = RATE / 50;
+const FRAME_MS = 20;
+const FRAME = (RATE * FRAME_MS) / 1000;
+const BITRATE = 24_000;
 const FRAMES_A_PAGE = 50;
 
 function headerPages(): Page[] {
@@ -18,17 +20,25 @@ function headerPages(): Page[] {
   return [head, tags].map((packet) => ({ packets: [packet], granule: 0 }));
 }
 
-export function encodeOpus(sound: Sound, bitrate = 24_000): Buffer {
+/** Each packet is encoded when it is asked for, so that playing can start at once. */
+export function* opusPackets(sound: Sound, { bitrate = BITRATE, frameMs = FRAME_MS } = {}): Generator<Buffer> {
   const encoder = new Encoder({ channels: 1, sample_rate: RATE, application: "voip" });
-  encoder.ctl(SET_BITRATE, bitrate);
-  encoder.ctl(SET_COMPLEXITY, 3);
+  try {
+    encoder.ctl(SET_BITRATE, bitrate);
+    encoder.ctl(SET_COMPLEXITY, 3);
+    const frame = (RATE * frameMs) / 1000;
+    for (let at = 0; at < sound.length + PRE_SKIP / TICKS; at += frame) {
+      yield Buffer.from(encoder.encode(Buffer.concat([toPcm(sound.subarray(at, at + frame))], frame * 2)));
+    }
+  } finally {
+    encoder.drop();
+  }
+}
+
+export function encodeOpus(sound: Sound, bitrate = BITRATE): Buffer {
   const end = sound.length * TICKS + PRE_SKIP;
-  const frames = Math.ceil(end / TICKS / FRAME);
-  const pcm = Buffer.concat([toPcm(sound)], frames * FRAME * 2);
-  const packets = Array.from({ length: frames }, (_, frame) =>
-    Buffer.from(encoder.encode(pcm.subarray(frame * FRAME * 2, (frame + 1) * FRAME * 2))),
-  );
-  encoder.drop();
+  const packets = [...opusPackets(sound, { bitrate })];
+  const frames = packets.length;
   const pages = headerPages();
   for (let first = 0; first < frames; first += FRAMES_A_PAGE) {
     const next = first + FRAMES_A_PAGE;

@@ -44,7 +44,11 @@ export const dictionaryFile = (pronunciations: readonly (readonly string[])[], p
     "",
   ].join("\n");
 
-export function grammarFile({ words, states, start }: Network, phones: readonly string[]): string {
+export function grammarFile(
+  { words, states, start }: Network,
+  phones: readonly string[],
+  phoneCost = PHONE_COST,
+): string {
   const lines: string[] = [];
   const add = (from: number, to: number, cost: number, word = "") =>
     lines.push(`TRANSITION ${from} ${to} ${cost ? Math.exp(-cost).toExponential(3) : 1} ${word}`);
@@ -61,7 +65,7 @@ export function grammarFile({ words, states, start }: Network, phones: readonly 
     }
   });
   for (const [to, loop] of loops) {
-    for (const phone of phones) add(loop, loop + 1, PHONE_COST, LOOSE + phone);
+    for (const phone of phones) add(loop, loop + 1, phoneCost, LOOSE + phone);
     add(loop + 1, loop, 0);
     add(loop + 1, to, 0);
   }
