@@ -1,5 +1,6 @@
 // npm run bench [-- PART ...]: prints a Markdown table. docs/speed.md has the method.
 import { cpus, loadavg, totalmem } from "node:os";
+import { classTable } from "./class.js";
 import type { Figure } from "./figures.js";
 import { drills, history } from "./growth.js";
 import { pictures, prompt } from "./latency.js";
@@ -7,7 +8,16 @@ import { live } from "./live.js";
 import { slow } from "./slow.js";
 import { throughput } from "./throughput.js";
 
-const PARTS: Record<string, () => Promise<Figure[]>> = { prompt, throughput, slow, pictures, history, drills, live };
+const PARTS: Record<string, () => Promise<Figure[]>> = {
+  prompt,
+  throughput,
+  slow,
+  pictures,
+  history,
+  drills,
+  live,
+  class: classTable,
+};
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!asked.every((name) => name in PARTS)) {

@@ -15,10 +15,11 @@ import { chooseLanguage, receive } from "../conversation/received.js";
 import { Sweeper } from "../conversation/sweep.js";
 import { Memory } from "../conversation/understanding/memory.js";
 import { moveRoom } from "../features/drill/link.js";
-import { gated } from "../features/operator/gate.js";
+import { gated, UNHEARD } from "../features/operator/gate.js";
 import { planHousekeeping } from "../features/operator/housekeeping.js";
 import { faultInSettings, operatorOf } from "../features/operator/settings.js";
 import { LivePanels } from "../features/panel/refresh.js";
+import { showsMarks } from "../features/permissions/guard.js";
 import { languageOfLocale } from "../formats/languages.js";
 import type { Store } from "../store/port.js";
 import type { VoiceHost } from "../voice/host.js";
@@ -37,6 +38,8 @@ export interface Bot extends Chat, Voice {
   readonly catalogue: Catalogue;
   /** Sends the alerts that have fallen due. Call it every second; calls may overlap. */
   sweep(): Promise<void>;
+  /** The same, but it waits for the drills alone: a schedule may be waiting its turn in a busy room. */
+  tick(): Promise<void>;
   /** Waits for the commands under way. The store is its opener's to close. */
   close(): Promise<void>;
 }
@@ -70,7 +73,12 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
     async sweep() {
       await Promise.all([sweeper.sweep(), ledgers.sweep()]);
     },
+    tick() {
+      void ledgers.sweep();
+      return sweeper.sweep();
+    },
     async close() {
+      ledgers.stop();
       await chat.close();
       await pipeline.idle();
       await drills.idle();
@@ -109,7 +117,8 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
       ),
     hasPanel: (room) => panels.has(room),
     refreshPanel: (room, board) => panels.refresh(room, board),
-    isSecret: (input) => table.named(commandIn(services, input) ?? "").some((row) => row.secret),
+    isSecret: (input) =>
+      table.named(commandIn(services, input) ?? "").some((row) => row.secret || showsMarks(row.name)),
     completeOption: (asker, name, option, typed) =>
       orNothing(lookAt(asker).then((known) => completeOption(services, known, name, option, typed))),
     completeLine: (asker, typed) => orNothing(lookAt(asker).then((known) => completeLine(services, known, typed))),
@@ -122,7 +131,9 @@ function hostOf(services: Services, pipeline: Pipeline): VoiceHost {
       const isLanguageChosen = (profile.language ?? known.record.language) !== undefined;
       return { language: speaker.language, isLanguageChosen, view, profile, awaited: services.memory.awaited(known) };
     },
-    handleAs: (incoming, read) => pipeline.handle(incoming, read),
+    // Speech in a voice channel does not come through `handle`.
+    handleAs: async (incoming, read) =>
+      services.operator.admits(incoming) ? pipeline.handle(incoming, read) : UNHEARD,
     async wantsSpeech(room) {
       const live = await drills.ofRoom(room, (await store.rooms.get(room)) ?? {});
       const here = (live?.drill.members ?? []).filter(({ member }) => member.room === room);

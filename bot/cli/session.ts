@@ -20,7 +20,7 @@ export async function withSession<T>(
   const store = await openStore(directory, { log });
   try {
     const bot = await createBot({ store, log, env });
-    const sweeper = startSweeper(() => bot.sweep(), store.drills, log);
+    const sweeper = startSweeper(() => bot.tick(), store.drills, log);
     try {
       return await use({ chat: bot, store, sweeper });
     } finally {

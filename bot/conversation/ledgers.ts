@@ -7,6 +7,7 @@ import type { LedgerChange, LedgerKind, Services } from "./context.js";
 import { Composer } from "./replies/composer.js";
 
 const RETRY_AFTER = 15_000;
+const LEDGERS_AT_ONCE = 8;
 
 const idOf = ({ name }: LedgerKind, key: string) => `${name}:${key}`;
 
@@ -70,6 +71,7 @@ export async function moveLedgers(services: Services, from: string, to: string):
 export class LedgerSweeper {
   /** When each ledger that is being swept, or that failed, may be tried again. */
   readonly #busyUntil = new Map<string, Instant>();
+  #stopped = false;
 
   constructor(
     private readonly services: Services,
@@ -80,7 +82,16 @@ export class LedgerSweeper {
     const { store, now } = this.services;
     const due = store.ledgers.due(now()).filter(({ id }) => (this.#busyUntil.get(id) ?? 0) <= now());
     for (const { id } of due) this.#busyUntil.set(id, Number.POSITIVE_INFINITY);
-    for (const { id } of due) await this.#sweepOne(id);
+    const waiting = due.values();
+    const work = async () => {
+      for (const { id } of waiting) if (!this.#stopped) await this.#sweepOne(id);
+    };
+    await Promise.all(Array.from({ length: Math.min(due.length, LEDGERS_AT_ONCE) }, work));
+  }
+
+  /** What is still due stays stored for the next start. */
+  stop(): void {
+    this.#stopped = true;
   }
 
   async #sweepOne(id: string): Promise<void> {

@@ -137,7 +137,7 @@ export interface Chat {
 
   /** The most used first. */
   menu(): readonly MenuEntry[];
-  /** Whether the reply will be a secret alone. Discord must know before it acknowledges. */
+  /** Whether the reply will most likely be for the sender alone. Discord must know before it acknowledges. */
   isSecret(input: Input): boolean;
   /** At most 25 values for one option of a command. */
   completeOption(asker: Asker, command: string, option: string, typed: string): Promise<Completion[]>;

@@ -13,7 +13,8 @@ const EVERYDAY = `start help drill hint status panel skip rule post train wait u
   register write handover takeover`.split(/\s+/);
 
 /** Where a menu has no room for all the rest, these come first. */
-const FREQUENT = `quiz calc glossary audit upload progress handovers dispute note fault delay pause resume speed demo
+const FREQUENT = `quiz calc glossary audit upload progress homework class schedule certificate
+  handovers dispute note fault delay pause resume speed demo
   link join assign debrief replay results voice`.split(/\s+/);
 
 const MAX_CHOICES = 25;

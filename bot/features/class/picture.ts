@@ -37,7 +37,7 @@ function cellAt(x: number, y: number, cell: Cell | undefined): Markup {
   if (!cell) return label(x + CELL_WIDTH / 2, y + 25, "·", { anchor: "middle", fill: COLOURS.faint });
   const fill = INKS[cell.grade];
   const text = label(x + CELL_WIDTH / 2, y + 25, cell.score + SIGNS[cell.grade], { size: 19, anchor: "middle", fill });
-  return svg`<rect x="${x + 2}" y="${y + 3}" width="${CELL_WIDTH - 4}" height="${ROW_HEIGHT - 6}" rx="4" fill="${fill}" opacity="0.12"/>${text}`;
+  return svg`<rect x="${x + 2}" y="${y + 3}" width="${CELL_WIDTH - 4}" height="${ROW_HEIGHT - 6}" rx="4" fill="${fill}" fill-opacity="0.12"/>${text}`;
 }
 
 export function drawSheet({ columns, rows }: Table, title: string, speaker: Speaker): Markup {

@@ -7,6 +7,16 @@ import { idsOf } from "./settings.js";
 
 const REFUSALS_A_MINUTE = 3;
 
+export const UNHEARD: Reply = {
+  outcome: "ignored",
+  language: "en",
+  text: "",
+  rules: [],
+  notices: [],
+  files: [],
+  buttons: [],
+};
+
 /** Serves only whom the operator has listed. Of anyone else nothing is read, fetched or stored. */
 export function gated<C extends Chat>(chat: C, { operator, now }: Services): C {
   const refusals = new RateLimiter(REFUSALS_A_MINUTE);
@@ -14,9 +24,9 @@ export function gated<C extends Chat>(chat: C, { operator, now }: Services): C {
     const { sender, overheard, input } = incoming;
     const language = languageOfLocale(sender.locale) ?? "en";
     const isAsked = (!overheard || textOf(input).startsWith("/")) && refusals.admit(sender.id, now()) === "admitted";
-    const text = isAsked ? speakerFor(language).text("operator-not-listed", { ids: idsOf(incoming) }) : "";
-    const outcome = isAsked ? "invalid" : "ignored";
-    return { outcome, language, text, rules: [], notices: [], files: [], buttons: [], aside: true };
+    if (!isAsked) return UNHEARD;
+    const text = speakerFor(language).text("operator-not-listed", { ids: idsOf(incoming) });
+    return { ...UNHEARD, outcome: "invalid", language, text, aside: true };
   }
   const gate: Pick<Chat, "handle" | "completeOption" | "completeLine" | "lookUp"> = {
     handle: async (incoming) => (operator.admits(incoming) ? chat.handle(incoming) : turnAway(incoming)),

@@ -3,7 +3,11 @@ import { ownerMark } from "../../conversation/buttons/buttons.js";
 import { keyboard } from "../../conversation/buttons/keyboard.js";
 import type { Hooks } from "../../conversation/context.js";
 import { STANDINGS } from "./standings.js";
-import { permissionFor } from "./table.js";
+import { PERMISSIONS, permissionFor } from "./table.js";
+
+/** Whether a command does when it is given without arguments. */
+export const showsMarks = (name: string): boolean =>
+  PERMISSIONS.some(({ marks, uses }) => marks && uses.includes(name));
 
 /** The one place where the table is enforced. Every command passes here, however it was given. */
 export const guard: Hooks["guard"] = async (context, row, args, carryOut) => {

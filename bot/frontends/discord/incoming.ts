@@ -1,13 +1,23 @@
-import { type Attachment, type Message, PermissionFlagsBits, type PermissionsBitField, type User } from "discord.js";
+import {
+  type Attachment,
+  type Channel,
+  type Message,
+  PermissionFlagsBits,
+  type PermissionsBitField,
+  type User,
+} from "discord.js";
 import type { Person } from "../../../core/drill/state.js";
 import type { Incoming, IncomingFile, Room } from "../../conversation/port.js";
 import { download, tooLarge } from "../shared/download.js";
 
 /** A thread is a channel of its own, and so a room of its own. */
-export const roomOf = (channel: string | null, guild: string | null): Room => ({
+export const roomOf = (channel: string | null, guild: string | null, parent?: string | null): Room => ({
   id: `discord:${channel}`,
   private: !guild,
+  within: [parent, guild].flatMap((id) => (id ? `discord:${id}` : [])),
 });
+
+export const parentOf = (channel: Channel | null): string | null => (channel?.isThread() ? channel.parentId : null);
 
 export const channelOf = (room: string): string => room.slice("discord:".length);
 
@@ -46,7 +56,7 @@ export function incomingOf(message: Message): Incoming | undefined {
   const ownName = new RegExp(`<@!?${me.id}>|<@&${message.guild?.roles.botRoleFor(me)?.id}>`, "g");
   const written = message.content.replace(ownName, "");
   const named = written !== message.content;
-  const room = roomOf(message.channelId, message.guildId);
+  const room = roomOf(message.channelId, message.guildId, parentOf(message.channel));
   const isAdmin = async () =>
     !message.inGuild() || mayManage(message.member && message.channel.permissionsFor(message.member));
   const envelope = {

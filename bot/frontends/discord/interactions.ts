@@ -30,7 +30,7 @@ type Answerable =
 /** Shows the reply through the interaction. `onShown` tells that the room has all that is meant for it. */
 async function present(interaction: Answerable, response: InteractionResponse, reply: Reply, onShown: () => void) {
   const isPrivate = askerOf(interaction).room.private;
-  const forSenderAlone = !isPrivate && (Boolean(reply.aside) || isEmpty(reply));
+  const forSenderAlone = !isPrivate && (Boolean(reply.aside || reply.personal) || isEmpty(reply));
   const main = withoutVoice(isPrivate || forSenderAlone ? withSecret(reply) : reply);
   const inPlace =
     reply.replaces &&
@@ -76,7 +76,7 @@ function carryOut(
       const unsent = shown ? { ...reply, ...plain(reply.language, "") } : reply;
       return outgoing.send(channel, inTheOpen(unsent, sender, room.private), key);
     }
-    if (room.private || !reply.aside) {
+    if (room.private || !(reply.aside || reply.personal)) {
       await outgoing
         .speak(channel, reply, key)
         .catch((error) => relay.warn("A voice message was not sent", error, room.id));

@@ -12,7 +12,7 @@ import type { Asker, Chat, Incoming } from "../../conversation/port.js";
 import { languageOfLocale } from "../../formats/languages.js";
 import { clip } from "../../formats/text.js";
 import { modalOf } from "./forms.js";
-import { fileOf, mayManage, personOf, roomOf, withNames } from "./incoming.js";
+import { fileOf, mayManage, parentOf, personOf, roomOf, withNames } from "./incoming.js";
 import { CATCH_ALL, LONGEST_LABEL, MOST_CHOICES, type SlashCommand } from "./menu.js";
 
 export type Request = Pick<Incoming, "input" | "mentions" | "files">;
@@ -28,7 +28,7 @@ export interface Desk {
 export function askerOf(interaction: BaseInteraction): Asker {
   // People's own chats have no server either, but more than one reader.
   const isShared = interaction.context === InteractionContextType.PrivateChannel;
-  const place = roomOf(interaction.channelId, interaction.guildId);
+  const place = roomOf(interaction.channelId, interaction.guildId, parentOf(interaction.channel));
   const room = isShared ? { ...place, private: false } : place;
   const isAdmin = async () => room.private || mayManage(interaction.memberPermissions);
   return { room, sender: { ...personOf(interaction.user), locale: interaction.locale, isAdmin } };

@@ -25,13 +25,16 @@ export const withLines = <M extends Message>(message: M, lines: readonly string[
 export const withSecret = (reply: Reply): Message =>
   reply.secret ? { ...reply, text: [reply.secret.text, reply.text].filter(Boolean).join("\n") } : reply;
 
-/** The reply as an ordinary message: in a shared room, its secret stays behind a button. */
+/** The reply as an ordinary message: in a shared room, its secret or its marks stay behind a button. */
 export function inTheOpen(reply: Reply, sender: Sender, isPrivate: boolean): Message {
+  const invitation = () => translated(reply.language, "platform-reveal", { name: sender.name });
+  if (!isPrivate && reply.personal)
+    return { ...plain(reply.language, invitation()), buttons: [[reply.personal.button]] };
   if (isPrivate || !reply.secret) return withSecret(reply);
   const { button } = reply.secret;
   const others = reply.buttons.map((row) => row.filter(({ data }) => data !== button.data)).filter((row) => row.length);
   return {
-    ...withLines(reply, [translated(reply.language, "platform-reveal", { name: sender.name })]),
+    ...withLines(reply, [invitation()]),
     buttons: [[button], ...others].slice(0, MOST_BUTTON_ROWS),
   };
 }

@@ -6,6 +6,7 @@ import { Relay } from "../shared/relay.js";
 import { persist } from "../shared/waiting.js";
 import { forGrammy, identify, isNetworkFault, openApi, type TelegramAccess } from "./api.js";
 import { Inbox } from "./inbox.js";
+import { deepLink } from "./personal.js";
 import { POLL_SECONDS, Poller } from "./poller.js";
 import { publishDescriptions, publishMenus } from "./profile.js";
 import { parseRoomId } from "./rooms.js";
@@ -55,6 +56,7 @@ export async function startTelegram(chat: Chat, options: TelegramOptions): Promi
   const described = publishDescriptions(api).catch((error) => relay.warn("The bot's description was not set", error));
   const updates = new Updates(chat, relay, { api, me, access: options });
   chat.connect("telegram", updates.transport());
+  chat.offerLinks?.((start) => deepLink(me.username, start));
   relay.keepPanels(updates.board(), options.throttle === false ? () => 0 : panelRestMs);
   const inbox = new Inbox(
     chat.inbox,

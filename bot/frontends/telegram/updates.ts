@@ -13,6 +13,7 @@ import { isFinal } from "./api.js";
 import { telegramBoard } from "./board.js";
 import { incomingOf, type Reader, senderOf } from "./incoming.js";
 import { NO_PREVIEW, Outgoing } from "./outgoing.js";
+import { PersonalReplies } from "./personal.js";
 import { hasLostTopic, makeRoomId, parseRoomId, roomOf } from "./rooms.js";
 import { LONGEST_TEXT, withoutPings } from "./text.js";
 
@@ -28,6 +29,7 @@ export class Updates {
   readonly #relay: Relay;
   readonly #reader: Reader;
   readonly #outgoing: Outgoing;
+  readonly #personal: PersonalReplies;
   /** Telegram tells of a migration in the old chat, in the new one, and in answer to a send. */
   readonly #moves = new Map<number, Promise<void>>();
 
@@ -36,6 +38,7 @@ export class Updates {
     this.#relay = relay;
     this.#reader = reader;
     this.#outgoing = new Outgoing(reader.api, (from, to) => void this.#move(from, to));
+    this.#personal = new PersonalReplies(reader.me.username, this.#outgoing);
     relay.showTyping((room) => reader.api.raw.sendChatAction({ ...parseRoomId(room), action: "typing" }));
   }
 
@@ -65,7 +68,10 @@ export class Updates {
     const incoming = incomingOf(message, this.#reader);
     if (!incoming) return undefined;
     const { room, sender } = incoming;
+    const held = this.#personal.claim(incoming);
+    if (held) return void this.#relay.say(room.id, () => this.#outgoing.send(room.id, held));
     return this.#relay.take(incoming, (reply) => {
+      if (reply.personal) return () => this.#personal.answer(reply, incoming, message.message_id);
       const shown = inTheOpen(reply, sender, room.private);
       if (isEmpty(shown)) return undefined;
       return () => this.#outgoing.send(room.id, shown, room.private ? undefined : message.message_id);
@@ -91,6 +97,7 @@ export class Updates {
     return this.#relay.take({ id: `telegram:press:${id}`, room, sender, input: { kind: "button", data } }, (reply) => {
       if (reply.aside && !reply.secret && fitsAnAlert(reply)) return void acknowledge(wholeText(reply));
       acknowledge(room.private ? undefined : reply.secret?.text);
+      if (reply.personal) return () => this.#personal.answer(reply, { room, sender });
       const shown = room.private ? withSecret(reply) : reply;
       if (isEmpty(shown)) return undefined;
       return reply.replaces && "text" in message
