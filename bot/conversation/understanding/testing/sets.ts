@@ -43,7 +43,13 @@ export async function readerIn(store: Store, asker: Asker, language: Language) {
   const log = { warn() {}, error() {} };
   const parts = { store, drills: new Drills(store, catalogue), catalogue, table, buttons: new Buttons(), hooks, log };
   const received = { ...(await receive(parts, asker)), profile: { language } };
-  const services = { ...parts, now: Date.now, memory: new Memory(Date.now) };
+  const services = {
+    ...parts,
+    now: Date.now,
+    memory: new Memory(Date.now),
+    operator: { admits: () => true, retentionDays: undefined },
+    links: {},
+  };
   return (text: string): Promise<Understanding> => {
     services.memory.expect(contextOf(services, received), undefined);
     return understandText(text, false, (hinted) => contextOf(services, received, hinted));
