@@ -27,8 +27,9 @@ function parseClock(written: string): Time | undefined {
   const text = written.trim().replace(LEADING_DATE, "");
   // An unformatted time cell is saved as a fraction of a day.
   if (/^0[.,]\d{3,}$/.test(text)) return timeOfDay(Math.round(Number(text.replace(",", ".")) * 24 * 60) * MINUTE);
-  // Typed as a decimal number, 10.20 is saved as 10.2, and 16.00 as 16.
+  // Typed as a decimal number, 10.20 is saved as 10.2, and 16.00 as 16. A computed 00:10 is saved as 24:10:00.
   const clock = text
+    .replace(/^(2[4-9]|[34]\d)(?=:\d\d:\d\d$)/, (hours) => String(Number(hours) % 24))
     .replace(/^\d{1,2}[.,]\d$/, (short) => `${short}0`)
     .replace(/^\d{1,2}$/, "$&:00")
     .replace(/^(\d{1,2})(\d{2})$/, "$1:$2");

@@ -12,6 +12,8 @@ export interface Row {
   /** Columns 1–12. */
   readonly cells: readonly string[];
   readonly cues?: readonly Cue[];
+  /** As written, where the row has one. */
+  readonly date?: string;
 }
 
 /** +1 for odd trains, whose numbers rise; −1 for even ones. */

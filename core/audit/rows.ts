@@ -1,5 +1,5 @@
-import { HOUR, type Time } from "../time.js";
 import { parseTrains } from "./cells.js";
+import { dayTurns, runsNextDay } from "./days.js";
 import {
   cellAt,
   directionOf,
@@ -14,11 +14,6 @@ import {
   trainName,
 } from "./entry.js";
 import { type Violation, violation } from "./violation.js";
-
-const DATE = /\d{1,4}[./-]\s?(?:\d{1,2}|[IVX]{1,4})[./-]\s?\d{2,4}/;
-
-/** A row may be a little earlier than the one above it; a step back of this much is a new day. */
-const NEW_DAY = 2 * HOUR;
 
 function checkCells(entry: Entry): Violation[] {
   const found = entry.unreadable.map((column) => {
@@ -60,11 +55,9 @@ export function checkRows(written: readonly Entry[]): { entries: Entry[]; violat
   const entries: Entry[] = [];
   const violations: Violation[] = [];
   const today = new Map<string, number>();
-  let clock: Time = 0;
+  const turns = dayTurns(written);
   for (const entry of written) {
-    const time = entry.asked ?? entry.granted ?? entry.left;
-    if ((time ?? clock) < clock - NEW_DAY || (entry.isLine && DATE.test(entry.cells.join(" ")))) today.clear();
-    clock = time ?? clock;
+    if (turns.has(entry) || runsNextDay(entry, entries, today.get(trainName(entry)))) today.clear();
     if (entry.isLine) {
       entries.push(entry);
       continue;

@@ -1,6 +1,6 @@
 command-audit = audit
-    .about = Check an attached Phylax register (CSV), or both stations' registers
-audit-how = Attach a Phylax register as a CSV file and send the command with it. Attach the other station's too, and I compare the two.
+    .about = Check an attached Phylax register (CSV or .xlsx), or both stations' registers
+audit-how = Attach a Phylax register as a CSV or .xlsx file and send the command with it. Attach the other station's too, and I compare the two.
 audit-too-many = A section has two registers, so send one file or two.
 audit-cannot-read = { $name } cannot be audited. { $cause }
 audit-no-register = I find no Phylax register in it. A register has 12 columns: odd train, even train, time asked, control number, time granted, control number, notes, token, departure, token, arrival, name.

@@ -3,7 +3,7 @@
 cli-about-semafor = A trainer for railway operators. With no command it runs on Discord and Telegram where DISCORD_TOKEN or TELEGRAM_TOKEN is set, and otherwise opens the terminal chat.
 cli-about-chat = chat with the bot in this terminal
 cli-about-verify = prove a station or a section safe; all of them if none is named
-cli-about-audit = check a Phylax register in CSV, alone or against the other station's
+cli-about-audit = check a Phylax register in CSV or .xlsx, alone or against the other station's
 cli-about-doctor = check the tokens, permissions, data directory and speech programs
 cli-about-backup = copy the data into one file; the bot may be running
 cli-about-restore = put a backup in place of the data, and keep the old data aside

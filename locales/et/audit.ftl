@@ -1,7 +1,7 @@
 command-audit = kontrolli
     .also = auditeeri
-    .about = Kontrolli lisatud Phylaxi raamatut (CSV) või mõlema jaama raamatuid
-audit-how = Lisa rongitelegrammide raamat CSV-failina ja saada käsk koos sellega. Kui lisad ka teise jaama raamatu, siis võrdlen neid.
+    .about = Kontrolli lisatud Phylaxi raamatut (CSV või .xlsx) või mõlema jaama raamatuid
+audit-how = Lisa rongitelegrammide raamat CSV- või .xlsx-failina ja saada käsk koos sellega. Kui lisad ka teise jaama raamatu, siis võrdlen neid.
 audit-too-many = Jaamadevahel on kaks raamatut, seega saada üks või kaks faili.
 audit-cannot-read = Faili { $name } ei saa kontrollida. { $cause }
 audit-no-register = Ma ei leia sealt rongitelegrammide raamatut. Raamatus on 12 lahtrit: paaritu rong, paarisrong, küsimise aeg, kontrollarv, andmise aeg, kontrollarv, märkused, plaatsau, väljumine, plaatsau, saabumine, nimi.

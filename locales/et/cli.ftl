@@ -3,7 +3,7 @@
 cli-about-semafor = Raudtee liikluskorraldajate õppesimulaator. Ilma käsuta töötab Discordis ja Telegramis, kui DISCORD_TOKEN või TELEGRAM_TOKEN on määratud; muidu avab vestluse terminalis.
 cli-about-chat = vestle botiga selles terminalis
 cli-about-verify = tõesta jaama või jaamadevahe ohutust; nime puudumisel kontrolli kõiki
-cli-about-audit = kontrolli CSV-kujul rongitelegrammide raamatut, üksi või koos naaberjaama omaga
+cli-about-audit = kontrolli CSV- või .xlsx-kujul rongitelegrammide raamatut, üksi või koos naaberjaama omaga
 cli-about-doctor = kontrolli pääsuvõtmeid, õigusi, andmekataloogi ja kõneprogramme
 cli-about-backup = kopeeri andmed ühte faili; bot võib samal ajal töötada
 cli-about-restore = asenda andmed varukoopiaga ja hoia vanad andmed alles

@@ -1,7 +1,7 @@
 command-audit = verifică
     .also = auditează
-    .about = Verifică un registru Phylax atașat (CSV) sau registrele ambelor stații
-audit-how = Atașează un registru Phylax ca fișier CSV și trimite comanda odată cu el. Dacă atașezi și registrul celeilalte stații, le compar.
+    .about = Verifică un registru Phylax atașat (CSV sau .xlsx) sau registrele ambelor stații
+audit-how = Atașează un registru Phylax ca fișier CSV sau .xlsx și trimite comanda odată cu el. Dacă atașezi și registrul celeilalte stații, le compar.
 audit-too-many = Un interval de stație are două registre, așa că trimite un fișier sau două.
 audit-cannot-read = { $name } nu poate fi verificat. { $cause }
 audit-no-register = Nu găsesc în el un registru Phylax. Registrul are 12 coloane: tren impar, tren par, ora cererii, număr de control, ora acordării, număr de control, observații, jeton, plecare, jeton, sosire, nume.

@@ -3,7 +3,7 @@
 cli-about-semafor = Un simulator pentru personalul de mișcare feroviar. Fără comandă, rulează pe Discord și Telegram dacă există DISCORD_TOKEN sau TELEGRAM_TOKEN; altfel deschide conversația în terminal.
 cli-about-chat = vorbește cu botul în acest terminal
 cli-about-verify = demonstrează siguranța unei stații sau a unui interval; a tuturor, dacă nu numești unul
-cli-about-audit = verifică un registru Phylax în CSV, singur sau față de al celeilalte stații
+cli-about-audit = verifică un registru Phylax în CSV sau .xlsx, singur sau față de al celeilalte stații
 cli-about-doctor = verifică tokenurile, permisiunile, directorul de date și programele de vorbire
 cli-about-backup = copiază datele într-un singur fișier; botul poate rămâne pornit
 cli-about-restore = înlocuiește datele cu o copie de siguranță și le păstrează deoparte pe cele vechi

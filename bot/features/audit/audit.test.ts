@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { LANGUAGES } from "../../formats/languages.js";
+import { timeCell, workbook } from "../../formats/tables/testing/workbook.js";
 import { message, wordList } from "../../language/messages.js";
 import { speakerFor } from "../../language/speaker.js";
 import { auditAttached } from "./attached.js";
@@ -26,6 +27,7 @@ async function found(...texts) {
 }
 
 const T41 = "41,,10:15,21,10:15,21,,6,10:21,6,10:50,Luik";
+const T42 = ",42,12:00,22,12:00,22,,6,12:05,6,12:30,Luik";
 const T43 = "43,,11:15,22,11:15,22,,7,11:21,7,11:50,Luik";
 const T44 = ",44,12:15,23,12:15,23,,7,12:21,7,12:50,Luik";
 const SUSPEND = line(
@@ -82,6 +84,11 @@ describe("annex 2", () => {
     ["10.21", ANNEX.replace(/(\d):(\d)/g, "$1.$2")],
     ["10,2 for 10.20", semicolons.replace(/(\d):(\d)0?/g, "$1,$2")],
     ["10:21:00", ANNEX.replace(/\d:\d\d/g, "$&:00")],
+    ["a header of decimals", ANNEX.replace(HEADER, "1.0,2.0,3,4.0,5,6.0,7.0,8,9,10,11,12")],
+    ["a computed 24:15:00", ANNEX.replace("00:15", "24:15:00")],
+    ["a workbook, behind a cover sheet", workbook({ Cover: [["Liiva–Saku"]], Page: asCells(timeCell) })],
+    ["a workbook with dated times", workbook({ Page: asCells((time) => timeCell(time, 11_763)) })],
+    ["a workbook whose times have no format", workbook({ Page: asCells((time) => timeCell(time).days) })],
     ["a row of totals", `${ANNEX}Total,136,,320,,250,,60,,41,,`],
     ["full-width digits and exponents", ANNEX.replaceAll(",24,", ",２４,").replaceAll(",21,", ",2.1E+01,")],
     ["dashes", semicolons.replace(/(?<=^|;)(?=;)/gm, "—")],
@@ -98,6 +105,11 @@ describe("annex 2", () => {
       [`a ${language} header`, under(columns.map((n) => wordList(language, `audit-titles-${n}`)[0]))],
     ]),
   ])("reads the same with %s", async (_, file) => expect(await found(file)).toEqual(JUMPS));
+
+  function asCells(time) {
+    const typed = (cell) => (/^\d+$/.test(cell) ? Number(cell) : /^\d\d:\d\d$/.test(cell) ? time(cell) : cell);
+    return semicolons.split("\n").map((row) => row.split(";").map(typed));
+  }
 
   function splitTimes(row) {
     const apart = (cell) => (cell ? cell.replace(":", ";") : ";");
@@ -148,6 +160,10 @@ test.each([
       T43,
     ],
   ],
+  ["two short days", [T41, T42, T41, T42]],
+  ["a short day, then its train again with the next token", [T41, "41,,10:15,22,10:15,22,,7,10:21,7,10:50,Luik"]],
+  ["a second day that opens with another train", [T41, T42, T41.replace("41", "39"), T42.replaceAll("12:", "13:")]],
+  ["two days told by their dates", [`${T41},15.03.1932`, `${T43.replace("43", "41")},16.03.1932`]],
   ["the same train next day", [T41, ",2,23:00,22,23:00,22,,6,23:01,6,23:30,", T41]],
 ])("clean: %s", async (_, rows) => expect(await found(book(...rows))).toEqual([]));
 
@@ -163,6 +179,7 @@ test.each([
   ["second-row 3:1", [T41, T41, T43]],
   ["second-row 3:1", ["41,,10:15,21,10:15,21,,6,10:21,,,", "41,,,,,,,,,6,10:50,", T43]],
   ["second-row 3:1", [T41, T43.replace("43", "41"), T44]],
+  ["second-row 4:1", [T41, T43, T41, T44]],
   ["two-trains 2:1", [T41.replace("41", "41/43")]],
   ["no-train 3:1", [T41, T43.replace("43", ""), T44]],
   ["controls-differ 3:6", [T41, "43,,11:15,22,11:15,21,,7,11:21,7,11:50,", T44]],

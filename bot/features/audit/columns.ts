@@ -8,13 +8,14 @@ import { findMessage, wordList } from "../../language/messages.js";
 /** For each of the register's twelve columns, the file's cells that hold it. */
 type Layout = readonly (readonly number[])[];
 
-export type Sheet =
-  | { readonly kind: "register"; readonly rows: readonly TableRow[] }
+export type Found =
+  | { readonly kind: "register"; readonly rows: readonly (TableRow & { readonly date?: string })[] }
   | { readonly kind: "missing-columns"; readonly columns: readonly number[] }
   | { readonly kind: "no-register" };
 
 const NUMBERS = Array.from({ length: COLUMNS }, (_, index) => index + 1);
 const NEEDED = [1, 2, ...FIGURE_COLUMNS];
+const DATE = /^(?:\d{4}-\d\d-\d\d|\d\d?[./-](?:\d\d?|[IVX]{1,4})[./-]\d{4})/;
 const SAMPLE_ROWS = 60;
 const FARTHEST_START = 6;
 
@@ -34,7 +35,7 @@ function columnTitled(cell: string): number | undefined {
         .map((title) => [titleKey(title), column] as const),
     ),
   );
-  const number = Number(/^(?:\p{L}+\.?\s*|\()?(\d{1,2})(?![:.,]?\d)/u.exec(cell)?.[1]);
+  const number = parseCount(cell) ?? Number(/^(?:\p{L}+\.?\s*|\()?(\d{1,2})(?![:.,]?\d)/u.exec(cell)?.[1]);
   return NUMBERS.includes(number) ? number : cell ? titles.get(titleKey(cell)) : undefined;
 }
 
@@ -85,10 +86,16 @@ const isTotal = ({ cells }: TableRow): boolean =>
     wordList(language, "audit-total").includes(fold(cells.find(Boolean) ?? "").replace(":", "")),
   );
 
+/** A date in a column of its own, or before a time. A note may speak of any day. */
+const dateOf = ({ cells }: TableRow, layout: Layout): string | undefined =>
+  cells.flatMap((cell, index) =>
+    [7, 8, 10].some((n) => layout[n - 1]?.includes(index)) ? [] : (DATE.exec(cell) ?? []),
+  )[0];
+
 const isWhole = (layout: Layout): boolean => NEEDED.every((column) => layout[column - 1]?.length);
 
 /** Finds a register's twelve columns in a table, under any header or none, and drops its headers. */
-export function findRegister(table: readonly TableRow[]): Sheet {
+export function findRegister(table: readonly TableRow[]): Found {
   const headers = new Map(table.map((row) => [row, headerLayout(row)] as const).filter(([, layout]) => layout));
   const body = table.filter((row) => !headers.has(row) && !isTotal(row));
   const named = [...headers.values()].filter((layout) => layout !== undefined);
@@ -105,7 +112,7 @@ export function findRegister(table: readonly TableRow[]): Sheet {
     // A line across the page may stand in any cell, even left of the table.
     return isLine(arranged)
       ? { line: row.line, cells: NUMBERS.map((n) => (n === 7 ? row.cells.join(" ") : "")) }
-      : arranged;
+      : { ...arranged, date: dateOf(row, best.layout) };
   });
   // Whatever stands above the header is a title, even where it holds figures.
   const top = [...headers.keys()][0]?.line ?? 0;

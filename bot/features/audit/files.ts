@@ -1,7 +1,8 @@
 import { auditBooks, type Book, type BookAudit, type Violation } from "../../../core/audit/index.js";
 import { type Phrase, phrase } from "../../../core/phrase.js";
 import type { Answer } from "../../conversation/command.js";
-import { readTable, TableError } from "../../formats/tables/read.js";
+import { TableError } from "../../formats/tables/read.js";
+import { readSheets } from "../../formats/tables/sheets.js";
 import { findRegister } from "./columns.js";
 import { cuesIn } from "./cues.js";
 import { knownSections } from "./sections.js";
@@ -17,14 +18,17 @@ export const refusal = (...lines: Phrase[]): Answer => ({ outcome: "invalid", li
 
 export const cannotRead = (name: string, cause: Phrase): Phrase => phrase("audit-cannot-read", { name, cause });
 
-function readBook({ name, data }: NamedFile): Book | Phrase {
+async function readBook({ name, data }: NamedFile): Promise<(Book & { aside: Phrase[] }) | Phrase> {
   try {
-    const sheet = findRegister(readTable(data));
-    if (sheet.kind === "no-register") return cannotRead(name, phrase("audit-no-register"));
-    if (sheet.kind === "missing-columns") {
-      return cannotRead(name, phrase("audit-missing-columns", { columns: sheet.columns }));
+    const sheets = (await readSheets(data)).map((sheet) => ({ title: sheet.name, ...findRegister(sheet.rows) }));
+    const [sheet, ...others] = sheets.filter((one) => one.kind === "register");
+    if (!sheet) {
+      const columns = sheets.find((one) => one.kind === "missing-columns")?.columns;
+      return cannotRead(name, columns ? phrase("audit-missing-columns", { columns }) : phrase("audit-no-register"));
     }
-    return { name, rows: sheet.rows.map(({ line, cells }) => ({ row: line, cells, cues: cuesIn(cells[6] ?? "") })) };
+    const rows = sheet.rows.map(({ line, cells, date }) => ({ row: line, cells, date, cues: cuesIn(cells[6] ?? "") }));
+    const unread = { sheet: sheet.title, others: others.map(({ title }) => title) };
+    return { name, rows, aside: others.length > 0 ? [phrase("table-other-sheets", unread)] : [] };
   } catch (error) {
     if (error instanceof TableError) return cannotRead(name, error.says);
     throw error;
@@ -45,12 +49,14 @@ function bookLines({ name, section, trainRows, violations, remarks }: BookAudit)
   ];
 }
 
-/** Audits one station's register, or both stations', as CSV: `done` when clean, `breach` when not. */
+/** Audits one station's register, or both stations', as CSV or .xlsx: `done` when clean, `breach` when not. */
 export async function auditFiles(files: readonly NamedFile[]): Promise<Answer> {
   if (files.length === 0) return refusal(phrase("audit-how"));
   if (files.length > MOST_FILES) return refusal(phrase("audit-too-many"));
   const twins = files.length > 1 && files[0]?.name === files[1]?.name;
-  const read = files.map((file, index) => readBook(twins ? { ...file, name: `${file.name} (${index + 1})` } : file));
+  const read = await Promise.all(
+    files.map((file, index) => readBook(twins ? { ...file, name: `${file.name} (${index + 1})` } : file)),
+  );
   const books = read.filter((book) => "rows" in book);
   if (books.length < read.length) return refusal(...read.filter((book) => "key" in book));
 
@@ -63,6 +69,7 @@ export async function auditFiles(files: readonly NamedFile[]): Promise<Answer> {
     outcome: violations.length > 0 ? "breach" : "done",
     lines: [
       ...audits.flatMap(bookLines),
+      ...books.flatMap(({ aside }) => aside),
       ...(books.length === 1 ? [phrase("audit-one-book")] : agree ? [phrase("audit-books-agree")] : []),
     ],
     rules: [...new Set(["phylax:2.4", ...violations.flatMap((found) => found.rules)])],

@@ -12,7 +12,14 @@ export interface TableRow {
   cells: string[];
 }
 
-export type TableFault = "empty" | "too-big" | "too-long" | "too-wide" | "workbook" | "binary" | "open-quote";
+/** A CSV file is one sheet with no name. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly TableRow[];
+}
+
+export type TableFault =
+  "empty" | "too-big" | "too-big-unpacked" | "too-long" | "too-wide" | "workbook" | "binary" | "open-quote";
 
 export class TableError extends Error {
   override readonly name = "TableError";
@@ -71,11 +78,8 @@ const clean = (cell: string): string =>
     .replace(/\p{Cf}/gu, "")
     .trim();
 
-/** Reads CSV as people and spreadsheets save it. Empty rows are dropped. Throws a `TableError`. */
-export function readTable(bytes: Uint8Array): TableRow[] {
-  const text = textOf(bytes);
-  const declared = /^"?sep=(.)"?.*\n/i.exec(text);
-  const body = text.slice(declared?.[0].length ?? 0);
+/** Collects a table's rows within the limits, and drops the empty ones. */
+export function rowKeeper() {
   const rows: TableRow[] = [];
   let line = 0;
   const keep = (record: string[]) => {
@@ -86,6 +90,15 @@ export function readTable(bytes: Uint8Array): TableRow[] {
     if (rows.length > TABLE_LIMITS.rows || line > 10 * TABLE_LIMITS.rows) throw new TableError("too-long", line);
     return null;
   };
+  return { rows, keep, linesRead: () => line };
+}
+
+/** Reads CSV as people and spreadsheets save it. Throws a `TableError`. */
+export function readTable(bytes: Uint8Array): TableRow[] {
+  const text = textOf(bytes);
+  const declared = /^"?sep=(.)"?.*\n/i.exec(text);
+  const body = text.slice(declared?.[0].length ?? 0);
+  const { rows, keep, linesRead } = rowKeeper();
   try {
     parse(body, {
       delimiter: declared?.[1] ?? findDelimiter(body),
@@ -96,7 +109,7 @@ export function readTable(bytes: Uint8Array): TableRow[] {
       on_record: keep,
     });
   } catch (error) {
-    throw error instanceof CsvError ? new TableError("open-quote", line + 1) : error;
+    throw error instanceof CsvError ? new TableError("open-quote", linesRead() + 1) : error;
   }
   if (rows.length === 0) throw new TableError("empty");
   return rows;
