@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { MAX_TRAINS } from "../../../core/drill/railway.js";
 import { parseTime } from "../../../core/time.js";
+
+export const MAX_TRAINS_IN_FILE = 300;
 
 const id = z.string().regex(/^[a-z][a-z0-9-]{0,23}$/);
 
@@ -28,13 +29,15 @@ export const scenarioSchema = z.strictObject({
   start: clockReading,
   /** The computer works those posts until then, and hands them over with an error in its summary. */
   takeover: clockReading.optional(),
+  /** A train that starts here within this many minutes of `start` is on its line from the outset. */
+  standing: z.int().min(0).max(1440).default(60),
   control: z.int().optional(),
   book: z.enum(["auto", "self"]).optional(),
   passMark: z.int().min(0).max(100).default(80),
   /** The rules that it practises. */
   rules: z.array(z.string()).max(60).default([]),
   /** The arguments of `/train`, one train a line. */
-  timetable: z.array(z.string().max(300)).min(1).max(MAX_TRAINS),
+  timetable: z.array(z.string().max(300)).min(1).max(MAX_TRAINS_IN_FILE),
   /** Whole commands, such as `fault …` or `delay …`, each with its time. */
   faults: z
     .array(z.strictObject({ at: clockReading, do: z.string().max(300) }))

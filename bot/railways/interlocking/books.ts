@@ -31,7 +31,7 @@ function remarkOn({ lost, left, departs, arrived, arrives }: Train): Cell {
 function movements(station: Station, state: StationState): Book {
   const place = (id: string | undefined): Cell => (id ? [{ place: id }] : []);
   const trains = everyTrain(state)
-    .filter(({ phase, cells }) => phase !== "coming" || Object.keys(cells).length > 0)
+    .filter(({ phase, cells }) => !["coming", "in-sidings"].includes(phase) || Object.keys(cells).length > 0)
     .map((train) => {
       const written = BOOK_COLUMNS.map((column) => cellOf(state, train, column));
       const cells = [[train.id], place(train.from), ...written, place(train.to), remarkOn(train)];

@@ -5,6 +5,7 @@ import { cite, lineList, routeName } from "../layout/rules.js";
 import { findDirection, type Station } from "../layout/station.js";
 import type { ActionOf } from "../state/actions.js";
 import type { Booking, Scene, StationEvent } from "../state/state.js";
+import { BRINGING_OUT, stockOn } from "../traffic/sidings.js";
 import { onLineFrom } from "../traffic/single-line.js";
 import { STABLING } from "../traffic/times.js";
 import {
@@ -12,11 +13,9 @@ import {
   exitFrom,
   findTrain,
   isEmpty,
-  isSettingBack,
   permittedLines,
   runningLate,
   throughLine,
-  trainOn,
 } from "../traffic/trains.js";
 import { noSuchDirection } from "./handles.js";
 import { invalid, type Verdict } from "./verdict.js";
@@ -35,21 +34,19 @@ function incomplete(station: Station, train: string, now: number): Verdict {
 
 function place({ state }: Scene, booking: Booking, line: number): Verdict {
   const events: StationEvent[] = [{ type: "train-booked", booking }];
-  const there = trainOn(state, line);
   // It would leave on a command that was never meant for it.
   const exit = exitFrom(state, line);
   if (exit && onLineFrom(state, exit.direction)) return invalid("line-commanded", { route: routeName(exit) });
-  // The stock of a train that ended here forms the new one.
-  if (there?.phase === "standing" && !there.to && !isSettingBack(state, there)) {
-    return { outcome: "done", events: [{ type: "train-stabled", train: there.id }, ...events] };
-  }
+  const stock = stockOn(state, line);
+  if (stock) return { outcome: "done", events: [{ type: "train-stabled", train: stock.id }, ...events] };
   if (!isEmpty(state, line) || entryOnto(state, line)) return invalid("line-taken", { line: { line } });
   return { outcome: "done", events };
 }
 
-export function addTrain(scene: Scene, action: ActionOf<"train">): Verdict {
+/** `later` comes only from a drill file: a train that starts here is not on its line yet. */
+export function addTrain(scene: Scene, action: ActionOf<"train"> & { readonly later?: boolean }): Verdict {
   const { station, state, now } = scene;
-  const { train: id, from, to, on } = action;
+  const { train: id, from, to, on, later } = action;
   const unknown = [from, to].find((end) => end !== undefined && !findDirection(station, end));
   if (unknown) return noSuchDirection(scene, unknown);
   if (findTrain(state, id)) return invalid("train-exists", { train: id });
@@ -57,7 +54,9 @@ export function addTrain(scene: Scene, action: ActionOf<"train">): Verdict {
 
   // A train that is given one time runs through.
   const first = from ? (action.arrives ?? action.departs) : action.departs;
-  const whole = from ? to !== undefined || action.departs === undefined : on && to && action.arrives === undefined;
+  const whole = from
+    ? to !== undefined || action.departs === undefined
+    : (on || later) && to && action.arrives === undefined;
   if (first === undefined || !whole) return incomplete(station, id, now);
   const start = occurrence(first, now);
   if (start < wholeMinute(now)) return invalid("time-past", { time: { time: start }, now: { time: now } });
@@ -71,6 +70,10 @@ export function addTrain(scene: Scene, action: ActionOf<"train">): Verdict {
     return invalid("line-forbidden", { train: id, lines: lineList(permitted) }, rules);
   }
   const booking = { id, from, to, bookedLine: on, arrives: from ? start : now, departs: start + stop };
+  if (!from && later) {
+    const waiting = { ...booking, arrives: Math.max(now, start - BRINGING_OUT) };
+    return { outcome: "done", events: [{ type: "train-booked", booking: waiting, inSidings: true }] };
+  }
   return !from && on ? place(scene, booking, on) : { outcome: "done", events: [{ type: "train-booked", booking }] };
 }
 

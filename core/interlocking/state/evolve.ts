@@ -62,10 +62,10 @@ function withDefect(state: StationState, fault: Fault, change: (defect: Defect) 
 const withDuty = (state: StationState, fault: Fault, duty: Duty, at: Time, by?: string) =>
   withDefect(state, fault, ({ done }) => ({ done: { ...done, [duty]: { at, by } } }));
 
-function booked(state: StationState, booking: Booking, at: Time): StationState {
-  const line = booking.from ? undefined : booking.bookedLine;
+function booked(state: StationState, booking: Booking, at: Time, inSidings = false): StationState {
+  const line = booking.from || inSidings ? undefined : booking.bookedLine;
   const times = { arrival: booking.arrives, departure: booking.departs, since: at };
-  const phase = line ? "standing" : "coming";
+  const phase = inSidings ? "in-sidings" : line ? "standing" : "coming";
   const apparatus = line ? withBar(state.apparatus, line, true) : state.apparatus;
   const train: Train = { ...booking, ...times, phase, line, alerts: [], cells: {}, lateCells: [] };
   return withTrains({ ...state, apparatus }, [...state.trains, train]);
@@ -122,7 +122,13 @@ export function evolve(station: Station, state: StationState, event: StationEven
       return state;
 
     case "train-booked":
-      return booked(state, event.booking, at);
+      return booked(state, event.booking, at, event.inSidings);
+    case "train-brought-out": {
+      const { train, line, stock } = event;
+      const before = stock ? enter(state, stock, "gone") : state;
+      const apparatus = withBar(state.apparatus, line, true);
+      return enter({ ...before, apparatus }, train, "standing", { line, bookedLine: line, arrival: at });
+    }
     case "train-delayed":
       return withTrain(state, event.train, (train) => {
         const later = { ...train, arrival: event.arrival, departure: event.departure };

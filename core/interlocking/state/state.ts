@@ -17,7 +17,8 @@ export interface Booking {
 }
 
 /** A train that is set back goes through `leaving`, `drawn-out` and `pushing`, and is `standing` again. */
-export type Phase = "coming" | "entering" | "standing" | "leaving" | "drawn-out" | "pushing" | "wrecked" | "gone";
+export type Phase =
+  "in-sidings" | "coming" | "entering" | "standing" | "leaving" | "drawn-out" | "pushing" | "wrecked" | "gone";
 
 /** The movement book's columns for the line, the arrival and the departure. */
 export const BOOK_COLUMNS = [3, 4, 5] as const;
@@ -112,7 +113,9 @@ export type StationEvent =
   /** A handle was asked to go where it already was. */
   | { readonly type: "left-unchanged"; readonly part: string }
   | { readonly type: "phoned-again"; readonly part: string }
-  | { readonly type: "train-booked"; readonly booking: Booking }
+  | { readonly type: "train-booked"; readonly booking: Booking; readonly inSidings?: boolean }
+  /** `stock` is the train that ended on the line, and now forms this one. */
+  | { readonly type: "train-brought-out"; readonly train: string; readonly line: number; readonly stock?: string }
   | { readonly type: "train-delayed"; readonly train: string; readonly arrival: Time; readonly departure: Time }
   | { readonly type: "window-opened"; readonly train: string; readonly kind: Kind; readonly line?: number }
   /** `arrival` is there where it had been held back. */

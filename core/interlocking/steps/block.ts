@@ -41,8 +41,8 @@ function linesFor(scene: Scene, train: Train): number[] {
     if (leavesInTime && canProceed(scene, occupant) && !isKeptBack(scene, occupant)) return [];
   }
   const claimed = state.trains
-    .filter((other) => other !== train && other.phase === "coming")
-    .filter((other) => windowOpens(other, "entry") < train.departure + OVER_POINTS)
+    .filter((other) => other !== train && ["coming", "in-sidings"].includes(other.phase))
+    .filter((other) => (other.from ? windowOpens(other, "entry") : other.arrival) < train.departure + OVER_POINTS)
     .flatMap((other) => {
       const lines = other.bookedLine ? [other.bookedLine] : permittedLines(station, other);
       return lines.length === 1 ? lines : [];

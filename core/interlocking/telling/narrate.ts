@@ -14,7 +14,15 @@ export const throwName = (position: string): Phrase => says(`throw-${position}`)
 
 export function bookingLine(train: Booking, arrives = train.arrives, departs = train.departs): Phrase {
   const { id, from, to, bookedLine } = train;
-  const form = !from ? "starts" : !to ? "ends" : arrives === departs ? "passes" : "stops";
+  const form = !from
+    ? bookedLine
+      ? "starts"
+      : "starts-here"
+    : !to
+      ? "ends"
+      : arrives === departs
+        ? "passes"
+        : "stops";
   const times = { arrives: { time: arrives }, departs: { time: departs } };
   const line = { line: bookedLine ?? 0 };
   const booking = says(`booking-${form}`, { train: id, from: place(from), to: place(to), line, ...times });
@@ -91,6 +99,10 @@ export function narrate(station: Station, event: StationEvent, state: StationSta
       return tell("unchanged", { part: event.part });
     case "train-booked":
       return [{ kind: event.type, says: bookingLine(event.booking) }];
+    case "train-brought-out": {
+      const { train, line, stock } = event;
+      return tell(stock ? "train-formed" : event.type, { train, line: { line }, stock: stock ?? "" });
+    }
     case "train-delayed": {
       const train = findTrain(state, event.train);
       return train ? tell("delayed", { booking: bookingLine(train, event.arrival, event.departure) }) : [];

@@ -9,6 +9,7 @@ import type { Defect, Due, Fault, Scene, StationEvent, Train } from "../state/st
 import { faultOf, isBroken, postWorking, sameFault } from "./defects.js";
 import { movementOver, movements, shuntRoute, shuntSettings } from "./movements.js";
 import { runningOf, signalFor } from "./running.js";
+import { bringingOut, bringingOutTimes } from "./sidings.js";
 import { approachOf, isOnLine } from "./single-line.js";
 import { MENDING, SHUNTING, WARNING } from "./times.js";
 import { findTrain, neededAt } from "./trains.js";
@@ -94,6 +95,7 @@ function agenda(scene: Scene, operators: Situation["operators"]): Due[] {
       .filter((fault) => canStrike(scene, fault, operators))
       .map((fault): Due => ({ at: now, event: { type: "fault-struck", fault } })),
     ...movingFirst.flatMap((train) => runningOf(scene, train)),
+    ...state.trains.flatMap((train) => bringingOut(scene, train)),
     ...state.trains.flatMap((train) => approachOf(scene, train)),
     ...state.trains.flatMap((train) => KINDS.flatMap((kind) => warningOf(scene, train, kind))),
     ...shuntOf(scene),
@@ -108,5 +110,7 @@ export function happen(scene: Scene, operators: Situation["operators"]): Station
   return due ? [due.event] : [];
 }
 
-export const comingTimes = (scene: Scene, operators: Situation["operators"]): Time[] =>
-  agenda(scene, operators).map(({ at }) => at);
+export const comingTimes = (scene: Scene, operators: Situation["operators"]): Time[] => [
+  ...agenda(scene, operators).map(({ at }) => at),
+  ...bringingOutTimes(scene.state),
+];
