@@ -4,4 +4,4 @@ import { parentPort, workerData } from "node:worker_threads";
 import { checkUpload, type Job } from "../features/uploads/check.js";
 import { catalogue, table } from "./features.js";
 
-parentPort?.postMessage(checkUpload({ catalogue, table }, workerData as Job));
+parentPort?.postMessage(await checkUpload({ catalogue, table }, workerData as Job));

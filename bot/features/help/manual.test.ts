@@ -35,9 +35,9 @@ test.each(pages.flatMap((page) => fences(page, "chat")))(
   },
 );
 
-test.each(["yaml", "csv"])("the %s example for instructors passes the upload check", (format) => {
+test.each(["yaml", "csv"])("the %s example for instructors passes the upload check", async (format) => {
   const [{ text }] = fences("docs/writing-drills.md", format);
-  const verdict = checkUpload(
+  const verdict = await checkUpload(
     { catalogue, table },
     {
       name: `example.${format}`,

@@ -24,8 +24,8 @@ const STATION = readFileSync(shipped("data", "stations", "tutova.yaml"), "utf8")
 
 const job = (name, content) => ({ name, data: Buffer.from(content), language: "en", railway: "titu", own: {} });
 const check = (name, content) => checkUpload({ catalogue, table }, job(name, content));
-const faultsOf = (name, content) => {
-  const { accepted, lines } = check(name, content);
+const faultsOf = async (name, content) => {
+  const { accepted, lines } = await check(name, content);
   expect(accepted).toBeUndefined();
   return lines.join("\n");
 };
@@ -43,13 +43,13 @@ describe("a drill file", () => {
     ["delay 21 4", "delay 99 4", /^Line 11: .*99/],
     ["  - 21 from", "\t- 21 from", /^Line 8: indent with spaces/],
     ["id: morning", "id: morning\nid: noon", /^Line 2: this field is given twice/],
-  ])("with %j changed to %j is refused with its line and cause", (from, to, fault) => {
-    expect(faultsOf("d.yaml", DRILL.replace(from, to))).toMatch(fault);
+  ])("with %j changed to %j is refused with its line and cause", async (from, to, fault) => {
+    expect(await faultsOf("d.yaml", DRILL.replace(from, to))).toMatch(fault);
   });
 
-  test("that expands without end is refused", () => {
+  test("that expands without end is refused", async () => {
     const bomb = [..."bcdefghi"].map((name, index) => `${name}: &${name} [${`*${"abcdefgh"[index]},`.repeat(9)}]`);
-    expect(faultsOf("d.yaml", ["a: &a [x]", ...bomb].join("\n"))).toContain("alias");
+    expect(await faultsOf("d.yaml", ["a: &a [x]", ...bomb].join("\n"))).toContain("alias");
   });
 });
 
@@ -72,8 +72,8 @@ describe("a timetable", () => {
         "utf16le",
       ),
     ],
-  ])("%s gives the same trains", (_, content) => {
-    const { name, upload } = check("Mers luni.csv", content).accepted;
+  ])("%s gives the same trains", async (_, content) => {
+    const { name, upload } = (await check("Mers luni.csv", content)).accepted;
     expect(name).toBe("mers-luni");
     expect(upload.content.file).toMatchObject({ start: "10:00", timetable: trains });
   });
@@ -84,12 +84,12 @@ describe("a timetable", () => {
     ["21,București\n", /no header row/],
     ["train,from,to\n", /^Line 1: there is no train/],
     ["", /empty/],
-  ])("a fault is named: %j", (content, fault) => {
-    expect(faultsOf("t.csv", content)).toMatch(fault);
+  ])("a fault is named: %j", async (content, fault) => {
+    expect(await faultsOf("t.csv", content)).toMatch(fault);
   });
 });
 
-test("no damage to a file crashes its check", () => {
+test("no damage to a file crashes its check", async () => {
   const samples = [
     ["d.yaml", DRILL],
     ["t.csv", TIMETABLE],
@@ -100,10 +100,10 @@ test("no damage to a file crashes its check", () => {
     fc.nat(12),
     fc.string({ unit: fc.constantFrom(...':-[]{}"*&!,;\n\t 0a'), maxLength: 5 }),
   );
-  fc.assert(
-    fc.property(damage, ([[name, text], at, cut, added]) => {
+  await fc.assert(
+    fc.asyncProperty(damage, async ([[name, text], at, cut, added]) => {
       expect(
-        check(name, text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut)).lines,
+        (await check(name, text.slice(0, at % text.length) + added + text.slice((at % text.length) + cut))).lines,
       ).not.toEqual([]);
     }),
     { seed: 7, numRuns: 300 },
