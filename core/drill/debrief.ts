@@ -58,7 +58,10 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
   if (accidentAt !== undefined) return { ...card, accidentAt, failure: "accident" };
   const altered = own.some((event) => event.type === "acted" && event.worth === "setting");
   if (drill.setup.eased || (altered && drill.setup.script.length > 0)) return { ...card, failure: "practice" };
-  const cutShort = events.some((event) => event.type === "accident" && event.closes);
+  const cutShort = events.some(
+    (event) =>
+      (event.type === "accident" && event.closes) || (event.type === "post-freed" && event.deserter === member.id),
+  );
   if (drill.ended !== "finished" || cutShort) return { ...card, failure: "unfinished" };
   if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };
   return score < drill.setup.passMark ? { ...card, failure: "score" } : card;

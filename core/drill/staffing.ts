@@ -1,5 +1,5 @@
 import { command, phrase } from "../phrase.js";
-import { unlapsed } from "./duties.js";
+import { owedIn, unlapsed } from "./duties.js";
 import { unlessBeingChecked, withdrawComputerOffer, withdrawHandover } from "./handover.js";
 import { holderOf, postsIn, postsOf } from "./posts.js";
 import { type Actor, invalid, noPost, unlessInstructor } from "./refusals.js";
@@ -28,11 +28,13 @@ export function free(run: Run, by: Member, post: string): void {
   const holder = holderOf(run.drill, post);
   if (!holder) return;
   withdrawHandover(run, by, holder.id);
+  const owes = owedIn(run.drill).some((owed) => owed.post === post && owed.owner === by.id);
+  const deserts = owes && holder.id === by.id && run.drill.setup.mode === "exam";
   if (holder.id === by.id) abandon(run, by.id, post);
   // Someone who is taken off a post can no longer do what they owe there.
   const closed = unlapsed(run.drill).flatMap((owed) => (owed.post === post && owed.owner === holder.id ? owed.id : []));
   if (closed.length > 0) run.record({ type: "duties-noted", arisen: [], closed });
-  run.record({ type: "post-freed", post });
+  run.record({ type: "post-freed", post, ...(deserts && { deserter: by.id }) });
 }
 
 /** Refuses a post that cannot be taken, or that someone other than `taker` holds. */

@@ -111,7 +111,8 @@ export type Fact =
   | { readonly type: "turn-taken"; readonly by: Member; readonly instant: Instant; readonly undoable?: boolean }
   | { readonly type: "waited" }
   | { readonly type: "post-taken"; readonly post: string; readonly by: Member }
-  | { readonly type: "post-freed"; readonly post: string }
+  /** `deserter` left it in an exam with duties undone. */
+  | { readonly type: "post-freed"; readonly post: string; readonly deserter?: string }
   | {
       readonly type: "acted";
       readonly action: Action;

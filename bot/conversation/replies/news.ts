@@ -50,8 +50,10 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
       const says = phrase("news-breach", { person: holder, post: { post: event.post } });
       // An exam says what was left undone, but not how to do it.
       const silent = event.omitted && drill.setup.mode === "exam";
-      const next = silent ? phrase("owed-in-exam", { command: command({ verb: "status" }) }) : event.finding.next;
-      return [{ kind: "breach", says, finding: { ...event.finding, next }, seenBy: [event.post] }];
+      const next = phrase("owed-in-exam", { command: command({ verb: "status" }) });
+      return [
+        { kind: "breach", says, finding: silent ? { ...event.finding, next } : event.finding, seenBy: [event.post] },
+      ];
     }
     case "waited":
       return answer("clock", phrase("news-time", { time: { time: event.at } }));

@@ -21,7 +21,7 @@ export function trainGraph(
   const calls = runs.flatMap((run) => run.calls);
   const runTimes = calls.flatMap(({ booked, actual }) => (actual === undefined ? [booked] : [booked, actual]));
   // A breach long after the last train is marked at the foot, and does not squeeze the trains together.
-  const latest = Math.max(...runTimes) + 20 * MINUTE;
+  const latest = Math.max(...runTimes) + 60 * MINUTE;
   const times = [...runTimes, ...breaches.map(({ at }) => Math.min(at, latest))];
   const height = Math.min(2200, Math.max(420, runs.length * 90));
   const span = Math.max(...times) - Math.min(...times);

@@ -127,7 +127,7 @@ function exitBreaches(scene: Scene, route: Route): Finding[] {
     const restore = commandFor(station, { type: "crank-restored", route: crank });
     found.push(finding(cite(station, "crossing"), "entry-unfinished", { route: routeName(crank), restore }));
   }
-  return [...found, ...mustWait(scene, train)];
+  return [...mustWait(scene, train), ...found];
 }
 
 export const commandBreaches = (scene: Scene, route: Route): Finding[] => [

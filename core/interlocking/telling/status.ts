@@ -71,11 +71,11 @@ export function runs(station: Station, state: StationState): TrainRun[] {
     };
   };
   const here = (booked: number, actual: number | undefined) => ({ place: station.name, distance: 0, booked, actual });
-  return everyTrain(state).map(({ id, from, to, arrives, departs, arrived, left }) => ({
+  return everyTrain(state).map(({ id, from, to, arrives, departs, arrived, left, lost }) => ({
     train: id,
     calls: [
       ...(from ? [outside(from, arrives, arrived, -OVER_POINTS), here(arrives, arrived)] : []),
-      ...(to ? [here(departs, left), outside(to, departs, left, OVER_POINTS)] : []),
+      ...(to ? [here(departs, left), outside(to, departs, lost ? undefined : left, OVER_POINTS)] : []),
     ],
   }));
 }
