@@ -9,6 +9,7 @@ import type { Form, FormField } from "../../conversation/form.js";
 import type { Incoming } from "../../conversation/port.js";
 import { clip } from "../../formats/text.js";
 import { personOf, withNames } from "./incoming.js";
+import { picked } from "./picker.js";
 
 const MOST_FIELDS = 5;
 const LONGEST = { title: 45, hint: 100, value: 4000 };
@@ -42,14 +43,14 @@ export const modalOf = (word: string, { title, fields }: Form): APIModalInteract
 });
 
 /** A filled form is the slash command with those options. */
-export function submitted({ customId, fields }: ModalSubmitInteraction): Pick<Incoming, "input" | "mentions"> {
+export function submitted({ customId, fields, client }: ModalSubmitInteraction): Pick<Incoming, "input" | "mentions"> {
   const given = [...fields.fields.values()];
   const mentions = given.flatMap((field) => ("users" in field && field.users?.map(personOf)) || []);
   const options: Record<string, string> = {};
   for (const field of given) {
     const [value] = "values" in field ? field.values : [field.value];
     if (typeof value !== "string" || !value.trim()) continue;
-    const written = field.type === ComponentType.UserSelect ? `<@${value}>` : value;
+    const written = field.type === ComponentType.UserSelect ? picked(value, client) : value;
     options[field.customId] = withNames(written, mentions).replace(/\s+/g, " ").trim();
   }
   return { input: { kind: "slash", name: customId, options }, mentions };

@@ -14,6 +14,7 @@ import { clip } from "../../formats/text.js";
 import { modalOf } from "./forms.js";
 import { fileOf, mayManage, parentOf, personOf, roomOf, withNames } from "./incoming.js";
 import { CATCH_ALL, LONGEST_LABEL, MOST_CHOICES, type SlashCommand } from "./menu.js";
+import { picked } from "./picker.js";
 
 export type Request = Pick<Incoming, "input" | "mentions" | "files">;
 
@@ -51,7 +52,10 @@ export function slashRequest(interaction: ChatInputCommandInteraction, commands:
   const options: Record<string, string> = {};
   for (const { name, value, user, attachment } of given) {
     if (attachment) continue;
-    options[command?.options.get(name)?.id ?? name] = withNames(user ? `<@${user.id}>` : String(value), mentions);
+    options[command?.options.get(name)?.id ?? name] = withNames(
+      user ? picked(user.id, interaction.client) : String(value),
+      mentions,
+    );
   }
   if (interaction.commandName === CATCH_ALL)
     return { input: { kind: "text", text: options.text ?? "" }, mentions, files };
