@@ -92,7 +92,8 @@ function sampleOf(id: string, param: Param, cells: readonly string[], railway: R
       return cells.find(isValue) ?? most((cell) => placeWithin(id, param, cell, railway) ?? isHere(cell, railway));
     case "line": {
       const isSerial = cells.length > 1 && cells.every((cell, row) => Number(cell) === row + 1);
-      return isSerial ? undefined : most((cell) => parseRoman(cell) ?? /^[1-9]$/.test(cell));
+      // An x is a tick, not line ten.
+      return isSerial ? undefined : most((cell) => /^[1-9]$/.test(String(parseRoman(cell) ?? cell)));
     }
     case "choice":
       return cells.find(isValue);

@@ -188,6 +188,11 @@ describe("a column is never dropped from under a train", () => {
     expect(await refusal([header, `315;Pitești;București;8:20;${cell}`])).toMatch(question);
   });
 
+  test("a column of ticks is only named", async () => {
+    const { text } = await check(["train;from;to;arrives;Bifat", "315;Pitești;București;8:20;x"]);
+    expect(text).toMatch(/Trains: 1[\s\S]*did not use: Bifat/);
+  });
+
   test("an odd train from Saku is refused, not turned round", async () => {
     const rows = ["Rong;Algjaam;Lõppjaam;Väljub", "7;Saku;Liiva;9:00"];
     expect(await refusal(rows, { railway: "liiva-saku" })).toContain("odd trains leave Liiva");
