@@ -81,7 +81,8 @@ export function askRelief(run: Run, { member }: Actor, terms: ReliefTerms): Refu
 export function openWithRelief(run: Run, time: Time, termsFor: (posts: readonly string[]) => ReliefTerms): void {
   const { instructor } = run.drill;
   const posts = postsOf(run.drill, instructor.id);
-  for (const post of posts) free(run, instructor, post);
+  // It is not their own leaving, so an exam charges them nothing that the first moment brought.
+  for (const post of posts) free(run, { ...COMPUTER, room: instructor.room }, post);
   run.settle();
   run.advanceTo(time);
   if (run.drill.ended) return;

@@ -4,7 +4,7 @@ import { playOut } from "../../../core/drill/testing/play.js";
 import { seeded } from "../../../core/random.js";
 import { catalogue, table } from "../../cli/features.js";
 import { conversation, fileOf } from "../../cli/testing/conversation.js";
-import { drillIn, finishWithButtons } from "../../cli/testing/presser.js";
+import { drillIn, finishWithButtons, rightActions } from "../../cli/testing/presser.js";
 import { scriptOf, startOf } from "../../conversation/catalogue/script.js";
 import { LANGUAGES } from "../../formats/languages.js";
 import { wholeText } from "../../formats/message.js";
@@ -119,6 +119,20 @@ test("an exam charges a true item disputed and an error signed for, and then tel
   const replies = await chat.play(`ana: /dispute ${item === 1 ? 2 : 1} => breach\nana: /takeover => breach ~fact`);
   await finishWithButtons(chat, "ana", replies.at(-1));
   expect(await resultOf(chat)).toMatchObject({ score: 80, passed: false });
+});
+
+test.each([
+  ["shift-station", ""],
+  ["shift-token", "24"],
+])("a faultless exam of %s owes nothing from before the takeover", async (id, control) => {
+  const chat = await conversation();
+  const [item] = await wrongItems(chat, await chat.say(`ana: /drill ${id} exam manual`));
+  await chat.play(`ana: /dispute ${item}\nana: /takeover ${control}`);
+  for (let turn = 0, now = await drillIn(chat); turn < 200 && !now.drill.ended; turn++, now = await drillIn(chat)) {
+    const [action = { verb: "next" }] = rightActions(now);
+    await chat.play(`ana: ${commandSpeaker(table, "en", now.railway).say({ action })}`);
+  }
+  expect(await resultOf(chat)).toMatchObject({ score: 100, passed: true });
 });
 
 test("a summary that the railway has moved on from is given anew, at no cost", async () => {

@@ -59,7 +59,7 @@ function drillReport(context: Context, recorded: Recorded, number: number, log: 
   const zone = zoneOf(context.received.record);
   const isHere = isOfRoom(recorded, context.room.id);
   const handovers = entriesOf(recorded, context.room.id);
-  const open = carriedTo(log, recorded, railway.posts);
+  const open = carriedTo(log, recorded, railway.posts).filter(({ place }) => !(place?.lesson && drill.ended));
   const nameOf = partyNames([...drill.members.map(({ member }) => member), ...open.map(({ by }) => by)]);
   const row = (at: Time, who: string, entry: Value, details: readonly Value[]) => ({
     at,
