@@ -1,7 +1,5 @@
 ### The single line, duties and the order of steps at an interlocked station.
 
-station-entry-window-in-exam = Train { $train } from { $place } arrives at { $time }. The entry window is open.
-station-exit-window-in-exam = Train { $train } to { $place } leaves at { $time }. The exit window is open.
 station-train-set-off = Train { $train } from { $place } now has the line, and arrives at { $time }.
 station-train-held-back = Train { $train } from { $place } is kept at the next station until the line is free.
 station-train-sent-back = Train { $train } from { $place } has no line to come in on. It backs to the next station, to cross there.
@@ -21,7 +19,6 @@ station-order-signal-first = Barrier { $barrier } was opened with the lever of s
     .next = Behind the train the order is: signal, barrier, crank, point levers.
 station-order-opening-first = The crank went back while the road still waited at barrier { $barrier }.
     .next = Behind the train the order is: signal, barrier, crank, point levers.
-station-order-remark = { $holds } { $next } An exam would charge this.
 station-cells-unwritten = The movement book was not written up for train { $train }.
     .next = Write it up: { $write }
 station-owed-signal = putting back the lever of signal { $signal }
@@ -52,3 +49,12 @@ station-unfinished-defects = open defects
 station-unfinished-shunting = shunting to be done
 station-wagons-elsewhere = No wagons wait there.
     .next = They wait on line { $line }, at the { $place } end.
+station-window = { $due } { $open }
+station-window-open = { $open }.
+station-window-command = { $open }: { $command }
+station-entry-window-late = Train { $train } from { $place } was due at { $time }.
+station-exit-window-late = Train { $train } to { $place } was due out at { $time }.
+station-take-note = Take note:
+station-order-remark = This would cost points in an exam:
+station-lever-noticed = The block's indicator still shows the lever of signal { $part } reversed.
+    .next = The pointsman puts it back, and the impiegat reminds him by telephone.

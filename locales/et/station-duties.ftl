@@ -1,7 +1,5 @@
 ### Jaamavahe, kohustused ja toimingute järjekord tsentraliseeritud jaamas.
 
-station-entry-window-in-exam = Rong { $train } saabub { NAME($place, form: "genitive") } poolt kell { $time }. Sissesõidukäsu võib anda.
-station-exit-window-in-exam = Rong { $train } väljub { NAME($place, form: "genitive") } poole kell { $time }. Väljasõidukäsu võib anda.
 station-train-set-off = Rong { $train } pääses { NAME($place, form: "genitive") } poolt teele ja saabub kell { $time }.
 station-train-held-back = { NAME($place, form: "genitive") } poolt tulevat rongi { $train } hoitakse naaberjaamas, kuni jaamavahe vabaneb.
 station-train-sent-back = { NAME($place, form: "genitive") } poolt tulevale rongile { $train } pole vaba teed. See tagurdab naaberjaama ja ristumine viiakse sinna.
@@ -21,7 +19,6 @@ station-order-signal-first = Tõkkepuu { $barrier } avati, kui signaali { $signa
     .next = Rongi järel on järjekord: signaal, tõkkepuu, vänt, pöörmehoovad.
 station-order-opening-first = Vänt pandi tagasi enne tõkkepuu { $barrier } avamist.
     .next = Rongi järel on järjekord: signaal, tõkkepuu, vänt, pöörmehoovad.
-station-order-remark = { $holds } { $next } Eksamil maksaks see punkte.
 station-cells-unwritten = Rongi { $train } kohta jäi liiklusraamatusse kanne tegemata.
     .next = Tee kanne: { $write }
 station-owed-signal = signaali { $signal } hoova tagasipanek
@@ -52,3 +49,12 @@ station-unfinished-defects = lahendamata puudusi
 station-unfinished-shunting = tegemata manöövreid
 station-wagons-elsewhere = Seal vaguneid ei oota.
     .next = Need ootavad { $line } tee { NAME($place, form: "genitive") }-poolses otsas.
+station-window = { $due } { $open }
+station-window-open = { $open }.
+station-window-command = { $open }: { $command }
+station-entry-window-late = Rong { $train } pidi { NAME($place, form: "genitive") } poolt saabuma kell { $time }.
+station-exit-window-late = Rong { $train } pidi { NAME($place, form: "genitive") } poole väljuma kell { $time }.
+station-take-note = Tähelepanu:
+station-order-remark = Eksamil maksaks see punkte:
+station-lever-noticed = Bloki näidik näitab, et signaali { $part } hoob on ikka tagasi panemata.
+    .next = Pöörmeseadja paneb selle tagasi ja jaamakorraldaja tuletab seda talle telefoni teel meelde.

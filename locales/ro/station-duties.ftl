@@ -1,7 +1,5 @@
 ### Linia curentă, îndatoririle și ordinea operațiunilor într-o stație centralizată.
 
-station-entry-window-in-exam = Trenul { $train } de la { $place } sosește la { $time }. Se poate da comanda de intrare.
-station-exit-window-in-exam = Trenul { $train } spre { $place } pleacă la { $time }. Se poate da comanda de ieșire.
 station-train-set-off = Trenul { $train } de la { $place } a primit cale liberă și sosește la { $time }.
 station-train-held-back = Trenul { $train } de la { $place } este reținut în stația vecină până se eliberează linia curentă.
 station-train-sent-back = Trenul { $train } de la { $place } nu are pe ce linie să intre. Este retras în stația vecină, unde se mută încrucișarea.
@@ -21,7 +19,6 @@ station-order-signal-first = Bariera { $barrier } a fost deschisă cu pârghia s
     .next = În urma trenului, ordinea este: semnalul, bariera, manivela, pârghiile de ace.
 station-order-opening-first = Manivela a fost readusă înainte de deschiderea barierei { $barrier }.
     .next = În urma trenului, ordinea este: semnalul, bariera, manivela, pârghiile de ace.
-station-order-remark = { $holds } { $next } La examen ai pierde puncte.
 station-cells-unwritten = Registrul de mișcare nu a fost completat la trenul { $train }.
     .next = Completează-l: { $write }
 station-owed-signal = readucerea pârghiei semnalului { $signal }
@@ -52,3 +49,12 @@ station-unfinished-defects = nereguli nerezolvate
 station-unfinished-shunting = manevre de făcut
 station-wagons-elsewhere = Acolo nu așteaptă niciun vagon.
     .next = Vagoanele sunt pe linia { $line }, la capătul dinspre { $place }.
+station-window = { $due } { $open }
+station-window-open = { $open }.
+station-window-command = { $open }: { $command }
+station-entry-window-late = Trenul { $train } de la { $place } trebuia să sosească la { $time }.
+station-exit-window-late = Trenul { $train } spre { $place } trebuia să plece la { $time }.
+station-take-note = Atenție:
+station-order-remark = La examen, ai pierde puncte pentru aceasta:
+station-lever-noticed = Indicatorul de la bloc arată că pârghia semnalului { $part } este tot răsturnată.
+    .next = Acarul o readuce, iar impiegatul îi atrage atenția la telefon.

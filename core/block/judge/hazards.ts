@@ -14,7 +14,11 @@ export function withHazards(decision: Decision<BlockEvent>): Decision<BlockEvent
   if (decision.outcome !== "breach" || HARMLESS.includes(decision.finding.holds.key)) return decision;
   const { post, events } = decision;
   const hazards = events.flatMap((event) => {
-    if (event.type === "section-released") return [tooClose(event.from, event.train), tooClose(event.to, event.train)];
+    if (event.type === "section-released") {
+      // A section freed under its train also lets the instruments take an opposing one.
+      const unseen = decision.finding.holds.key === "block-weerde" ? [against(event.train)] : [];
+      return [tooClose(event.from, event.train), tooClose(event.to, event.train), ...unseen];
+    }
     if (event.type !== "signal-cleared") return [];
     return event.train ? [tooClose(post, event.train), against(event.train)] : [openAt(post)];
   });

@@ -2,7 +2,7 @@ import type { Notice } from "../../drill/railway.js";
 import { command, type Phrase } from "../../phrase.js";
 import { frameOf, type Move } from "../apparatus/apparatus.js";
 import { IMPIEGAT, type Kind } from "../layout/layout.js";
-import { cite, routeName, says } from "../layout/rules.js";
+import { cite, finding, routeName, says } from "../layout/rules.js";
 import { directionOf, leversOf, routeOf, type Station, signalOf } from "../layout/station.js";
 import type { Booking, StationEvent, StationState, Train } from "../state/state.js";
 import { faultName, isBroken } from "../traffic/defects.js";
@@ -117,7 +117,13 @@ export function narrate(station: Station, event: StationEvent, state: StationSta
       if (event.type === "hold-foreseen")
         return [{ kind: "about-to-be-held", says: says(`${event.kind}-warning`, values) }];
       const kind = `${event.kind}-window`;
-      return [{ kind, says: says(state.mode === "exam" ? `${kind}-in-exam` : kind, values), seenBy: [IMPIEGAT] }];
+      const isLate = train.held || train.since > timeOf(train, event.kind);
+      const due = says(`${kind}-${isLate ? "late" : "due"}`, values);
+      const open = says(state.mode === "exam" ? "window-open" : "window-command", {
+        ...values,
+        open: says(`${kind}-open`),
+      });
+      return [{ kind, says: says("window", { due, open }), seenBy: [IMPIEGAT] }];
     }
     case "train-set-off":
     case "train-held-back":
@@ -129,14 +135,13 @@ export function narrate(station: Station, event: StationEvent, state: StationSta
     }
     case "lever-noticed": {
       const part = signalOf(directionOf(station, event.direction), event.kind);
-      return tell("struck-forgotten", { part }, cite(station, "signal-back", "forgotten"));
+      const left = finding(cite(station, "signal-back", "forgotten"), "lever-noticed", { part });
+      return [{ kind: event.type, says: says("take-note"), finding: left }];
     }
     case "phoned-again":
       return tell("done-phone", { defect: faultName({ kind: "forgotten", part: event.part }) });
-    case "order-broken": {
-      const { holds, next, rules } = event.finding;
-      return event.charged ? [] : tell("order-remark", { holds, next }, [...rules]);
-    }
+    case "order-broken":
+      return event.charged ? [] : [{ kind: event.type, says: says("order-remark"), finding: event.finding }];
     case "signal-passed": {
       const { kind, direction, line } = event.route;
       const signal = signalOf(directionOf(station, direction), kind);
