@@ -8,6 +8,7 @@ import { localFile } from "../frontends/terminal/files.js";
 import { askerAt } from "../frontends/terminal/line.js";
 import { parseMessage } from "../language/commands/parse.js";
 import { writeCommand } from "../language/commands/write.js";
+import { onlyLooks } from "../language/sentences/read.js";
 import { Refusal } from "./context.js";
 import { catalogue, table } from "./features.js";
 import { readNamedFile, UNREADABLE } from "./files.js";
@@ -18,6 +19,8 @@ export interface Clip {
   readonly drill: string;
   /** The railway's first post unless given. */
   readonly post?: string | undefined;
+  /** Commands that set the scene, in place of a fresh drill at that post. */
+  readonly setup?: readonly string[];
   readonly speaker?: string | undefined;
   /** The command in its English form. Missing for speech that is no command. */
   readonly expected: string | undefined;
@@ -74,16 +77,15 @@ const plain = (command = "") =>
     .join(" ");
 
 /** Sends a clip as a voice message, in a fresh drill in the room named. `ms` is the time to the answer. */
-export async function tryClip(chat: Chat, { audio, language, drill, post, expected }: Clip, room: string) {
+export async function tryClip(chat: Chat, { audio, language, drill, post, setup, expected }: Clip, room: string) {
   const send = async (input: Input) => {
     const reply = await chat.handle({ ...askerAt(room, "mari", language), input });
     if (reply.delivery) chat.delivered(reply.delivery);
     return reply;
   };
   const railway = catalogue.railway(drill);
-  for (const text of [`/language ${language}`, `/drill ${drill} manual`, `/post ${post ?? railway?.posts[0]}`]) {
-    await send({ kind: "text", text });
-  }
+  const fresh = [`/drill ${drill} manual`, `/post ${post ?? railway?.posts[0]}`];
+  for (const text of [`/language ${language}`, ...(setup ?? fresh)]) await send({ kind: "text", text });
   const started = performance.now();
   const { heard, outcome, text } = await send({ kind: "voice", audio });
   const ms = performance.now() - started;
@@ -92,8 +94,8 @@ export async function tryClip(chat: Chat, { audio, language, drill, post, expect
     if (!heard) return expected ? "unheard" : "ignored";
     if (plain(heard) === plain(expected)) return outcome === "confirm" ? "right-read-back" : "right";
     if (outcome === "confirm") return "read-back";
-    const isHarmless = table.find(/\w+/.exec(heard)?.[0] ?? "", railway?.working)?.harmless;
-    return isHarmless || outcome === "invalid" ? "shown" : "done";
+    const isLook = table.named(/\w+/.exec(heard)?.[0] ?? "").every((row) => onlyLooks({ row }));
+    return isLook || outcome === "invalid" ? "shown" : "done";
   }
   return { fate: fate(), heard, ms, problem: !heard && outcome === "invalid" ? text : undefined };
 }

@@ -3,6 +3,7 @@ import type { Action } from "../../core/phrase.js";
 import { UNKNOWN_SPEECH } from "../../core/speech/pattern.js";
 import type { Context } from "../conversation/context.js";
 import { contextOf } from "../conversation/pipeline.js";
+import { givenArgs } from "../conversation/replies/composer.js";
 import { actionIn } from "../conversation/replies/frame.js";
 import { listenerOf } from "../conversation/understanding/listener.js";
 import { Memory } from "../conversation/understanding/memory.js";
@@ -46,8 +47,10 @@ async function tried(asker: Context, text: string, sure: boolean): Promise<Candi
   return makesSense ? { text, orders: [], actions: [], understood, context: asker, sure } : undefined;
 }
 
+const isWhole = ({ row, chosen }: Order) => missingParams(row.params, givenArgs(chosen)).length === 0;
+
 /** The speech grammar's reading, written as a command or as the value that was asked for. */
-function byGrammar(asker: Context, { reading, text, sure: isClear, free }: Heard) {
+async function byGrammar(asker: Context, { reading, text, sure: isClear, free }: Heard) {
   if (!reading || reading.meaning.kind === "answer") return undefined;
   const { meaning, doubtful } = reading;
   const sure = isClear && !doubtful;
@@ -56,6 +59,9 @@ function byGrammar(asker: Context, { reading, text, sure: isClear, free }: Heard
   const row = asker.services.table.find(meaning.verb, asker.view?.railway.working);
   const isTelegram = meaning.verb === "telegram";
   const isShort = !row || missingParams(row.params, meaning.args).length > 0;
+  // The drill may supply what is plain, as in "close the barrier" at a post that has only one.
+  const supplied = row && isShort && !free ? await tried(asker, text, sure) : undefined;
+  if (supplied?.actions[0]?.verb === meaning.verb && supplied.orders.every(isWhole)) return supplied;
   // A doubtful fragment is far more often talk than a command.
   if ((isShort || (text.includes(UNKNOWN_SPEECH) && !isTelegram)) && (free ? doubtful : !sure)) return undefined;
   const language = isTelegram ? asker.speaker.language : reading.language;

@@ -27,7 +27,7 @@ function noiseIn(powers: readonly Float32Array[]): Float32Array {
 
 export function denoise(sound: Sound): Sound {
   const fft = new FFT(SIZE);
-  const spectra = Array.from({ length: Math.floor((sound.length - SIZE) / HOP) + 1 }, (_, frame) => {
+  const spectra = Array.from({ length: Math.max(0, Math.floor((sound.length - SIZE) / HOP) + 1) }, (_, frame) => {
     const spectrum: number[] = fft.createComplexArray();
     fft.realTransform(
       spectrum,

@@ -28,8 +28,9 @@ type Fetch = () => Promise<Recording["audio"]>;
 
 const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
 
-/** A message's commands as `heard` gives them. */
-const heardIn = ({ understood }: Reply) => understood?.join(" · ") || undefined;
+/** A message's commands as `heard` gives them. There /status stands alone, whatever was asked: `understood` has the rest. */
+const heardIn = ({ understood }: Reply) =>
+  understood?.map((command) => command.replace(/^(\/status) .*/, "$1")).join(" · ") || undefined;
 
 function plain(outcome: Outcome, language: Language, ...lines: Phrase[]): Answered {
   const text = lines.map(speakerFor(language).say).join("\n");

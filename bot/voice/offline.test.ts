@@ -1,8 +1,12 @@
 // The real recogniser, on synthetic speech.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { askerOf, conversation, fileOf, startBot } from "../cli/testing/conversation.js";
 import { runDiscord } from "../frontends/discord/testing/scripted.js";
 import { runTelegram } from "../frontends/telegram/testing/scripted.js";
+import { scratchFolder } from "../store/testing/scratch.js";
+import { ESTONIAN } from "./models/catalogue.js";
 import { recorded, speechTest } from "./testing/speech.js";
 
 /** Speaks into a room, says yes if the bot reads the command back, and gives the reply's text. */
@@ -97,4 +101,26 @@ speechTest("alerts are spoken on request", async () => {
   await chat.play("ana: /voice off");
   await chat.pass(120);
   expect(chat.mail.at(-1).files).toEqual([]);
+});
+
+speechTest("everyday sentences are heard offline: a question, a denial, an order and a bare answer", async () => {
+  const chat = await conversation();
+  await chat.play("ana: /limba ro\nana: /drill first-train manual");
+  const say = async (words) =>
+    chat.send(askerOf("ana"), { kind: "voice", audio: fileOf("a.ogg", await recorded(words, "ro")) });
+  expect(await say("unde e trenul 21")).toMatchObject({ outcome: "done", understood: ["/status trains 21"] });
+  expect((await say("nu da intrare la linia doi")).outcome).toBe("ignored");
+  expect(await say("primește trenul 21 la linia 2")).toMatchObject({ outcome: "confirm", heard: "/entry bucuresti 2" });
+  await chat.say("ana: /intrare bucuresti");
+  expect((await say("pe linia a treia")).heard).toBe("/entry bucuresti 3");
+});
+
+speechTest("an Estonian model that will not load gives way to the built-in one", async () => {
+  const folder = join(scratchFolder(), ESTONIAN.name);
+  mkdirSync(folder);
+  for (const { name } of ESTONIAN.files) writeFileSync(join(folder, name), "junk");
+  const chat = await conversation({ env: { SEMAFOR_MODELS: dirname(folder) } });
+  await chat.play("ana: /keel et\nana: /drill liiva-saku manual");
+  const audio = fileOf("a.ogg", await recorded("oota viis minutit", "et"));
+  expect((await chat.send(askerOf("ana"), { kind: "voice", audio })).heard).toBe("/wait 5");
 });

@@ -21,10 +21,11 @@ function opening(line: string): string {
 }
 
 /**
- * The part of a reply that is worth saying aloud: its first line, a refusal's remedy, and the latest news. A secret is
- * said only where nobody else listens.
+ * The part of a reply that is worth saying aloud: its first line, a refusal's remedy, and the latest news. A secret or
+ * a person's marks are said only where nobody else listens.
  */
 export function shortAnswer(reply: Reply, isPrivate: boolean): string {
+  if (reply.personal && !isPrivate) return "";
   const [first = "", ...rest] = reply.text.split("\n").filter((line) => line && !UNSPOKEN.test(line));
   const isHeading = !/[.!?]$/.test(first);
   const wantsLast = reply.outcome === "confirm" || REFUSALS.includes(reply.outcome);

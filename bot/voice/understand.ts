@@ -5,7 +5,8 @@ import { actionIn } from "../conversation/replies/frame.js";
 import { yesOrNo } from "../conversation/understanding/answers.js";
 import { offer } from "../conversation/understanding/offer.js";
 import type { Understanding } from "../conversation/understanding/order.js";
-import { type Open, understandText } from "../conversation/understanding/text.js";
+import type { Open } from "../conversation/understanding/parsed.js";
+import { understandText } from "../conversation/understanding/text.js";
 import { onlyLooks } from "../language/sentences/read.js";
 import { type Candidate, candidateOf } from "./candidates.js";
 import type { Heard } from "./hearing.js";
@@ -55,9 +56,11 @@ function answerIn(heard: readonly Heard[]): "yes" | "no" | "doubtful" | undefine
   return answers.some(Boolean) ? "doubtful" : undefined;
 }
 
-/** In an exam a question costs points. */
-const changesNothing = ({ orders, context }: Candidate) =>
-  orders.every((order) => (context.view?.drill.setup.mode === "exam" ? order.row.harmless : onlyLooks(order)));
+/** A hint gives a step away, so it takes a free transcript to ask for one unconfirmed, and in an exam it costs points. */
+function changesNothing({ orders, context }: Candidate, isFree: boolean): boolean {
+  const mayAsk = isFree && context.view?.drill.setup.mode !== "exam";
+  return orders.every((order) => (mayAsk ? onlyLooks(order) : order.row.harmless));
+}
 
 /** `heard` has each recogniser's words, the most trusted first. */
 export async function understandSpeech(
@@ -84,6 +87,6 @@ export async function understandSpeech(
   const isSure = isAgreed || (best.sure && heard.length === 1);
   // Talk that was only overheard is not worth interrupting for, and its sentences are not meant for the bot.
   if (overheard && !(isSure && heard[at]?.reading)) return ignored(asker, []);
-  if (!isSure && !changesNothing(best)) return readBack(best.context, best.actions);
+  if (!isSure && !changesNothing(best, heard[at]?.free === true)) return readBack(best.context, best.actions);
   return asTyped(best.text, open, best.text === words);
 }

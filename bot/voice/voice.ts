@@ -54,7 +54,9 @@ export function withVoice(bot: VoiceHost, env: Env): Chat & Voice & { close(): P
       : dialogue.read(incoming));
     const tellsNews = !aloud && reply.notices.some(({ kind }) => kind !== "move");
     const wantsNews = tellsNews && (await bot.context(incoming).catch(() => undefined))?.profile.spoken;
-    return spoken(reply, wantsNews ? shortAnswer(reply, false) : aloud);
+    // A personal reply goes to its asker alone, sound and all.
+    const isOwn = input.kind === "voice" && reply.personal;
+    return spoken(reply, wantsNews || isOwn ? shortAnswer(reply, Boolean(isOwn)) : aloud);
   }
 
   return {

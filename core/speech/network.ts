@@ -5,7 +5,7 @@ export interface Word {
   readonly language: string;
 }
 
-interface Arc {
+export interface Arc {
   readonly to: number;
   /** An index into the network's words. An arc without one is crossed in silence. */
   readonly word?: number;

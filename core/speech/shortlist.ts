@@ -1,5 +1,5 @@
 // A recogniser's time grows with the network that it searches. A rough hearing tells which small part is worth searching.
-import { FINAL, type Network } from "./network.js";
+import { type Arc, FINAL, type Network } from "./network.js";
 import { UNKNOWN_SPEECH } from "./pattern.js";
 
 /** Phones go by number. */
@@ -23,6 +23,8 @@ const STRETCH = 2;
 /** A state is kept if its best sentence costs at most this much more than the best of all. */
 const SLACK = 4;
 const MOST_STATES = 120;
+/** A word sounds like some of what was heard if at most this share of its phones is wrong. */
+const ALIKE_SHARE = 0.35;
 
 /** So many of the phones heard may be one word, at this cost. */
 type Span = readonly [phones: number, cost: number];
@@ -147,4 +149,18 @@ export function shortlist(network: Network, heard: readonly number[], sounds: So
     }),
   );
   return { words: network.words, states, start: ids.get(network.start) ?? FINAL };
+}
+
+/** Drops the unmarked words that sound like nothing that was heard. Values stay, so that any of them can be heard. */
+export function onlyAlike(network: Network, heard: readonly number[], sounds: Sounds): Network {
+  const isAlike = (phones: readonly number[]) =>
+    heard.some((_, at) =>
+      spansOf(phones, heard.slice(at, at + phones.length + STRETCH), sounds).some(
+        ([, cost]) => cost <= ALIKE_SHARE * phones.length,
+      ),
+    );
+  const used = new Set(network.states.flatMap((arcs) => arcs.flatMap(({ word }) => word ?? [])));
+  const alike = new Set([...used].filter((word) => isAlike(sounds.ofWords[word] ?? [])));
+  const isKept = ({ word, marks }: Arc) => word === undefined || marks.length > 0 || alike.has(word);
+  return { ...network, states: network.states.map((arcs) => arcs.filter(isKept)) };
 }

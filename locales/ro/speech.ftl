@@ -33,4 +33,4 @@ speech-refusals = numbers: numerele de control diferă, occupied: intervalul est
 speech-books = phylax: filax, shunting: manevră
 speech-article-words = articolul, articol, paragraful
 # Endings that a stem in sentences/ is listened for with, besides those that the messages use.
-speech-endings = ă
+speech-endings = ă, e

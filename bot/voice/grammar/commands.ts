@@ -29,6 +29,9 @@ const BARE_NUMBER_COST = 15;
 /** An optional argument's word may be as short as "pe", and so be heard between any two digits. */
 const OPTIONAL_COST = 12;
 
+/** Dictated words fit any sound, so a short command word before them could pass for any other command. */
+const DICTATED_COST = 25;
+
 const isNumeric = ({ kind }: Param) => ["number", "line", "train", "time"].includes(kind);
 
 /** The ways to say one command in one language. Like a typed one, it may stop short of its arguments. */
@@ -42,7 +45,11 @@ export function commandPattern(lexicon: Lexicon, row: Row, setting: Setting): Pa
     if (param.kind === "time" && introduced) return any(plain, lexicon.fullHour(id));
     if (param.kind === "flag") return sequence(mark(id, "true"), lexicon.phrases(keywords([id, param])));
     if (!["word", "person", "text"].includes(param.kind)) return plain;
-    return any(plain, knownValues(lexicon, row.name, id, setting), sequence(mark(DICTATED, id), unknownSpeech));
+    return any(
+      plain,
+      knownValues(lexicon, row.name, id, setting),
+      sequence(unlikely(DICTATED_COST), mark(DICTATED, id), unknownSpeech),
+    );
   }
 
   /** One argument's word is no filler before another: "control 21 train 41" must not be read the other way round. */

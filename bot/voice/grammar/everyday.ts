@@ -3,32 +3,47 @@
 import { LRUCache } from "lru-cache";
 import { any, type Pattern, repeat, sequence, unlikely } from "../../../core/speech/pattern.js";
 import type { Language } from "../../formats/languages.js";
+import type { Param } from "../../language/commands/params.js";
 import { CommandTable } from "../../language/commands/table.js";
 import { phrasebookOf, type Wording } from "../../language/sentences/phrasebook.js";
 import { paramFor } from "../../language/sentences/slots.js";
 import { Lexicon } from "./lexicon.js";
+import { CODE } from "./names.js";
 import type { Setting } from "./setting.js";
 import { valuePattern } from "./values.js";
 import { speller } from "./word-forms.js";
 
 /** A class lists its usual words first, and each further one is another to mishear. */
-const MOST_ENTRIES = { own: 8, glue: 3, skip: 40 };
+const MOST_ENTRIES = { own: 12, glue: 3 };
 /** The word classes that any sentence may hold. With "not" and "may" among them, a denial is heard as one. */
 const GLUE = ["scenery", "from", "to", "from-after", "to-after", "number", "please", "not", "may", "question", "is"];
-const COST = { own: 4, glue: 10, value: 8 };
+const COST = { own: 4, glue: 8, skip: 15, value: 8 };
+
+/** Arguments of one shape sound alike. */
+const shapeOf = (param: Param) => [param.kind, "domain" in param && param.domain, "set" in param && param.set];
 
 function build(setting: Setting, language: Language): Pattern {
   const book = phrasebookOf(new CommandTable(setting.rows), language, setting.working);
   const lexicon = new Lexicon(language);
   const spell = speller(language, book.grammar.endings);
-  const said = (entry: string) =>
-    sequence(...spell(entry).map((forms) => any(...forms.map((text): Pattern => ({ kind: "word", text, language })))));
+  const word = (text: string): Pattern => ({ kind: "word", text, language });
+  const said = (entry: string) => sequence(...spell(entry).map((forms) => any(...forms.map(word))));
   const wordsIn = (classes: Iterable<string>, most: number) =>
     any(...[...new Set([...classes].flatMap((name) => book.words.get(name)?.slice(0, most) ?? []))].map(said));
-  const glue = sequence(
-    unlikely(COST.glue),
-    any(wordsIn(GLUE, MOST_ENTRIES.glue), wordsIn(["skip"], MOST_ENTRIES.skip)),
+  const glue = any(
+    sequence(unlikely(COST.glue), wordsIn(GLUE, MOST_ENTRIES.glue)),
+    sequence(unlikely(COST.skip), wordsIn(["skip"], Infinity)),
   );
+
+  function valuesOf(id: string, param: Param): Pattern {
+    if (param.kind === "number") return any(lexicon.number(id), lexicon.rank(id));
+    if (param.kind !== "name") return valuePattern(lexicon, id, param, setting);
+    // The reader knows a code such as P1 as it is written, so each is one word here.
+    const terms = setting.terms[param.domain] ?? [];
+    const [codes, names] = [terms.filter(({ name }) => CODE.test(name)), terms.filter(({ name }) => !CODE.test(name))];
+    const named = valuePattern(lexicon, id, param, { ...setting, terms: { [param.domain]: names } });
+    return any(named, ...codes.map(({ name }) => word(name)));
+  }
 
   /** A wording's words come in any order, so a command's sentence is its key word among any of the others. */
   function sentencesOf(wordings: readonly Wording[]): Pattern {
@@ -38,13 +53,8 @@ function build(setting: Setting, language: Language): Pattern {
         return param ? [{ id: slot.name, param }] : [];
       }),
     );
-    const kinds = new Map(
-      slots.map((slot) => [
-        ["name", "choice"].includes(slot.param.kind) ? slot.id : slot.param.kind.replace("train", "number"),
-        slot,
-      ]),
-    );
-    const values = any(...[...kinds.values()].map(({ id, param }) => valuePattern(lexicon, id, param, setting)));
+    const distinct = new Map(slots.map((slot) => [JSON.stringify(shapeOf(slot.param)), slot]));
+    const values = any(...[...distinct.values()].map(({ id, param }) => valuesOf(id, param)));
     // A value's own word, as in "line two", goes by the slot's name.
     const classes = [...wordings.flatMap((wording) => [...wording.classes]), ...slots.map(({ id }) => id)];
     const others = repeat(

@@ -43,7 +43,12 @@ export function buildGrammar(setting: Setting): Grammar {
         ),
       ),
       ...setting.elsewhere.map((name) =>
-        sequence(unlikely(ELSEWHERE_COST), mark(VERB, name), word(name), maybe(unknownSpeech)),
+        sequence(
+          unlikely(ELSEWHERE_COST),
+          mark(VERB, name),
+          word(name),
+          maybe(unlikely(ELSEWHERE_COST), unknownSpeech),
+        ),
       ),
     );
     const answers = ["yes", "no"].map((answer) => sequence(mark(ANSWER, answer), lexicon.listed(`speech-${answer}`)));

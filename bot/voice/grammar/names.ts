@@ -7,7 +7,7 @@ import type { Lexicon } from "./lexicon.js";
 /** A place keeps its own pronunciation in any sentence, or is read as the speaker's language would. */
 export const NAME_VOICES: readonly Language[] = ["ro", "et"];
 
-const CODE = /^([A-Z])(\d*)('?)$/;
+export const CODE = /^([A-Z])(\d*)('?)$/;
 const SIGNAL_LETTERS = [..."ABCDEFGH"];
 const ABSENT_LETTER_COST = 10;
 

@@ -16,7 +16,7 @@ export interface Thresholds {
   readonly heard: Evidence;
   /** With worse evidence, the command is read back. */
   readonly sure: Evidence;
-  /** What a run of everyday words needs. One is sought only where the best command has a greater deficit. */
+  /** What a run of everyday words needs. One is sought only where the best command has too great a deficit to be sure. */
   readonly everyday: Evidence;
   /** How much likelier than any other meaning the best must be. A yes is one short word, with less to show for itself. */
   readonly lead: { readonly command: number; readonly answer: number };

@@ -83,5 +83,5 @@ export const ESTONIAN_PHONES: PhoneSet = {
   differences: differencesOf(PHONES, ALIKE),
   // A stop that opens a word is weak.
   nearest: (ipa) => borrowPhones(ipa, NEAREST).replace(/^([kpt])\1/, "$1"),
-  bySpelling: (word, language) => (language === "et" ? waysToSay(word) : undefined),
+  bySpelling: (word, language) => (language === "et" && !/\p{Lu}/u.test(word) ? waysToSay(word) : undefined),
 };

@@ -42,7 +42,7 @@ export const builtInModel = (env: Env): AcousticModel => ({
   thresholds: {
     heard: { mean: -5.3, worst: -6.5, deficit: 0.75, missed: 25 },
     sure: { mean: -4.4, worst: -5.2, deficit: 0.45, missed: 8 },
-    everyday: { mean: -4.8, worst: -6, deficit: 0.45, missed: 15 },
+    everyday: { mean: -4.8, worst: -6, deficit: 0.75, missed: 15 },
     lead: { command: 35, answer: 12 },
   },
 });
@@ -53,7 +53,7 @@ export const estonianModel = (folder: string): AcousticModel => ({
   thresholds: {
     heard: { mean: -5.2, worst: -6.3, deficit: 0.75, missed: 25 },
     sure: { mean: -4, worst: -5.5, deficit: 0.3, missed: 8 },
-    everyday: { mean: -4.5, worst: -6, deficit: 0.45, missed: 15 },
+    everyday: { mean: -4.5, worst: -6, deficit: 0.75, missed: 15 },
     lead: { command: 35, answer: 12 },
   },
 });

@@ -3,22 +3,25 @@ import type { Word } from "../../../core/speech/network.js";
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { numeralsOf } from "../../language/numbers.js";
 import { type Env, runProgram } from "../program.js";
+import { aloud } from "../speaking.js";
 import type { PhoneSet } from "./phones.js";
 
 /** A word this short may weaken before another, as "and" does. */
 const SHORT_WORD = 3;
+const FOLLOWER = " pata";
 
 /** Texts that open with the word, each of which espeak-ng may say in another way. */
-function settingsOf(word: string, values: ReadonlyMap<string | undefined, number>): string[] {
+function settingsOf(word: string, language: Language, values: ReadonlyMap<string | undefined, number>): string[] {
+  if (/\p{Lu}/u.test(word)) return [aloud(word, language)];
   const value = values.get(word);
   return [
     word,
-    ...(word.length <= SHORT_WORD ? [`${word} pata`] : []),
+    ...(word.length <= SHORT_WORD ? [word + FOLLOWER] : []),
     ...(value === undefined ? [] : [String(value)]),
   ];
 }
 
-/** Finds the ways to say words, and remembers them. A word must be a run of letters. */
+/** Finds the ways to say words, and remembers them. A word is a run of small letters, or a code such as P1'. */
 export class Pronouncer {
   readonly #known = new LRUCache<string, readonly string[]>({ max: 20_000 });
 
@@ -48,7 +51,7 @@ export class Pronouncer {
   async #learn(words: readonly string[], language: Language): Promise<void> {
     if (words.length === 0) return;
     const values = new Map(numeralsOf(language).named.map(({ cardinals, value }) => [cardinals[0], value]));
-    const settings = words.map((word) => settingsOf(word, values));
+    const settings = words.map((word) => settingsOf(word, language, values));
     const ipa = await runProgram(
       "espeak-ng",
       ["-q", "--ipa", "-v", language],
@@ -60,7 +63,7 @@ export class Pronouncer {
       const ways = (settings[at] ?? []).map((text) => {
         const line = (lines.next().value ?? "").trim();
         return this.phoneSet.nearest(
-          text.includes(" ") ? line.slice(0, Math.max(0, line.lastIndexOf(" "))) : line,
+          text.endsWith(FOLLOWER) ? line.slice(0, Math.max(0, line.lastIndexOf(" "))) : line,
           language,
         );
       });

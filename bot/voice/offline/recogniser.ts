@@ -1,6 +1,6 @@
 import { compile, FINAL, meaningsOf, type Network, without } from "../../../core/speech/network.js";
 import { type Pattern, UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
-import { type Sounds, shortlist } from "../../../core/speech/shortlist.js";
+import { onlyAlike, type Sounds, shortlist } from "../../../core/speech/shortlist.js";
 import type { Sound } from "../../formats/audio/sound.js";
 import type { Language } from "../../formats/languages.js";
 import { loudBlocks } from "../find-speech.js";
@@ -18,7 +18,7 @@ import { dictionaryFile, grammarFile, type Path, removeLeftovers, searching } fr
 const BEAM = { rough: 35, exact: 160 };
 const LOOSE_WORD_COST = 1;
 /** How much likelier than a doubtful command a run of everyday words must be. */
-const EVERYDAY_LEAD = 25;
+const EVERYDAY_LEAD = 45;
 
 const UNHEARD: Judged = { text: UNKNOWN_SPEECH, sure: false };
 
@@ -51,23 +51,25 @@ export class OfflineRecogniser implements Recogniser {
 
   /** Everyday sentences are far easier to mishear than commands, so they are tried only where no command fits well. */
   async transcribe(speech: Sound, grammar: Grammar, language?: Language): Promise<Judged> {
-    const { heard, everyday } = this.model.thresholds;
+    const { heard, sure, everyday } = this.model.thresholds;
     const command = await this.#judge(speech, grammar.whole, heard, true);
     const fit = command.text.includes(UNKNOWN_SPEECH) ? undefined : command.evidence;
-    if (!language || command.sure || (fit && fit.deficit <= everyday.deficit)) return command;
+    if (!language || command.sure || (fit && fit.deficit <= sure.deficit)) return command;
     const { text, evidence } = await this.#judge(speech, everydayPattern(grammar.setting, language), everyday, false);
     const isBetter = evidence && (!fit || evidence.score - fit.score >= EVERYDAY_LEAD);
     return isBetter ? { ...command, everyday: text } : command;
   }
 
-  async #judge(speech: Sound, pattern: Pattern, least: Evidence, canBeSure: boolean): Promise<Judged> {
+  async #judge(speech: Sound, pattern: Pattern, least: Evidence, areCommands: boolean): Promise<Judged> {
     const { thresholds, phoneSet } = this.model;
     const options = this.model.options();
     const { network, sounds, dictionary, loose } = this.#prepared.get(pattern) ?? (await this.#prepare(pattern));
     return searching(speech, dictionary, options, this.env, async (search) => {
       const rough = await search(loose, BEAM.rough);
       if (!rough) return UNHEARD;
-      const likely = shortlist(network, phonesOf(rough, sounds, phoneSet.phones), sounds);
+      const phones = phonesOf(rough, sounds, phoneSet.phones);
+      const near = shortlist(network, phones, sounds);
+      const likely = areCommands ? near : onlyAlike(near, phones, sounds);
       const best = await search(grammarFile(likely, phoneSet.phones), BEAM.exact);
       if (!best) return UNHEARD;
       const evidence = { ...evidenceFor(best, rough, loudBlocks(speech)), score: best.score };
@@ -75,7 +77,7 @@ export class OfflineRecogniser implements Recogniser {
 
       const ids = wordIds(best, network);
       const text = ids.map((id) => network.words[id]?.text).join(" ");
-      if (!canBeSure) return { text, sure: false, evidence };
+      if (!areCommands) return { text, sure: false, evidence };
       const meanings = meaningsOf(likely, ids);
       const kind = meanings.some(([first]) => first?.startsWith(ANSWER)) ? "answer" : "command";
       if (text.includes(UNKNOWN_SPEECH) || (kind === "command" && !reaches(evidence, thresholds.sure)))
