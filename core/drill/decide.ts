@@ -55,6 +55,7 @@ export function startDrill(
   const run = new Run(railway, initialDrill(railway, started), instant);
   run.events.push(started);
   for (const post of posts.toReversed()) run.record({ type: "post-taken", post, by });
+  if (setup.waitsForStaff) run.setClock({ paused: "unstaffed" });
   run.settle();
   return run;
 }

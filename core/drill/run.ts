@@ -79,7 +79,8 @@ export class Run {
       if (round === MAX_ROUNDS) throw new Error(`The railway "${this.railway.id}" does not come to rest.`);
       if (this.#playScript() || this.#letHappen()) continue;
       const steps = this.steps();
-      if (steps.some((step) => !holderOf(this.drill, step.post) && this.#playStep(step))) continue;
+      const computerWorks = this.drill.clock.paused !== "unstaffed";
+      if (computerWorks && steps.some((step) => !holderOf(this.drill, step.post) && this.#playStep(step))) continue;
       this.#noteDuties();
       if (steps.length === 0 && this.#isOver()) this.record({ type: "ended", how: "finished", instant: this.instant });
       return;

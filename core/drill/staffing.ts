@@ -52,12 +52,17 @@ export function unlessVacant(run: Run, post: string, taker?: string): Refusal | 
   return unlessBeingChecked(run.drill, post);
 }
 
+function staff(run: Run, post: string, by: Member): void {
+  run.record({ type: "post-taken", post, by });
+  if (run.drill.clock.paused === "unstaffed") run.setClock({ paused: undefined });
+}
+
 export function takePost(run: Run, { member }: Actor, post: string): Refusal | undefined {
   const refusal = unlessVacant(run, post, member.id);
   if (refusal) return refusal;
   run.recordTurn(member);
   withdrawComputerOffer(run, member, post);
-  run.record({ type: "post-taken", post, by: member });
+  staff(run, post, member);
   return undefined;
 }
 
@@ -86,7 +91,7 @@ export function assignPost(run: Run, actor: Actor, post: string, to?: Member): R
   run.recordTurn(actor.member);
   withdrawComputerOffer(run, actor.member, post);
   free(run, actor.member, post);
-  if (to) run.record({ type: "post-taken", post, by: to });
+  if (to) staff(run, post, to);
   return undefined;
 }
 

@@ -29,6 +29,8 @@ export interface Setup extends Options {
   readonly manual: boolean;
   /** The computer plays every post and explains each step. */
   readonly demo?: boolean;
+  /** Neither the clock nor the computer moves until someone takes a post or moves the clock. */
+  readonly waitsForStaff?: boolean;
   readonly seed?: number;
   /** In order of time. A drill with a script ends with its last train; free practice has none. */
   readonly script: readonly Scripted[];
@@ -39,7 +41,7 @@ export interface Setup extends Options {
   readonly upload?: string;
 }
 
-export type PauseCause = "asked" | "idle" | "outage";
+export type PauseCause = "asked" | "idle" | "outage" | "unstaffed";
 
 /** A running clock showed `time` at the instant `since`. */
 export interface Clock {

@@ -83,6 +83,7 @@ function tell(railway: Railway, before: Drill, drill: Drill, event: DrillEvent, 
 
 function clockNews({ clock: was }: Drill, { clock }: Drill): Phrase[] {
   const values = { time: { time: clock.time }, command: command({ verb: "resume" }), minutes: IDLE_MINUTES };
+  if (was.paused === "unstaffed") return clock.manual ? [] : [phrase("news-clock-started", values)];
   if (clock.paused !== was.paused) return [phrase(`news-clock-${clock.paused ?? "resumed"}`, values)];
   return clock.speed === was.speed ? [] : [phrase("news-clock-speed", { speed: clock.speed })];
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { finishByTyping } from "../../cli/testing/drilling.js";
 import { drillIn } from "../../cli/testing/presser.js";
+import { wholeText } from "../../formats/message.js";
 import { school } from "../class/testing/school.js";
 import { findZone } from "./timezone.js";
 
@@ -35,6 +37,21 @@ test("a drill is called, then starts once with its post free, and the entry is g
     setup: { mode: "exam" },
   });
   await chat.play("ion: /post impiegat\nion: /schedule => done ~Nothing");
+});
+
+test("a scheduled drill waits for its trainee, with the clock and the computer still, and can then be passed", async () => {
+  const chat = await school([]);
+  await chat.play("boss: /schedule first-token in 5 minutes");
+  await chat.pass(5 * MINUTE);
+  await chat.pass(20 * MINUTE);
+  await chat.restart();
+  expect((await drillIn(chat)).history.filter(({ type, post }) => type === "acted" && post)).toEqual([]);
+  expect(wholeText(await chat.say("ion: /post liiva"))).toContain("The clock starts at 10:15");
+  await chat.pass(MINUTE);
+  await chat.play("ion: /status => done ~16");
+  const sayAs = (text) => chat.say(`${text === "/next" ? "boss" : "ion"}: ${text}`);
+  await finishByTyping(chat.bot.store, "terminal:main", sayAs);
+  expect((await chat.bot.store.people.get("terminal:ion")).results).toMatchObject([{ passed: true }]);
 });
 
 test("a start whose own record could not be saved is not made twice", async () => {

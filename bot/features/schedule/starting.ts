@@ -85,7 +85,10 @@ export async function advance(services: Services, room: string, entry: Entry): P
   }
 
   const heading = phrase("schedule-starts", { person: name });
-  const started = await start(context, { ...requestOf(context, entry, entry.name), scheduled: { id: drill, heading } });
+  const started = await start(context, {
+    ...requestOf(context, entry, entry.name),
+    scheduled: { id: drill, heading, waits: !entry.shift },
+  });
   if (!("lines" in started)) {
     // Nobody's message is being answered, so the opening is the outbox's to send.
     if (started.delivery) services.store.outbox.undelivered(started.delivery);
