@@ -73,8 +73,8 @@ function asSpelt(word: string): string {
 
 function waysToSay(word: string): string[] {
   const plain = word.replace(/[^õäöüšžăâîșț]/gu, (letter) => letter.normalize("NFD").charAt(0));
-  // Before a vowel, "üü" is said "üi"; a long sound may be clipped.
-  const forms = [plain, plain.replace(/üü(?=[aeiu])/, "üi"), plain.replace(/([^kpt])\1/g, "$1")];
+  // Before a vowel, "üü" is said "üi"; a long consonant may be clipped.
+  const forms = [plain, plain.replace(/üü(?=[aeiu])/, "üi"), plain.replace(/([lmnrsv])\1/g, "$1")];
   return [...new Set(forms.map(asSpelt))].filter(Boolean);
 }
 

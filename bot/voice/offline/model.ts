@@ -40,7 +40,7 @@ export const builtInModel = (env: Env): AcousticModel => ({
   options: () => ({ hmm: stockModel(env), ...adaptedFiles(), topn: GAUSSIANS }),
   phoneSet: ENGLISH_PHONES,
   thresholds: {
-    heard: { mean: -5.3, worst: -6.5, deficit: 0.75, missed: 25 },
+    heard: { mean: -5.5, worst: -6.5, deficit: 0.85, missed: 25 },
     sure: { mean: -4.4, worst: -5.2, deficit: 0.45, missed: 8 },
     everyday: { mean: -4.8, worst: -6, deficit: 0.75, missed: 15 },
     lead: { command: 35, answer: 12 },
@@ -51,7 +51,7 @@ export const estonianModel = (folder: string): AcousticModel => ({
   options: () => ({ hmm: folder, topn: 8 }),
   phoneSet: ESTONIAN_PHONES,
   thresholds: {
-    heard: { mean: -5.2, worst: -6.3, deficit: 0.75, missed: 25 },
+    heard: { mean: -5.3, worst: -6.3, deficit: 0.8, missed: 25 },
     sure: { mean: -4, worst: -5.5, deficit: 0.3, missed: 8 },
     everyday: { mean: -4.5, worst: -6, deficit: 0.75, missed: 15 },
     lead: { command: 35, answer: 12 },
