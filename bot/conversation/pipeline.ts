@@ -113,7 +113,10 @@ function decide(context: Context, order: Order): Promise<Reply> {
 
 async function follow(context: Context, { row, chosen: given, stage, wants, meant }: Order): Promise<Reply> {
   const { composer, view, services } = context;
-  if (!onlyLooks({ row })) services.memory.expect(context, undefined);
+  const awaited = services.memory.awaited(context.received);
+  // A question stays open while its asker looks around, and until its answer has been accepted.
+  const staysOpen = awaited?.kind === "value" && (onlyLooks({ row }) || meant === "answer");
+  if (!staysOpen) services.memory.expect(context, undefined);
   if (!row.run && view?.drill.ended) return composer.reply({ ...hasEnded(), lines: [] });
   const chosen = withOnlyChoices(context, row, given, stage);
   const question = nextQuestion(context, row, chosen, stage ?? "whole") ?? wants;
@@ -124,7 +127,12 @@ async function follow(context: Context, { row, chosen: given, stage, wants, mean
 
   const args = givenArgs(chosen);
   const action = actionOf(row.name, args);
-  if (!row.run) return context.order({ type: "act", action });
+  if (!row.run) {
+    const reply = await context.order({ type: "act", action });
+    if (staysOpen && reply.outcome !== "invalid") services.memory.expect(context, undefined);
+    return reply;
+  }
+  if (staysOpen && meant === "answer") services.memory.expect(context, undefined);
   // An incoming operator may look at a post's box before accepting it.
   const offered = row.secret && view ? handoverTo(view.drill, context.sender)?.posts : undefined;
   const response = await row.run(args, offered ? context.with({ alsoAt: offered }) : context);

@@ -13,6 +13,7 @@ sentence-unread = I did not understand “{ $typed }”, so nothing was done. Sa
 start-nearest = The nearest name is { $name }. Starting it would end the drill under way.
 sentence-no-drill = No drill is under way here. Start one to give orders, or ask me about any rule.
 sentence-idle = I am listening. Give an order in your own words, or ask “what now?”.
+sentence-other-token = Token { $token } is not on your desk.
 sentence-stopped = Not carried out: { $commands }
 sentence-form =
     Not sent: a telegram goes only in its prescribed Estonian form. With your values it reads:

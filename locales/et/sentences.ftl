@@ -13,6 +13,7 @@ sentence-unread = Ma ei saanud aru lausest „{ $typed }“ ega teinud midagi. �
 start-nearest = Kõige sarnasem nimi on { $name }. Selle alustamine lõpetaks poolelioleva harjutuse.
 sentence-no-drill = Siin ei käi praegu ühtki harjutust. Käskude andmiseks alusta harjutust või küsi minult mõne reegli kohta.
 sentence-idle = Kuulen. Ütle oma sõnadega, mida teha, või küsi „mis nüüd?“.
+sentence-other-token = Plaatsaua nr. { $token } ei ole sinu laual.
 sentence-stopped = Tegemata jäi: { $commands }
 sentence-form =
     Jäi saatmata: telegramm antakse ainult ettenähtud sõnastuses. Sinu andmetega kõlab see nii:

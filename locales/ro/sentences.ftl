@@ -13,6 +13,7 @@ sentence-unread = Nu am înțeles „{ $typed }”, așa că nu am făcut nimic.
 start-nearest = Cel mai apropiat nume este { $name }. Pornirea lui ar încheia exercițiul în curs.
 sentence-no-drill = Aici nu este niciun exercițiu în curs. Începe unul ca să dai ordine sau întreabă-mă despre orice regulă.
 sentence-idle = Te ascult. Spune-mi cu vorbele tale ce să fac sau întreabă „ce fac acum?”.
+sentence-other-token = Jetonul { $token } nu este pe masa ta.
 sentence-stopped = Nu am mai executat: { $commands }
 sentence-form =
     Nu am trimis-o: telegrama se dă numai în forma prescrisă, în estonă. Cu datele tale sună așa:

@@ -9,9 +9,10 @@ wordings:
     free section|behind [{train}|section|behind|block|{place}] !plain
     section-clear [{train}]
   release by=key: |
+    free key [{train}|section|behind|block|use|with] !doubt
     release key [{train}|section|behind|block|{place}|use|with]
   release by=pedal: |
-    release pedal [{train}|section|behind|block|{place}|use|with]
+    release|section-clear pedal [{train}|section|behind|block|{place}|use|with]
   give: |
     give|hand-over|notify order [{train}|driver|written|sight|go|onward|crossing|order|move|about]
     notify driver [{train}|crossing|move|about|that]

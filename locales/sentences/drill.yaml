@@ -1,27 +1,41 @@
 # The drill's own commands. The notation is in docs/sentences.md, and the words are in each language's folder.
 wordings:
   skip: |
-    onward [go|event|next|clock|move]
-    skip-over [onward|go|event|next|clock]
+    onward [go|event|next|clock|move|timepiece|until|moment|elapse]
+    until|show|go event [next|onward|skip-over|until|show]
+    skip-over [onward|go|event|next|clock|until|wh]
     next [go|event] !first
     continue [onward|go|drill] !plain !first
   next: |
+    wait train [until|come|arrives]
     my-turn [onward|skip-over|go|wait|until|clock|next|move|me|is|continue|wh|come|when|there|must]
   wait: |
+    {minutes} minutes !doubt
     wait [{minutes}] [minutes|onward|go|clock|more|skip-over]
     wait|skip-over|onward {time} [until|clock|go|onward|is]
     skip-over|onward|elapse {minutes} minutes [clock|go|onward|more]
-    timepiece {time}|{minutes} [until|onward|go|move|run|minutes|is]
+    timepiece {time}|{minutes} [until|onward|go|move|run|minutes|is|turn]
+  wait minutes=1: |
+    wait|elapse one-minute [onward|more|skip-over]
+  wait minutes=15: |
+    wait|elapse|skip-over quarter-hour [onward|go|elapse|wait]
+  wait minutes=30: |
+    wait|elapse|skip-over half-hour [onward|go|elapse|wait]
+  wait minutes=60: |
+    wait|elapse|skip-over one-hour [onward|go|elapse|wait]
+  start: |
+    greeting [me] !plain
+    learn [me|new|start|greeting|stuck] !plain
   undo: |
     undo [last|move|back|take|mistake|cancel|go]
     back last|move|mistake [last|move|take|go|mistake]
     cancel last|move [last|move|mistake]
     mistake [me] !doubt
   end: |
-    finish drill [here|enough]
+    finish drill [here|enough|finish]
   pause: |
     pause [timepiece|drill|moment]
-    stop|halt timepiece [moment|stop|halt]
+    stop|halt|close timepiece [moment|stop|halt]
   resume: |
     resume [timepiece|drill|again|run]
     start|run timepiece [again|start|run|back|onward]
@@ -34,6 +48,7 @@ wordings:
     start drill again !plain
     start {name} {mode}
     start [drill|new|me] !plain
+    practise [wh|me|question|there|drills]
   demo: |
     /demo [show|me|start|drill|{name}]
   post: |
@@ -49,8 +64,9 @@ wordings:
   handover: |
     hand-over [{person}] [shift|role|relieve|person|me|give|over|is|take]
     shift|role give {person} [shift|role|over|person|me|relieve|take]
-    give over {person} [shift|role|person]
-    {person} relieve [shift|role|me|person|is] !doubt
+    give|turn over {person} [shift|role|person|turn]
+    allow shift|role {person} [person|me] !doubt
+    {person} relieve [shift|role|me|person|is|over|here] !doubt
   handover person=computer: |
     hand-over|give computer [shift|role|over|person|hand-over|give]
   takeover: |

@@ -8,6 +8,7 @@ wordings:
     line-clear please|must|take [{train}|{control}|{place}|control|is|me|shows|box|give|take] !plain
     will-accept [{train}|{control}|{place}|control|is|question|me|shows|box|accept|take] !plain
     may send {control} [{train}|{place}|control|is|question|me|shows|box|out] !plain
+    {train} {control} control [{place}|is|me|shows|box|send|call|question] !plain !doubt
     may line-clear {control} [{train}|{place}|control|is|question|me|take] !plain
     want send {control} [{train}|{place}|control|is|me|out] !plain
     must token {control} [{train}|{place}|control|is|me] !plain
@@ -18,8 +19,12 @@ wordings:
     accept [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|take|agree|come] !plain
     line-clear|free {train}|{control} [line-clear|free|line|{train}|{control}|{place}|control|is|me|shows|box|agree|come] !plain
     wait|send|come {train}|{control} [{train}|{control}|{place}|control|is|me|shows|box|agree|can|allow|come] !plain
+    agree {train} [{control}|control|is|me|give|ask|with|line-clear] !plain
+    take {train} [{control}|control|is|me] !plain !doubt
+    {train} {control} control [{place}|is|me|shows|box|question] !plain !doubt
     give line-clear {train} {control} [{place}|control|is|me|shows|box]
   refuse: |
     refuse [{train}|line-clear|free|{place}|accept|telegram] [{reason...}]
     cannot|not accept|grant [{train}|line-clear|free|take|cannot|not] [{reason...}] !plain
+    turn down|back {train} [{reason...}] !plain
     cannot give line-clear [{train}] [{reason...}] !plain

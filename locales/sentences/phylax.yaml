@@ -5,12 +5,15 @@ wordings:
     take token [{times}|{token}|more|box|out|{train}|banker|also|one]
     take|more token more|one [{times}|box|out|take]
     take out !doubt
+    more out|box [one|token|take] !doubt
+    token from-box [box|{times}] !doubt
     token out [{times}|more|box|{train}]
   give: |
     give token [{train}|driver|{token}|give|hand-over|token|hand]
     hand-over token [{train}|driver|{token}|token]
     give|hand-over driver|{train} [{train}|driver|give|hand] !plain
     give|hand-over train !plain
+    {train} token [here|driver] !plain !doubt
     hand {train}|driver [{train}|driver] !plain
     token driver|{train:to} [driver|{train}|hand|take] !plain
   give what=warning: |
@@ -21,11 +24,12 @@ wordings:
     insert token|{token}|box [token|box|back|in|{train}|{times}|put|insert|take]
     put|back token|{token} box|back|in [token|box|back|in|{train}|{times}|put]
     put back !doubt
+    token back !doubt
     put {token} box [back|in]
     token|{token} in|into-box [token|box|back|in|{train}|put]
   box move=lock: |
     lock [box|token|turn|key|close|lock]
-    close box [token|key]
+    close|key box [token|key|put]
   box move=unlock: |
     unlock [box|token|turn|key|open|lock|unlock]
     open box [token|key|lock]
@@ -34,17 +38,21 @@ wordings:
   cancel: |
     cancel {train} [is|line-clear]
   apparatus: |
-    look|show box|control [look|show|box|control|token|me|question|may|is|wh|shows]
+    look|show box|control [look|show|box|control|token|me|question|may|is|wh|shows|in|moment]
     which|many control [wh|box|token|me|question|is|shows|there]
     wh my-control [box|control|me|question|is|shows]
     wh box|control me|mine|shows|here [box|control|token|me|mine|question|is|shows|there|many]
     which number shows|me|box [box|token|me|mine|question|is|shows]
   token: |
     wh token {control} [{train}|question|is|take|give|control|me|accept|come]
+  status: |
+    which token me|mine|is [question|hand|me|is]
   telegram: |
     departs|dispatch {time}|{token} [{train}|{place}|token|notify|that|telegram|send|out|with|is|here|me|departs|dispatch|authority|written]
     arrives {time}|{token} [{train}|{place}|token|notify|that|telegram|send|with|is|here|me|arrives|authority|written]
     send|out {time} {token} [{train}|{place}|notify|that|telegram|send|out|with|is|here|me]
+    {train}|train departs|arrives [is|here|{place}|departs|arrives|train|me] !plain
+    {train} {time} {token} [{place}] !doubt
     here {time} {token} [{train}|{place}|notify|that|telegram|with|is]
     notify|telegram departs|dispatch|arrives [{train}|{place}|notify|telegram|that|send|is|out|give|write]
     telegram send|give|write [{train}|{place}]

@@ -3,6 +3,7 @@ wordings:
   hint: |
     hint [me|give|next|move|question|may|wh|show|help]
     wh to-do [me|question|may|next|must|onward|is|here|more|move|first|to-do]
+    show|notify|help next move [me|stuck]
     wh next|onward [me|question|is|move|go]
     wh start [me|question|may|must|stuck|not]
     what-now [question|me|to-do|must]
@@ -19,6 +20,7 @@ wordings:
   status about=score: |
     score [wh|me|question|is|show|so-far|until|many|there]
   status about=lines: |
+    question free section [is|there]
     wh|question free line [wh|question|is|there|{line}|free|show|me|line]
     show|list free line [me|is|wh]
     wh|question free {line} [wh|question|is]
@@ -34,7 +36,7 @@ wordings:
     panel [show|look|me|open|question|may|wh|track]
     picture [show|look|me|question|may|panel]
   register: |
-    show|look|open book [show|look|open|me|question|may|wh|write|is|book|telegram]
+    show|look|open|me book [show|look|open|me|question|may|wh|write|is|book|telegram]
     wh book [question|is|write|me|there|book]
   help: |
     commands [wh|show|list|me|question|may|is|there|use|help]
@@ -48,7 +50,7 @@ wordings:
   handovers: |
     show|look /handovers|log [me|question|may|shift|handing]
   why: |
-    why [not|cannot|locked|is|question|me|may|move|works|to-do|allow|refuse|lock] [lever|{lever}|crank|{crank}|signal|{signal}|barrier|{barrier}|points|token|box|route|{train}] [reverse|restore|back|open|close|turn|release|withdraw|take|give|entry|exit|clear|out]
+    why [not|cannot|locked|is|question|me|may|move|works|to-do|allow|refuse|lock] [lever|{lever}|crank|{crank}|signal|{signal}|barrier|{barrier}|points|token|box|route|{train}] [turn]
     wh locked|holds [is|question|me|lever|{lever}|crank|{crank}|signal|{signal}]
     lever|{lever}|crank|{crank}|signal|{signal} locked question [is]
     what-wrong [question|me]

@@ -1,3 +1,4 @@
+import { COSTS } from "../../../core/drill/debrief.js";
 import { phrase } from "../../../core/phrase.js";
 import { onlyLooks, type Reading } from "../../language/sentences/read.js";
 import type { Context, Row } from "../context.js";
@@ -21,10 +22,14 @@ export function follow(context: Context, { commands, mood, sure }: Reading, text
   // What follows a paraphrase waits for it, and what goes before is done first.
   const attempt = commands.findIndex((one) => one.attempt);
   if (first?.attempt) return { reply: showForm(context, first, text) };
-  const costsPoints = view?.drill.setup.mode === "exam" && commands.some(({ row }) => row.asks);
+  const costsPoints = view?.drill.setup.mode === "exam" && commands.some(({ row }) => row.asks && row !== why);
   const isSafe = commands.every(onlyLooks) && !costsPoints;
-  if (!isSafe && (!sure || mood === "question")) {
-    return { reply: offer(context, attempt < 0 ? actions : actions.slice(0, attempt)) };
+  if (!isSafe && (!sure || mood === "question" || costsPoints)) {
+    const caveats = [
+      ...commands.flatMap(({ caveat }) => caveat ?? []),
+      ...(costsPoints ? [phrase("hint-costs", { points: COSTS.hint })] : []),
+    ];
+    return { reply: offer(context, attempt < 0 ? actions : actions.slice(0, attempt), undefined, caveats) };
   }
   const orders = commands.map(({ row, args, wants, stated, said }) => ({
     row: row as Row,

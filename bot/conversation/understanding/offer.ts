@@ -25,7 +25,12 @@ export function inEnglish({ services, view }: Context, actions: readonly Action[
 export const standBy = ({ composer }: Context, outcome: Outcome, ...lines: Value[]): Reply =>
   composer.reply({ outcome, lines }, keyboard(composer));
 
-export function offer(context: Context, actions: readonly Action[], lines?: readonly Value[]): Reply {
+export function offer(
+  context: Context,
+  actions: readonly Action[],
+  lines?: readonly Value[],
+  caveats: readonly Value[] = [],
+): Reply {
   const { composer, speaker, services } = context;
   const mark = randomBytes(6).toString("hex");
   services.memory.expect(context, { kind: "yes", actions, mark });
@@ -40,7 +45,7 @@ export function offer(context: Context, actions: readonly Action[], lines?: read
     commands: actions.map((action) => speaker.say(command(action))).join(" · "),
   });
   return {
-    ...composer.reply({ outcome: "confirm", lines: lines ?? [asked] }),
+    ...composer.reply({ outcome: "confirm", lines: [...caveats, ...(lines ?? [asked])] }),
     buttons: arrange([[whole ?? yes ?? [], no ?? []].flat()]),
     understood: inEnglish(context, actions),
   };

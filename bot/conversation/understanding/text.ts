@@ -33,8 +33,11 @@ function fitOf(parsed: Parsed<Row>, text: string, trains: ReadonlySet<string>): 
   const { row, args } = parsed;
   const given = Object.entries(row.params).filter(([id]) => args[id] !== undefined);
   const named = given.filter(([, { kind }]) => kind === "train").map(([id]) => String(args[id]));
-  if (row.name !== "train" && named.some((train) => !/\d/.test(train) && !trains.has(train))) return "chance";
-  if (missingParams(row.params, args).length > 0 || (text.includes("?") && !row.run)) return "loose";
+  const lacks = missingParams(row.params, args).length > 0;
+  if ((row.name !== "train" || lacks) && named.some((train) => !/\d/.test(train) && !trains.has(train)))
+    return "chance";
+  const mayWant = !row.run && row.params.control !== undefined && args.control === undefined;
+  if (lacks || mayWant || (text.includes("?") && !row.run)) return "loose";
   if (row.opensWith) return "tight";
   if (given.some(([, { kind }]) => kind === "text" || kind === "word" || kind === "person")) return "wordy";
   // "Train 21 on line 2" adds a train, unless that train is here already.
@@ -63,6 +66,8 @@ export async function understandText(typed: string, overheard: boolean, open: Op
     (answer && settle(asker, awaited, answer)) ||
     (awaited?.kind === "value" && withValue(asker, awaited, typed, false));
   if (answered) return answered;
+  // Whatever else is said next, a later "ok" must not bring the offer back.
+  if (awaited?.kind === "yes") services.memory.expect(asker, undefined);
 
   const form = parsed.kind === "command" && parsed.row.opensWith?.(fold(typed).trim()) ? parsed.row : undefined;
   if (form ? form.isPrescribed?.(typed, asker) : overheard) return fromParsed(parsed, open);

@@ -68,6 +68,9 @@ async function mayI(context: Context, live: Live, row: Row, args: Args): Promise
   if (!verdict) return { lines: [phrase("why-incomplete", { command: asked })] };
 
   const { action, refusal } = verdict;
+  const { memory } = context.services;
+  if (refusal) memory.noteRefusal(context.received, { action: asked.action, refusal });
+  else memory.expect(context, { kind: "yes", actions: [asked.action], mark: "" });
   const isExam = live.drill.setup.mode === "exam";
   const answer: Answer = refusal
     ? explain(context, live, phrase("why-no", { holds: refusal.finding.holds }), action, refusal)

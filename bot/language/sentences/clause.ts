@@ -12,6 +12,8 @@ export interface Supplied {
   readonly args: Args;
   /** Something was guessed, or does not agree with the drill. */
   readonly doubtful?: boolean;
+  /** What does not agree, to be said with the offer. */
+  readonly caveat?: Value | undefined;
   /** The drill bears out a wording that does not name its command, such as "21 on line 2". */
   readonly plain?: boolean;
   /** An optional argument that is needed here, and must be asked for. */
@@ -88,7 +90,7 @@ export function readClause(
 ): Clause | undefined {
   const [best, ...others] = fitting(wordings, [...items, ...earlier])
     .flatMap((wording) => matches(wording, items, earlier, reader, most))
-    .filter(({ doubt, weight }) => doubt <= weight + 1)
+    .filter(({ doubt, weight }) => doubt <= weight + 2)
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MOST_SUPPLIED)
     .flatMap((match) => complete(match, text(match.wording), reader) ?? [])

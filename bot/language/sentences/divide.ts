@@ -37,7 +37,8 @@ function remark(items: readonly Item[], isOpening: boolean, { trains }: Reader):
     if (item.number !== undefined && trains.has(String(item.number)) && reports) return 0;
     // "Give it to the train" is made of idle words, yet is no remark.
     if (isOf(item, "give", "take", "put") && !isOf(item, "agree")) return 1;
-    const isMild = isOf(item, "report", "arrives", "departs", "is", "question", "train", "me") && !item.slip;
+    const isMild =
+      isOf(item, "report", "arrives", "departs", "is", "question", "train", "me", "someone", "greeting") && !item.slip;
     return isMild && (!hasValue(item) || item.shy) ? 0 : leftOver(item);
   });
   return { items, doubt: costs.reduce((sum, cost) => sum + cost, 0) };
@@ -67,6 +68,7 @@ function withRest(wordings: readonly Wording[], items: readonly Item[], from: nu
   for (let end = from + 1; end < items.length && end - from <= MOST_CUT_FREELY && wordings.length > 0; end++) {
     const head = items.slice(from, end);
     const first = items.slice(end).find((item) => !isOf(item, "that") && item.text !== "?");
+    if (items.slice(end).every((item) => isOf(item, "skip", "question") || item.number !== undefined)) break;
     const rest = (wording: Wording) => ({ [takes(wording, "rest")?.name ?? ""]: text.slice(first?.start).trim() });
     const clause = first && readClause(wordings, head, [], reader, 1, rest);
     if (!clause?.used.has(head.at(-1) as Item) && !(clause && items[end]?.opensClause)) continue;
@@ -110,7 +112,8 @@ function divideAt(
         const run = items.slice(from, end);
         const aside = remark(run, best === remarks, reader);
         // With no punctuation to set it apart, only a report on a train is surely a remark.
-        const isApart = cutCost + endCost === 0 || run.some((item) => isOf(item, "train") || hasValue(item));
+        const isApart =
+          cutCost + endCost === 0 || run.some((item) => isOf(item, "train", "greeting") || item.number !== undefined);
         keep(
           best,
           end,

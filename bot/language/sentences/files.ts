@@ -14,6 +14,8 @@ const grammarSchema = z.strictObject({
   endings: list,
   /** What a name or a figure may end in, by what the ending says of it. */
   cases: z.strictObject({ plain: list, from: list.default([]), to: list.default([]) }),
+  /** How the letter in a name such as P1 is said. */
+  letters: z.record(z.string(), z.string()).default({}),
   /** From a name as it stands in "to Ana" back to the name. The first that fits applies. */
   people: z.array(z.strictObject({ said: z.string(), name: z.string(), doubt: z.boolean().optional() })).default([]),
 });

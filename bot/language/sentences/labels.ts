@@ -6,7 +6,7 @@ import type { Phrasebook } from "./phrasebook.js";
 
 const LABELS = ["control", "column", "train", "line", "lever", "token", "wagon", "points", "post"];
 /** These follow their number. */
-const UNITS = ["minutes", "times"];
+const UNITS = ["minutes", "times", "other-unit"];
 const MOMENTS = ["arrives", "departs"];
 
 const isLink = (item: Item | undefined) => isOf(item, "number", "is", "link");
@@ -87,6 +87,14 @@ export function label(scanned: Item[], book: Phrasebook, text: string): Item[] {
     for (const [at, { names, serves }] of group) if (names?.signal && !serves) attach(items, at, -1, ["signal"], text);
   }
   for (const [at, item] of values) {
+    const before = items[at - 1];
+    if (
+      before &&
+      isOf(before, "link") &&
+      !before.serves &&
+      !hasValue(item.ordinal ? { ...before, names: undefined } : before)
+    )
+      before.serves = item;
     item.side = sideOf(items, at, book);
     const isCapital = /^\p{Lu}+$/u.test(item.text) && item.text !== "I" && /\p{Ll}/u.test(text);
     const standsOut = item.label !== undefined || (isCapital && at > 0) || (item.side && item.text.length > 2);

@@ -38,7 +38,8 @@ const SAFELY_MENDED = 5;
 /** What an item costs where no wording accounts for it. */
 export function leftOver(item: Item): number {
   if (hasValue(item) && !item.shy) return (item.names?.post && !item.names.place) || item.label === "post" ? 0 : 2;
-  return isOf(item, ...IDLE) && !item.slip ? 0 : 1;
+  // "The neighbour has drawn a token" is news, and no order.
+  return isOf(item, ...IDLE) && !item.slip && !isOf(item, "someone") ? 0 : 1;
 }
 
 /** Every way to give the single slots an item each, or none. */
@@ -98,14 +99,14 @@ function judge(
   const slips = [...used].filter(({ slip }) => slip);
   const isMended = slips.length === 1 && weight > 1 && slips.every(({ text }) => text.length >= SAFELY_MENDED);
   const unused = items.filter((item) => !used.has(item));
-  const moods = unused.filter((item) => isOf(item, ...MOODS) && !isOf(item, "wh"));
+  const moods = unused.filter((item) => isOf(item, ...MOODS) && (!isOf(item, "wh") || isOf(item, "why")));
   const bare = placed.filter(({ item }) => item.number !== undefined && !item.label);
   const lacksTrain =
     wording.slots.some(({ name }) => name === "train") && !placed.some(({ slot }) => slot.name === "train");
   const takesTrainForOther =
     lacksTrain && bare.some(({ item, slot }) => slot.name !== "line" && trains.has(String(item.number)));
   const doubt =
-    Number(takesTrainForOther) +
+    Number(takesTrainForOther) * 2 +
     unused.reduce((sum, item) => sum + (moods.includes(item) ? 0 : leftOver(item)), 0) +
     placed.reduce((sum, { cost }) => sum + Math.floor(cost), 0) +
     (isMended ? 0 : slips.length * 0.9) +

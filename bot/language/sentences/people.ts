@@ -3,9 +3,14 @@ import type { Grammar } from "./files.js";
 import { hasValue, type Item, isUnknown } from "./item.js";
 
 /** The person that a word names, without its case ending: one of those known, or else the likeliest name. */
-export function personIn(item: Item, known: readonly string[], { people }: Grammar) {
+export function personIn(
+  item: Item,
+  known: readonly string[],
+  grammar: Grammar,
+): { value: string; cost: number } | undefined {
+  if (/'$/.test(item.text)) return personIn({ ...item, text: item.text.slice(0, -1) }, known, grammar);
   if (hasValue(item) || !/^[\p{L}_]/u.test(item.text)) return undefined;
-  const guesses = people.flatMap(({ said, name, doubt }) => {
+  const guesses = grammar.people.flatMap(({ said, name, doubt }) => {
     const pattern = new RegExp(`${said}$`, "iu");
     return pattern.test(item.text) ? [{ value: item.text.replace(pattern, name), cost: doubt ? 1 : 0 }] : [];
   });

@@ -74,10 +74,12 @@ function readingOf(division: Division): Reading | undefined {
     const isSupposed = parts.some(({ items }) => items.some((item) => isOf(item, "if")));
     const asked = commands.filter(({ row }, at) => commands.findLastIndex((one) => one.row === row) === at);
     const looks = { commands: asked, mood: mood === "denial" ? mood : "order", sure: doubt === 0, first } as const;
-    const price = cost - (doubt - own) * 0.8 + (isSupposed ? PASSED_ON : 0) + (own > 0 ? 0.3 : 0);
+    const price = cost - (doubt - own) * 0.8 + (isSupposed ? PASSED_ON : 0) + (own > 0 ? 0.4 : 0);
     return own <= weight ? { ...looks, cost: price } : undefined;
   }
-  if (own >= weight + 0.5 || doubt > weight + 2) return undefined;
+  // Two values, such as a train and a line, tell more than any verb.
+  const values = sum(clauses.map(({ used }) => [...used].filter((item) => hasValue(item) && !item.shy).length));
+  if (own >= weight + (values > 1 ? 2.5 : 0.5) || doubt > weight + 3) return undefined;
   const isGeneral = mood === "question" && doubt >= 1;
   return { commands, mood, sure: doubt === 0, first, cost: cost + (isGeneral ? 0.5 : 0) };
 }
@@ -114,6 +116,7 @@ export function readSentence(text: string, listener: Listener): Sentence {
   const fewest = Math.min(...scanned.map(({ strange }) => strange));
   const sentences = scanned
     .filter(({ strange }) => strange < fewest + 1)
+    .sort((a, b) => a.strange - b.strange)
     .map(({ book, items, strange }, _, all): Sentence => {
       // Of an overlong message, only a note or the like can be read whole.
       const wordings = isWhole
@@ -127,7 +130,9 @@ export function readSentence(text: string, listener: Listener): Sentence {
       ].flat();
       const telling = items.filter((item) => !isUnknown(item) && !item.slip && !isOf(item, ...IDLE, "question"));
       const onTopic = telling.filter((item) => !hasValue(item) || item.names).length > Math.max(1, strange);
-      const isLanguageClear = all.length === 1 && items.some((item) => !hasValue(item) && !isUnknown(item));
+      const isLanguageClear =
+        all.every((other) => other.book === book || other.strange > strange) &&
+        items.some((item) => !hasValue(item) && !isUnknown(item));
       return {
         language: book.language,
         readings: readings.sort((a, b) => a.cost - b.cost),

@@ -4,7 +4,7 @@ import { fold, parseRoman } from "../../../core/text.js";
 import { parseTime } from "../../../core/time.js";
 import { Tokens } from "../commands/tokens.js";
 import { namesOf, nearest, squash } from "../commands/vocabulary.js";
-import { type Item, isOf } from "./item.js";
+import { hasValue, type Item, isOf } from "./item.js";
 import { label } from "./labels.js";
 import type { Phrasebook } from "./phrasebook.js";
 
@@ -16,6 +16,8 @@ const SIGNS = new Map([
   ["❌", ["not"]],
   ["🚫", ["not"]],
 ]);
+
+const NAMED = ["crank", "barrier", "signal"];
 
 type Meaning = Pick<Item, "number" | "ordinal" | "time" | "names" | "slip"> & { readonly length: number };
 
@@ -74,7 +76,14 @@ function mistypedPlace(word: string, book: Phrasebook, railway: Railway | undefi
 }
 
 function meaningsAt(words: string[], at: number, book: Phrasebook, railway: Railway | undefined) {
-  const values = [figureAt(words, at, book), railway && nameAt(words, at, book, railway)].flatMap((one) => one ?? []);
+  // "Pe unu" is P1 only after the word for a crank; elsewhere it is "on one".
+  const letter = Object.hasOwn(book.grammar.letters, words[at] ?? "")
+    ? book.grammar.letters[words[at] ?? ""]
+    : undefined;
+  const before = letter && book.lexicon.find(words, at - 1)?.classes;
+  const isLetter = letter && (!book.lexicon.find(words, at) || (before && NAMED.some((name) => before.has(name))));
+  const spelt = isLetter ? words.with(at, letter) : words;
+  const values = [figureAt(words, at, book), railway && nameAt(spelt, at, book, railway)].flatMap((one) => one ?? []);
   const found = book.lexicon.find(words, at);
   if (found || values.length > 0) return { found, values };
   if (railway && stemsOf(words[at] ?? "", book).includes(squash(railway.name)))
@@ -115,7 +124,12 @@ export function scan(text: string, book: Phrasebook, railway: Railway | undefine
       for (const { length: covered, ...value } of values) if (covered === length) Object.assign(item, value);
       const before = items.at(-1);
       // "21-le" is one word.
-      const isEnding = before && /\d'?$/.test(before.text) && /^-?$/.test(gap) && at > 0 && isCase(item.text, book);
+      const isEnding =
+        before &&
+        (/\d'?$/.test(before.text) || (gap === "-" && hasValue(before))) &&
+        /^-?$/.test(gap) &&
+        at > 0 &&
+        isCase(item.text, book);
       if (isEnding) items[items.length - 1] = { ...before, text: text.slice(before.start, item.end), end: item.end };
       else items.push(item);
       at += length;
@@ -141,6 +155,8 @@ function withMoods(items: Item[]): Item[] {
     )
       item.classes.add("not");
     if (item.opensClause && isOf(item, "deliberates") && items.at(-1)?.text === "?") item.classes.add("may");
+    if (at > 0 && isOf(item, "correction") && item.opensClause && items[at + 1]?.opensClause)
+      item.classes.add("musing");
     if (item.opensClause && isOf(item, "opener")) item.classes.add("question");
     if (isRequest && item.classes.delete("question")) item.classes.add("skip");
   }

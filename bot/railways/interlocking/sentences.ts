@@ -1,9 +1,11 @@
 // What a sentence at an interlocked station may leave unsaid.
+
 import { frameOf } from "../../../core/interlocking/apparatus/apparatus.js";
 import type { Interlocking, RouteId } from "../../../core/interlocking/index.js";
 import { KINDS } from "../../../core/interlocking/layout/layout.js";
 import { allLines, CABINS, cabinOf, postAt, routeOf, signalOf } from "../../../core/interlocking/layout/station.js";
 import { cellsDue, everyTrain } from "../../../core/interlocking/traffic/book.js";
+import { phrase } from "../../../core/phrase.js";
 import { makeRoman } from "../../../core/text.js";
 import { makeTime } from "../../../core/time.js";
 import type { DrillView } from "../../conversation/command.js";
@@ -23,6 +25,8 @@ type Supply = Supplier<Interlocking>;
 
 const trainIn = (said: Said, { drill }: View) =>
   everyTrain(drill.railway).findLast(({ id }) => id === textIn(said, "train"));
+const unknownTrain = (said: Said, found: object | undefined) =>
+  said.values.train && !found ? phrase("answer-no-train", { train: textIn(said, "train") ?? "" }) : undefined;
 const frameAt = ({ drill }: View, direction: string) => frameOf(drill.railway.apparatus, direction);
 const kindIn = (said: Said) => only(KINDS.filter((kind) => said.words.has(kind)));
 const differ = (said: unknown, known: unknown) => said !== undefined && said !== known;
@@ -44,6 +48,7 @@ const entry: Supply = (args, said, view) => {
   const direction = args.direction ?? (said.values.train ? train?.from : unnamed);
   return {
     args: { ...args, direction },
+    caveat: unknownTrain(said, train),
     doubtful: said.values.train && (train?.phase !== "coming" || train.from !== direction),
     plain: train ? train.phase === "coming" : !said.values.train && coming.some(({ from }) => from === direction),
   };
@@ -63,6 +68,7 @@ const exit: Supply = (args, said, view) => {
   const line = train?.line ?? (received?.kind === "entry" && isNext ? received.line : undefined);
   return {
     args: { ...args, direction: args.direction ?? train?.to, line: args.line ?? line },
+    caveat: unknownTrain(said, train),
     doubtful: said.values.train && (!train || !bound.includes(train) || differ(args.line, line ?? args.line)),
     plain: line !== undefined || (args.direction !== undefined && args.line !== undefined),
   };
@@ -122,7 +128,11 @@ const crank: Supply = (args, said, view) => {
 };
 
 const write: Supply = (args, said, { drill: { railway: state } }) => {
-  const [line, arrives, departs] = ["line", "arrives", "departs"].map((slot) => numberIn(said, slot));
+  const [line, arrives, departs] = [
+    numberIn(said, "line"),
+    numberIn(said, "arrives") ?? numberIn(said, "time"),
+    numberIn(said, "departs"),
+  ];
   const numbered = numberedCells(said);
   const cells = [
     line === undefined ? [] : `3=${makeRoman(line)}`,
@@ -138,7 +148,7 @@ const write: Supply = (args, said, { drill: { railway: state } }) => {
   };
 };
 
-/** With no route named, "which levers?" is about the one that the block has commanded. */
+/** With no route named, "which levers?" is about the one that the block has commanded, except in an exam. */
 const route: Supply = (_, said, view) => {
   const { direction = [], line = [] } = said.values;
   const train = trainIn(said, view);
@@ -150,7 +160,9 @@ const route: Supply = (_, said, view) => {
   const named = places.slice(0, line.length).map((place, at) => `${kind} ${place} ${line[at]}`);
   const commanded = only(commandsAt(view).filter((one) => ownEnds(said, view).some(({ id }) => id === one.direction)));
   const standing =
-    commanded && line.length === 0 ? `${commanded.kind} ${commanded.direction} ${commanded.line}` : undefined;
+    commanded && line.length === 0 && view.drill.setup.mode === "guided"
+      ? `${commanded.kind} ${commanded.direction} ${commanded.line}`
+      : undefined;
   return { args: { routes: named.join(", ") || standing } };
 };
 

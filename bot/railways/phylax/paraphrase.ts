@@ -51,6 +51,7 @@ export const attemptAtTelegram: Supplier<Phylax> = (_, said, { railway: { sectio
   const named = Object.fromEntries(values.map((value, at) => [`v${at + 1}`, value]));
   return {
     args: { text: fillForm(form, values) },
+    plain: train?.left !== undefined,
     attempt: { means: phrase(`telegram-means-${form.id}`, named), lacks: lacks.map((slot) => says(`slot-${slot}`)) },
   };
 };

@@ -1,4 +1,5 @@
 // What a sentence at a token station may leave unsaid. No number from a box and no time is ever supplied.
+import { phrase } from "../../../core/phrase.js";
 import { comparesNumbers } from "../../../core/phylax/judge/permission.js";
 import { opposite, sidesOf } from "../../../core/phylax/layout/section.js";
 import type { Phylax } from "../../../core/phylax/railway.js";
@@ -51,7 +52,8 @@ const give: Supply = (args, said, view) => {
   const train = args.train ?? numberOf(waiting) ?? numberOf(waiting.filter(({ grant }) => grant));
   return {
     args: { ...args, train },
-    doubtful: token !== undefined && !hand.includes(token),
+    ...(token !== undefined &&
+      !hand.includes(token) && { doubtful: true, caveat: phrase("sentence-other-token", { token }) }),
     plain: train === undefined || waiting.some(({ number }) => number === train),
   };
 };

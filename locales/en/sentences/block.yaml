@@ -1,5 +1,7 @@
 for: [block]
 words:
+  move: shift~
+  clear: proceed, board
   release: releas~, unblock~, free up, unlock~
   section: section, sector
   section-clear: out of section

@@ -1,11 +1,13 @@
 for: [phylax]
 words:
+  from-box: from the box, from the instrument, out of the box
+  give: hoop~, run~
   into-box: into the box, in the box, into the instrument, in the instrument
   my-control: my number, my control, my control number, our number
-  token: token~, staff~, tablet~, plate, exchange plate
-  box: box, instrument, apparatus, machine, lid, cover, token box, into the box, in the box, into the instrument, in the instrument
-  withdraw: withdraw~, withdrew, withdrawn, draw~, drew, drawn, extract~, remov~, pull~, take out, took out
-  insert: insert~, return~, replac~, drop~, dropped, deposit~, restor~
+  token: token~, staff~, tablet~, plate, exchange plate, key token
+  box: box, instrument, apparatus, machine, lid, cover, token box, into the box, in the box, into the instrument, in the instrument, from the box, from the instrument, out of the box, counter
+  withdraw: withdraw~, withdrew, withdrawn, draw~, drew, drawn, extract~, remov~, pull~, take out, took out, fish~
+  insert: insert~, return~, replac~, drop~, dropped, deposit~, restor~, slot~, stow~
   put: put~, putting, plac~, stick, pop
   hand: hand
   one: one
@@ -14,9 +16,9 @@ words:
   warning: warning~, caution
   authority: authority, written authority, written permission, written line clear, ticket
   lock: lock~, secur~
-  unlock: unlock~
+  unlock: unlock~, undo the lock
   key: key
-  spare-key: spare key, spare, reserve key, backup key
+  spare-key: spare key, spare, reserve key, backup key, duplicate key, second key
   dispatch: dispatch~, despatch~, sent
   write: enter~
   overdue: late, belatedly

@@ -5,7 +5,7 @@ words:
   section: blokkpiirkond, blokkpiirkonna~, blokkpiirkonda, piirkond, piirkonna~, piirkonda, lõik, lõigu~, lõiku, blokkosa~
   behind: järel, taga, tagant, eelmine, eelmise~
   block: blokk, bloki~
-  key: võti, võtme~, plommitud
+  key: võti, võtme~, plommitud, plommi
   pedal: pedaal~, pedaali~
   crossing: ristumine, ristumise~, ristumist
   propose: ettepanek~, ettepaneku~, paku~

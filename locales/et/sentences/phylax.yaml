@@ -1,5 +1,8 @@
 for: [phylax]
 words:
+  give: saab
+  one: üks
+  from-box: aparaadist, kastist
   into-box: aparaati, kasti, aparaadisse, masinasse
   my-control: minu number
   token: plaatsau~, plaatsaua~, plaatsauda, plaatsauasid, sau~, saua~, sauda, saue, žetoon~, žetooni~, vahetusplaat, vahetusplaadi~, vahetusplaati, plaat, plaadi~, plaati, kepp, kepi~
@@ -7,7 +10,7 @@ words:
   withdraw: tõmba~, tõmmake, eemalda~
   insert: pista~, pistsin, pistke, sisesta~, tagasta~, torka~
   put: pane~, pange, panin, panna, pandud, lase~, laske, lasin, lastud, aseta~
-  hand: kätte, üle
+  hand: kätte, üle, pihku
   also: ka
   banker: tõukevedur~, tõukeveduri~, tõukur~, tõukuri~
   warning: hoiatus~, hoiatuse~

@@ -1,5 +1,6 @@
 for: [yard]
 words:
+  down: mäest alla
   wagon: vagun~, vaguni~
-  roll: veereta~, veere~, suuna~, sorteeri~
+  roll: veereta~, veere~, suuna~, sorteeri~, veeregu
   departure-line: ärasaatetee~, väljumistee~, lähtetee~

@@ -5,7 +5,7 @@ words:
   section-clear: ieșit din secțiune, ieșit din sector
   behind: urm~, din urmă, din urma, din spate, în spate
   block: bloc, blocul
-  key: chei~, chei~ sigilat~, sigili~
+  key: chei~, chei~ sigilat~, sigili~, rup sigiliul
   pedal: pedal~
   crossing: încrucișar~, încrucișări~
   move: mutar~

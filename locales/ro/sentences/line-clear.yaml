@@ -1,9 +1,10 @@
 for: [phylax, block]
 words:
-  call: sun~, telefon~
+  section: secțiun~, interstați~
+  call: sun~, telefon~, întreb~
   want: vreau să, aș vrea să, doresc să, am de
-  scenery: vecin~, tren~ de lucru, cale, calea
-  line-clear: cale~ liber~, liberă calea, liberă cale, permisiun~, consimțământ~
+  scenery: tren~ de lucru, cale, calea
+  line-clear: cale~ liber~, liberă calea, liberă cale, permisiun~, consimțământ~, cale
   ask: solicit~, ofer~
   grant: acord~, acordar~
   will-accept: primiți, primești, acceptați, accepți, puteți primi, poți primi

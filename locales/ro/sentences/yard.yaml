@@ -1,6 +1,7 @@
 for: [yard]
 words:
+  down: la vale
   scenery: grătar~, grup~
   wagon: vagon~, vagoan~
-  roll: dirij~, tri~, împing~, rostogol~, bag~, drumul, lans~
+  roll: dirij~, tri~, împing~, rostogol~, bag~, drumul, lans~, îmbrânc~, vânt
   departure-line: plecar~, lini~ de plecare, lini~ de expediere, expedier~
