@@ -50,7 +50,7 @@ wordings:
   handovers: |
     show|look /handovers|log [me|question|may|shift|handing]
   why: |
-    why [not|cannot|locked|is|question|me|may|move|works|to-do|allow|refuse|lock] [lever|{lever}|crank|{crank}|signal|{signal}|barrier|{barrier}|points|token|box|route|{train}] [turn]
+    why [not|cannot|locked|is|question|me|may|move|works|to-do|allow|refuse|lock] [lever|{lever}|crank|{crank}|signal|{signal}|barrier|{barrier}|points|box|route|{train}] [turn]
     wh locked|holds [is|question|me|lever|{lever}|crank|{crank}|signal|{signal}]
     lever|{lever}|crank|{crank}|signal|{signal} locked question [is]
     what-wrong [question|me]

@@ -48,12 +48,15 @@ const PASSED_ON = 1.45;
 
 function moodOf({ parts }: Division): Reading["mood"] {
   const unused = parts.map(({ items, clause }) => items.filter((item) => !clause?.used.has(item)));
+  // "Is" may serve a wording as a verb and still make the clause a question.
+  const isShown = (mood: string) =>
+    parts.some(({ items, clause }) => clause && !clause.wording.classes.has(mood) && items.some((item) => isOf(item, mood)));
   const has = (lists: readonly (readonly Item[])[], ...classes: string[]) =>
     lists.some((items) => items.some((item) => isOf(item, ...classes)));
   const firstOrder = parts.findIndex(({ clause }) => clause);
   // "Hello, cabin one?" before an order does not make a question of it.
-  if (has(unused, "may") || has(unused.slice(firstOrder), "question", "wh")) return "question";
-  if (has(unused, "musing")) return "musing";
+  if (isShown("may") || isShown("question") || has(unused, "may") || has(unused.slice(firstOrder), "question", "wh")) return "question";
+  if (isShown("musing") || has(unused, "musing")) return "musing";
   return parts.some(({ clause }, at) => clause && has(unused.slice(at, at + 1), "not")) ? "denial" : "order";
 }
 
@@ -74,7 +77,7 @@ function readingOf(division: Division): Reading | undefined {
     const isSupposed = parts.some(({ items }) => items.some((item) => isOf(item, "if")));
     const asked = commands.filter(({ row }, at) => commands.findLastIndex((one) => one.row === row) === at);
     const looks = { commands: asked, mood: mood === "denial" ? mood : "order", sure: doubt === 0, first } as const;
-    const price = cost - (doubt - own) * 0.8 + (isSupposed ? PASSED_ON : 0) + (own > 0 ? 0.4 : 0);
+    const price = cost - (doubt - own) * 0.8 + (isSupposed ? PASSED_ON : 0) + (own > 0 ? 0.3 : 0);
     return own <= weight ? { ...looks, cost: price } : undefined;
   }
   // Two values, such as a train and a line, tell more than any verb.

@@ -11,7 +11,7 @@ words:
   half-hour: half an hour, half hour
   quarter-hour: quarter of an hour, quarter hour
   one-minute: a minute, one more minute
-  other-unit: hour~, second~, secs, day~
+  other-unit: hour~, seconds, secs, day~
   practise: practis~, practice~, train me
   learn: learn~, teach~, beginner, i'm new
   greeting: hi, hello, hey, good morning, good afternoon, good evening, morning
@@ -19,14 +19,14 @@ words:
   someone: pointsman, signalman, signaller, colleague, neighbour, neighbor, dispatcher
   put: put~, putting
   lost: lost, missing
-  question: have you, did you, has he, did he, have i, am i, did i, have we, did we, yet
+  question: have you, did you, has he, did he, yet, am i
   restart: restart~, start over, start again, try again
   who: who, who's, who is
   how-long: how long, how much longer
   mine: my, our
   which: which, what
   # The grain of a sentence
-  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against
+  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against, does
   scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, engine, loco, tower, frame, yard, branch, main, siding, loop, tail lamp
   and: and, then, and then, after that, afterwards, after which, plus, next up, followed by, finally
   number: number~, no, nr, num
@@ -38,7 +38,7 @@ words:
   cannot: cannot, can't, cant, can not, unable to, couldn't
   musing: if, unless, maybe, perhaps, yesterday, tomorrow, later, earlier, would, might, wonder~, think~, thought, suppose, last time, last week, usually, always, sometimes, used to, once, tonight, should have, nearly, almost, before, after, whether, in case, imagine, said, forgot to, or, back in a, be back, i'm back, brb, stop trying, i mean, make that, no wait, rather, instead, and so on
   if: if, unless, in case, when a, when the
-  may: may i, may we, can i, can we, could i, should i, should we, shall i, shall we, must i, do i, do we, am i allowed, are we allowed, allowed to, is it ok, is it okay, is it safe, is it time, is it possible, is it alright, is it too early, ok to, safe to, what if, what would happen if, what happens if i, would it be ok, am i ok, am i okay, am i good, am i clear, am i free, is it fine
+  may: may i, may we, can i, can we, could i, should i, should we, shall i, shall we, must i, do i, do we, am i allowed, are we allowed, allowed to, is it ok, is it okay, is it safe, is it time, is it possible, is it alright, is it too early, ok to, safe to, what if, what would happen if, what happens if i, would it be ok, am i ok, am i okay, am i good, am i clear, am i free, is it fine, have i, did i, have we, did we
   can: can, may, free to, clear to, ready to, good to, okay to
   must: must, need~, have to, has to, should, supposed to, required, necessary
   opener: is, are, was, has, does, did, can, could, should, isn't, any

@@ -20,7 +20,7 @@ words:
   key: key
   spare-key: spare key, spare, reserve key, backup key, duplicate key, second key
   dispatch: dispatch~, despatch~, sent
-  write: enter~
+  write: enter, entered
   overdue: late, belatedly
   suspend: suspend~, suspension
   working: working

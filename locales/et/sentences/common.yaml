@@ -38,7 +38,7 @@ words:
   mine: mu, minu, meie
   which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused
   # The grain of a sentence
-  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev
+  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev, ees, alles
   scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, tuleva~, tulev, perroon~, perrooni~, rida, reale
   and: ja, ning, ja siis, seejärel, siis, pärast seda, peale seda, ja seejärel, lõpuks
   number: nr, number, numbri~, numbrit
@@ -157,7 +157,7 @@ words:
   hand-over: annan üle, anna üle, andsin üle, anname üle, loovuta~
   handing: üleandmi~, üleandmine, üleandmise~, üleandmist
   shift: vahetus~, vahetuse~, kord, korra, korda, valve~, teenistus~, teenistuse~, korrapidamise, töö, tööd
-  relieve: võtab, vahetab, võtab üle, hoolde
+  relieve: võtab, vahetab, võtab üle
   take-over: võtan üle, võtsin üle, võtame üle, vastuvõtt
   dispute: vaidlusta~
   computer: arvuti~
