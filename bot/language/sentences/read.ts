@@ -50,12 +50,15 @@ function moodOf({ parts }: Division): Reading["mood"] {
   const unused = parts.map(({ items, clause }) => items.filter((item) => !clause?.used.has(item)));
   // "Is" may serve a wording as a verb and still make the clause a question.
   const isShown = (mood: string) =>
-    parts.some(({ items, clause }) => clause && !clause.wording.classes.has(mood) && items.some((item) => isOf(item, mood)));
+    parts.some(
+      ({ items, clause }) => clause && !clause.wording.classes.has(mood) && items.some((item) => isOf(item, mood)),
+    );
   const has = (lists: readonly (readonly Item[])[], ...classes: string[]) =>
     lists.some((items) => items.some((item) => isOf(item, ...classes)));
   const firstOrder = parts.findIndex(({ clause }) => clause);
   // "Hello, cabin one?" before an order does not make a question of it.
-  if (isShown("may") || isShown("question") || has(unused, "may") || has(unused.slice(firstOrder), "question", "wh")) return "question";
+  if (isShown("may") || isShown("question") || has(unused, "may") || has(unused.slice(firstOrder), "question", "wh"))
+    return "question";
   if (isShown("musing") || has(unused, "musing")) return "musing";
   return parts.some(({ clause }, at) => clause && has(unused.slice(at, at + 1), "not")) ? "denial" : "order";
 }

@@ -60,7 +60,8 @@ export const paramFor = (slot: Slot, row: Signature): Param | undefined => row.p
 function trainIn(item: Item, label: string, { trains }: Scene): Filling | undefined {
   const value = item.number === undefined ? fold(item.text) : String(item.number);
   const known = trains.has(value);
-  if ((item.ordinal && Number(item.number) <= HIGHEST_BARE_LINE) || (item.number === undefined && !known)) return undefined;
+  if ((item.ordinal && Number(item.number) <= HIGHEST_BARE_LINE) || (item.number === undefined && !known))
+    return undefined;
   if (item.label === label) return { value, cost: 0 };
   // In "anna sau 41-le" the number stands beside the token and is the train's.
   if (item.label) return known && ["token", "times"].includes(item.label) ? { value, cost: 0.1 } : undefined;

@@ -1,4 +1,3 @@
-// The labelled sentences in bench/sentences, and a way to read one without carrying it out.
 import { readFileSync } from "node:fs";
 import { catalogue, hooks, table } from "../../../cli/features.js";
 import type { Language } from "../../../formats/languages.js";
