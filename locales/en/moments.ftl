@@ -21,6 +21,9 @@ moment-yesterday = yesterday
 moment-next = next, next week
 moment-this = this, this week, coming
 moment-weekly = every, each, weekly, every week, each week, once a week
+# After, and before, the number of a day that has no month.
+moment-ordinal = th
+moment-before-day = the
 moment-weekday-1 = Monday, Mon
 moment-weekday-2 = Tuesday, Tue, Tues
 moment-weekday-3 = Wednesday, Wed
@@ -83,4 +86,4 @@ moment-hours = hours, hour, h, hrs
 moment-days = days, day
 moment-weeks = weeks, week
 moment-months = months, month
-moment-fillers = on, at, the, in, by, until, before, for, due, from, starting, once, end of, please
+moment-fillers = about, around, of, on, at, the, in, by, until, before, for, due, from, starting, once, end of, please

@@ -21,6 +21,9 @@ moment-yesterday = ieri
 moment-next = viitoare, viitor, săptămâna viitoare
 moment-this = asta, aceasta, săptămâna asta, săptămâna aceasta
 moment-weekly = fiecare, săptămânal, fiecare săptămână, o dată pe săptămână
+# After, and before, the number of a day that has no month.
+moment-ordinal = ale lunii
+moment-before-day = pe, în, pe data de, data de, la data de, ziua de, în ziua de
 moment-weekday-1 = luni, lun
 moment-weekday-2 = marți
 moment-weekday-3 = miercuri, mie
@@ -51,7 +54,7 @@ moment-month-12 = decembrie
 
 ## Times
 
-moment-at = ora, orele, la ora, la orele
+moment-at = ora, orei, orele, la ora, la orele
 # Before a time or a date alike.
 moment-at-or-on = la
 moment-oclock = fix
@@ -83,4 +86,4 @@ moment-hours = ore, oră
 moment-days = zile, zi
 moment-weeks = săptămâni, săptămână
 moment-months = luni, lună
-moment-fillers = pe, în, la, de, până, pentru, din, data, cel târziu, termen, începând cu, te rog
+moment-fillers = în jur de, în jurul, pe, în, la, de, până, pentru, din, data, cel târziu, termen, începând cu, te rog

@@ -34,6 +34,10 @@ function clockOf({ time, dayPart }: Parts): { time: string; nextDay?: boolean } 
 }
 
 function writtenDay({ day, month, year }: NonNullable<Parts["date"]>, today: string): string | undefined {
+  if (month === undefined) {
+    const coming = Array.from({ length: 62 }, (_, ahead) => addDays(today, ahead));
+    return coming.find((date) => Number(date.slice(-2)) === day);
+  }
   const thisYear = Number(today.slice(0, 4));
   const years = year === undefined ? [thisYear - 1, thisYear, thisYear + 1] : [year];
   const dates = years.flatMap((each) => parseDate(`${day}.${month}.${each}`) ?? []);

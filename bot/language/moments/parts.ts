@@ -12,7 +12,7 @@ export interface Parts {
   readonly weekday?: number;
   readonly nextWeek?: boolean;
   readonly weekly?: boolean;
-  readonly date?: { readonly day: number; readonly month: number; readonly year?: number | undefined };
+  readonly date?: { readonly day: number; readonly month?: number; readonly year?: number | undefined };
   /** `offset` is the minutes past the hour, or before it if negative. */
   readonly time?: { readonly hour: number; readonly offset: number };
   readonly dayPart?: (typeof DAY_PARTS)[number];
@@ -38,10 +38,23 @@ function takeYear(words: Words): number | undefined {
 const namedDate: Reader = (words) => {
   words.take("at-or-on");
   const before = words.takeNumber();
+  words.take("ordinal");
   words.take("of");
   const month = words.takeOneOf("month", 12);
+  if (before === undefined) words.take("before-day");
   const day = month && (before ?? words.takeNumber());
+  words.take("ordinal");
   return day && day <= 31 ? { date: { day, month, year: takeYear(words) } } : undefined;
+};
+
+/** In "on the 15th" and "pe 15" the number is no hour. */
+const dayOfMonth: Reader = (words, found) => {
+  const isOpened = words.take("before-day");
+  const named = words.attempt(() => namedDate(words, found));
+  if (named) return named;
+  const day = words.takeNumber();
+  const isDay = words.take("ordinal") || (isOpened && !words.sees("months"));
+  return isDay && day && day <= 31 ? { date: { day } } : undefined;
 };
 
 const writtenDate: Reader = (words) => {
@@ -56,16 +69,18 @@ const writtenDate: Reader = (words) => {
   return { date: { day, month, year: year === undefined ? takeYear(words) : year < 100 ? 2000 + year : year } };
 };
 
-function minutesAfter(words: Words): number {
+function minutesAfter(words: Words, isMarked: boolean): number {
   const linked = words.attempt(() => {
     if (words.take("less")) return -(words.take("quarter") ? 15 : (words.takeNumber() ?? Number.NaN));
-    if (!words.take("and")) return undefined;
-    return words.take("half") ? 30 : words.take("quarter") ? 15 : words.takeNumber();
+    if (words.take("and")) return words.take("half") ? 30 : words.take("quarter") ? 15 : words.takeNumber();
+    // "At 3 15" has its minutes, but "at 3 15 March" its day.
+    const minutes = isMarked && !/^\d$/.test(words.word) ? words.takeNumber() : undefined;
+    return words.takeOneOf("month", 12) || words.sees("ordinal") ? undefined : minutes;
   });
   return linked ?? 0;
 }
 
-function clock(words: Words): Parts["time"] {
+function clock(words: Words, isMarked: boolean): Parts["time"] {
   const [, hours, minutes] = /^(\d\d?)[:.]([0-5]\d)(?::00)?$/.exec(words.word) ?? [];
   if (hours) {
     words.at++;
@@ -75,11 +90,11 @@ function clock(words: Words): Parts["time"] {
   const wordings = { "half-past": 30, "quarter-past": 15, "quarter-to": -15, "half-to": -30, "quarter-towards": -45 };
   const [, offset] = Object.entries(wordings).find(([key]) => words.take(key)) ?? [];
   const hour = words.takeNumber();
-  return hour === undefined ? undefined : { hour, offset: offset ?? minutesAfter(words) };
+  return hour === undefined ? undefined : { hour, offset: offset ?? minutesAfter(words, isMarked) };
 }
 
-function timeOfDay(words: Words): Parts | undefined {
-  const time = clock(words);
+function timeOfDay(words: Words, isMarked = false): Parts | undefined {
+  const time = clock(words, isMarked);
   if (!time || !(time.hour * 60 + time.offset <= 1440 && Math.abs(time.offset) < 60)) return undefined;
   words.take("oclock");
   return { time };
@@ -89,9 +104,9 @@ const hasDay = ({ date, daysAhead, weekday }: Parts) => (date ?? daysAhead ?? we
 
 /** `9.10` is a time after "kell" or "ora", beside a day, or before "pm". Otherwise it is the ninth of October. */
 const markedTime: Reader = (words, found) => {
-  if (words.take("at")) return timeOfDay(words);
+  if (words.take("at")) return timeOfDay(words, true);
   const isAfterLa = words.take("at-or-on");
-  const time = timeOfDay(words);
+  const time = timeOfDay(words, isAfterLa);
   const besideDay = found.date !== undefined || found.daysAhead !== undefined || (isAfterLa && hasDay(found));
   return !found.time && (besideDay || DAY_PARTS.some((part) => words.sees(part))) ? time : undefined;
 };
@@ -99,7 +114,7 @@ const markedTime: Reader = (words, found) => {
 /** In "în 2 luni" the number is no hour, and the word no Monday. */
 const bareTime: Reader = (words) => {
   const isMarked = words.take("at-or-on");
-  const time = timeOfDay(words);
+  const time = timeOfDay(words, isMarked);
   return !isMarked && words.sees("months") ? undefined : time;
 };
 
@@ -131,7 +146,7 @@ const fixed: Reader = (words) => Object.entries(FIXED).find(([key]) => words.tak
 
 const filler: Reader = (words) => (words.take("fillers") ? {} : undefined);
 
-const READERS = [span, fixed, namedDate, weekday, markedTime, writtenDate, bareTime, filler];
+const READERS = [span, fixed, dayOfMonth, weekday, markedTime, writtenDate, bareTime, filler];
 
 /** Gives nothing unless every word has its place, and no part is said twice. */
 export function readParts(text: string): Parts | undefined {

@@ -8,10 +8,10 @@ export class Words {
   at = 0;
 
   constructor(text: string) {
-    // "a.m." is one word, and the ending of "24th" or "24-lea" says nothing.
+    // "a.m." is one word, and the ending of "24th" or "24-ndal" is a word of its own.
     const plain = fold(text)
       .replace(/(?<![a-z])([ap])\.m\b/g, "$1m")
-      .replace(/(\d)(?:st|nd|rd|th|-?lea|-?ndal)\b/g, "$1")
+      .replace(/(\d)(?:st|nd|rd|th|-?lea|-?nda(?:l|ks|ni))\b/g, "$1 th")
       .replace(/(\d\d)t(\d\d:)/, "$1 $2")
       .replace(/(\d)h(\d\d)\b/, "$1:$2");
     this.list = plain.match(/\d+(?:[:./-]\d+)*|\p{L}+|[^\s\p{P}]/gu) ?? [];
