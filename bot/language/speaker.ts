@@ -31,7 +31,8 @@ export function speakerFor(language: Language, { railway, writeAction }: Surroun
   const variable = (value: Value): FluentVariable =>
     typeof value === "number" ? new FluentNumber(value, PLAIN_NUMBER) : say(value);
 
-  function text(key: string, values: Phrase["values"] = {}): string {
+  function text(key: string, values?: Phrase["values"]): string {
+    if (!values) return message(language, key);
     const variables: Record<string, FluentVariable> = {};
     for (const [name, value] of Object.entries(values)) variables[name] = variable(value);
     return message(language, key, variables);

@@ -12,7 +12,7 @@ import {
 import { dirname, join } from "node:path";
 import type { Adapter } from "lowdb";
 import { asStoreError, PRIVATE_FILE, PRIVATE_FOLDER, readIfPresent, replaceFile, syncFolder } from "./disk.js";
-import { type Envelope, fileNameOf, makeDocument, parseDocument } from "./format.js";
+import { type Envelope, encodeDocument, fileNameOf, parseDocument } from "./format.js";
 import { DAMAGED, type FolderName, SPARE, type StoreSettings } from "./layout.js";
 import { StoreError } from "./port.js";
 import { renamePatientlySync } from "./rename.js";
@@ -43,7 +43,7 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
     if (!spare) throw new StoreError("damaged", `${this.#path} and its spare copy are damaged. Restore a backup.`);
 
     const keptAs = this.#moveAside(this.#path, "");
-    await replaceFile(this.#path, makeDocument(spare));
+    await replaceFile(this.#path, encodeDocument(spare));
     this.settings.log.warn({ file: this.#path, keptAs }, "A damaged or missing file was recovered from its spare copy");
     this.onRecovery?.(spare.id);
     return spare;
@@ -51,7 +51,7 @@ export class SyncedFile<Data> implements Adapter<Envelope<Data> | null> {
 
   async write(document: Envelope<Data> | null): Promise<void> {
     if (!document) return this.erase();
-    const bytes = Buffer.from(makeDocument(document));
+    const bytes = encodeDocument(document);
     await replaceFile(this.#path, bytes);
     try {
       // Overwritten in place: emptying it first would make ext4 flush it on closing.

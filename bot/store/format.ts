@@ -10,7 +10,7 @@ export interface Envelope<Data> {
   readonly data: Data;
 }
 
-export const digest = (text: string, length: number): string =>
+export const digest = (text: string | Uint8Array, length: number): string =>
   createHash("sha256").update(text).digest("hex").slice(0, length);
 
 /** A name that is safe on every file system, whatever the id holds. Its first part is only there to be read. */
@@ -19,10 +19,14 @@ export function fileNameOf(id: string): string {
   return `${readable}-${digest(JSON.stringify(id), 24)}.json`;
 }
 
-export function makeDocument({ id, data }: Envelope<unknown>): string {
-  const body = JSON.stringify(data);
-  return `{"format":${FORMAT},"id":${JSON.stringify(id)},"sum":"${digest(body, 16)}","data":${body}}\n`;
+/** The data is encoded once, for both its checksum and the file. */
+export function encodeDocument({ id, data }: Envelope<unknown>): Buffer {
+  const body = Buffer.from(JSON.stringify(data));
+  const head = `{"format":${FORMAT},"id":${JSON.stringify(id)},"sum":"${digest(body, 16)}","data":`;
+  return Buffer.concat([Buffer.from(head), body, Buffer.from("}\n")]);
 }
+
+export const makeDocument = (document: Envelope<unknown>): string => encodeDocument(document).toString();
 
 export function checkFormat(format: unknown, path: string): void {
   if (typeof format === "number" && format > FORMAT) {

@@ -4,12 +4,10 @@ import type { Time } from "../time.js";
 export function oncePerMoment<State extends object, Answer>(
   find: (state: State, now: Time) => Answer,
 ): (state: State, moment: { readonly now: Time }) => Answer {
-  const known = new WeakMap<State, { now: Time; answer: Answer }>();
+  // They ask one after the other, so the last answer is enough. A weak map of them all would burden the collector.
+  let last: { state: State; now: Time; answer: Answer } | undefined;
   return (state, { now }) => {
-    const found = known.get(state);
-    if (found?.now === now) return found.answer;
-    const answer = find(state, now);
-    known.set(state, { now, answer });
-    return answer;
+    if (last?.state !== state || last.now !== now) last = { state, now, answer: find(state, now) };
+    return last.answer;
   };
 }

@@ -1,7 +1,9 @@
+import { LRUCache } from "lru-cache";
 import { COSTS } from "../../../core/drill/debrief.js";
 import type { Key } from "../../../core/drill/keypad.js";
 import { isComputer } from "../../../core/drill/people.js";
 import { holderOf, postsIn } from "../../../core/drill/posts.js";
+import type { Railway } from "../../../core/drill/railway.js";
 import type { Handover } from "../../../core/drill/state.js";
 import { phrase } from "../../../core/phrase.js";
 import type { Button } from "../../formats/message.js";
@@ -10,7 +12,7 @@ import { argsOf } from "../../language/commands/write.js";
 import { message } from "../../language/messages.js";
 import { drillMark } from "./buttons.js";
 import { arrange, ROWS, wrap } from "./grid.js";
-import { type ButtonMaker, foldToFit, keysAt, showing, stageOf } from "./keys.js";
+import { type ButtonMaker, distinctKeys, foldToFit, keypadAt, showing, stageOf } from "./keys.js";
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -48,6 +50,25 @@ function fitted(maker: ButtonMaker, keys: readonly Key[], rows: number, isShared
   return foldToFit(keys, (shown) => wrap(shown.map((key) => ({ label: labelOf(key) }))).length <= rows);
 }
 
+const fittings = new WeakMap<Railway, LRUCache<string, Key[]>>();
+
+/** Folding costs a good part of a command, and the same few keypads come up again and again. */
+function fittedOnce(
+  maker: ButtonMaker,
+  railway: Railway,
+  keys: readonly Key[],
+  rows: number,
+  isShared: boolean,
+): Key[] {
+  const known = fittings.get(railway) ?? new LRUCache<string, Key[]>({ max: 200 });
+  fittings.set(railway, known);
+  const id = JSON.stringify([maker.language, rows, isShared, keys]);
+  const worded = (key: Key) => (key.label === undefined ? key : { ...key, label: maker.speaker.say(key.label) });
+  const shown = known.get(id) ?? fitted(maker, distinctKeys(keys), rows, isShared).map(worded);
+  known.set(id, shown);
+  return shown;
+}
+
 /**
  * The buttons under every message of a drill, in `rows` rows if they can be. They follow what the post can see, never
  * which step is right. An exam has Hint only under a refusal, since it costs points.
@@ -80,7 +101,7 @@ export function keyboard(maker: ButtonMaker, rows = ROWS, isRefusal = false): Bu
   }
   const planning = drill.setup.script.length === 0 ? [{ action: { verb: "train" } }] : [];
   const isShared = new Set(posts.map((post) => holderOf(drill, post)?.id)).size > 1;
-  const keys = fitted(maker, [...keysAt(live, posts), ...planning], rows - 1, isShared);
+  const keys = fittedOnce(maker, railway, [...keypadAt(live, posts), ...planning], rows - 1, isShared);
   const aids =
     drill.setup.mode === "guided"
       ? ["hint", "next", "status", "panel", "undo"]

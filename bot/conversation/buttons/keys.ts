@@ -24,13 +24,24 @@ export interface ButtonMaker {
   button(label: Value, row: Signature, chosen: Chosen, validity: Validity, stage?: Stage): Button;
 }
 
-/** The keys of some posts. A railway without a keypad has a key for each verb. */
-export function keysAt({ railway, drill }: Pick<Live, "railway" | "drill">, posts: readonly string[]): Key[] {
+/** A railway without a keypad has a key for each verb. */
+export function keypadAt(
+  { railway, drill }: Pick<Live, "railway" | "drill">,
+  posts: readonly string[],
+): readonly Key[] {
   const script = drill.setup.script.map(({ action }) => action);
-  const keys =
+  return (
     railway.keypad?.(drill.railway, { ...situationOf(drill, drill.now), posts }, script) ??
-    posts.flatMap((post) => railway.verbsAt(drill.railway, post)).map((verb) => ({ action: { verb } }));
-  // Two cabins in one person's hands may have handles of one name.
+    posts.flatMap((post) => railway.verbsAt(drill.railway, post)).map((verb) => ({ action: { verb } }))
+  );
+}
+
+/** The keys of some posts. */
+export const keysAt = (live: Pick<Live, "railway" | "drill">, posts: readonly string[]): Key[] =>
+  distinctKeys(keypadAt(live, posts));
+
+/** Two cabins in one person's hands may have handles of one name. */
+export function distinctKeys(keys: readonly Key[]): Key[] {
   const distinct = new Map<string, Key>();
   for (const key of keys) {
     const id = JSON.stringify(key.action);

@@ -19,8 +19,11 @@ const MAX_SECRET = 200;
 const MAX_RULE_BUTTONS = 2;
 const REFUSALS: readonly Outcome[] = ["locked", "breach", "invalid"];
 
-export const givenArgs = (chosen: Chosen): Args =>
-  Object.fromEntries(Object.entries(chosen).flatMap(([id, value]) => (value == null ? [] : [[id, value]])));
+export function givenArgs(chosen: Chosen): Args {
+  const args: Record<string, Args[string]> = {};
+  for (const [id, value] of Object.entries(chosen)) if (value != null) args[id] = value;
+  return args;
+}
 
 /** A rule's card, one tap away. */
 export const ruleCard = (query: string): Suggestion => ({

@@ -50,6 +50,7 @@ const releaseKeys = (station: Station, state: StationState): Key[] =>
 /** Each handle is offered the way that it can move. */
 function cabinKeys(station: Station, { apparatus }: StationState, posts: readonly string[]): Key[] {
   const ends = station.directions.filter((end) => posts.includes(postAt(station, end)));
+  if (ends.length === 0) return [];
   const legend = phrase("key-legend-cabin");
   const levers = leversOf(station)
     .filter(({ cabin }) => posts.includes(cabinOf(station, cabin).post))
