@@ -46,7 +46,7 @@ wordings:
   token: |
     wh token {control} [{train}|question|is|take|give|control|me|accept|come]
   status: |
-    which token me|mine|is [question|hand|me|is]
+    which token me|mine [question|hand|me|is]
   telegram: |
     departs|dispatch {time}|{token} [{train}|{place}|token|notify|that|telegram|send|out|with|is|here|me|departs|dispatch|authority|written]
     arrives {time}|{token} [{train}|{place}|token|notify|that|telegram|send|with|is|here|me|arrives|authority|written]

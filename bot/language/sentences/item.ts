@@ -44,3 +44,6 @@ export const IDLE = ["skip", "scenery", "and", "from", "to", "from-after", "to-a
 
 /** The word classes that keep a clause from being an order. */
 export const MOODS = ["not", "musing", "may", "question", "wh"];
+
+/** A sentence takes no higher number for a line. */
+export const HIGHEST_LINE = 12;

@@ -1,7 +1,7 @@
 // Ties each value to the words around it: "from line number 2" is a line, and a starting point.
 import { fold } from "../../../core/text.js";
 import { parseTime } from "../../../core/time.js";
-import { hasValue, type Item, isOf } from "./item.js";
+import { HIGHEST_LINE, hasValue, type Item, isOf } from "./item.js";
 import type { Phrasebook } from "./phrasebook.js";
 
 const LABELS = ["control", "column", "train", "line", "lever", "token", "wagon", "points", "post"];
@@ -38,6 +38,8 @@ function attach(items: readonly Item[], at: number, step: 1 | -1, labels: readon
   while (!labelAt() && isLink(items[next]) && !items[next]?.serves) next += step;
   const [label, found] = [labelAt(), items[next]];
   if (!label || !found || found.serves || found.label) return;
+  // "Saada 21 teele" sends a train on its way: no station has so many lines.
+  if (label === "line" && Number(value.number) > HIGHEST_LINE) return;
   const span = items.slice(Math.min(at, next), Math.max(at, next) + 1);
   if (/[,;?!]/.test(text.slice(span[0]?.start, span.at(-1)?.end))) return;
   value.label = step === 1 && label === "token" && !value.ordinal ? "times" : label;
@@ -71,7 +73,8 @@ function labelTimes(items: readonly Item[]): void {
 
 export function label(scanned: Item[], book: Phrasebook, text: string): Item[] {
   const items = withSpokenTimes(scanned);
-  const isShy = (item: Item) => item.classes.size > 0 && (item.number !== undefined || item.text.length <= 3);
+  const isShy = (item: Item) =>
+    item.classes.size > 0 && !/^[IVX]{2,}$/.test(item.text) && (item.number !== undefined || item.text.length <= 3);
   const values = [...items.entries()].filter(([, item]) => hasValue(item) && item.time === undefined);
   // A word that may be no value at all gets only the labels that the others leave.
   for (const group of [values.filter(([, item]) => !isShy(item)), values.filter(([, item]) => isShy(item))]) {

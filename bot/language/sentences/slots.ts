@@ -4,7 +4,7 @@ import { fold } from "../../../core/text.js";
 import { line, name, number, type Param, time, train } from "../commands/params.js";
 import type { Signature } from "../commands/signature.js";
 import { fits } from "../commands/values.js";
-import { type Item, isOf, isUnknown } from "./item.js";
+import { HIGHEST_LINE, type Item, isOf, isUnknown } from "./item.js";
 import { personIn } from "./people.js";
 import { choiceClass, type Phrasebook } from "./phrasebook.js";
 import type { Slot } from "./template.js";
@@ -51,8 +51,6 @@ const CLUES: Readonly<Record<string, Param>> = {
 /** The label that a slot goes by, where that is not its name. */
 const LABEL_OF: Readonly<Record<string, string>> = { other: "train", origin: "line", on: "line", part: "points" };
 
-/** A number with no word of its own is taken for a line up to here. */
-const HIGHEST_BARE_LINE = 12;
 const UNLABELLED = 0.02;
 
 export const paramFor = (slot: Slot, row: Signature): Param | undefined => row.params[slot.name] ?? CLUES[slot.name];
@@ -60,20 +58,19 @@ export const paramFor = (slot: Slot, row: Signature): Param | undefined => row.p
 function trainIn(item: Item, label: string, { trains }: Scene): Filling | undefined {
   const value = item.number === undefined ? fold(item.text) : String(item.number);
   const known = trains.has(value);
-  if ((item.ordinal && Number(item.number) <= HIGHEST_BARE_LINE) || (item.number === undefined && !known))
-    return undefined;
+  if ((item.ordinal && Number(item.number) <= HIGHEST_LINE) || (item.number === undefined && !known)) return undefined;
   if (item.label === label) return { value, cost: 0 };
   // In "anna sau 41-le" the number stands beside the token and is the train's.
   if (item.label) return known && ["token", "times"].includes(item.label) ? { value, cost: 0.1 } : undefined;
   if (known) return { value, cost: 0 };
-  return Number(item.number) > HIGHEST_BARE_LINE ? { value, cost: 1 } : undefined;
+  return Number(item.number) > HIGHEST_LINE ? { value, cost: 1 } : undefined;
 }
 
 function numberIn(item: Item, label: string, param: Param, scene: Scene): Filling | undefined {
   const value = item.number;
   if (value === undefined || !fits(param, value, scene.railway)) return undefined;
   if (item.label) return item.label === label ? { value, cost: 0 } : undefined;
-  if ((param.kind === "line" && value > HIGHEST_BARE_LINE) || label === "column") return undefined;
+  if ((param.kind === "line" && value > HIGHEST_LINE) || label === "column") return undefined;
   return { value, cost: scene.trains.has(String(value)) && param.kind !== "line" ? 0.3 : UNLABELLED };
 }
 
