@@ -22,6 +22,8 @@ import { LivePanels } from "../features/panel/refresh.js";
 import { showsMarks } from "../features/permissions/guard.js";
 import { languageOfLocale } from "../formats/languages.js";
 import type { Store } from "../store/port.js";
+import type { TakesCalls } from "../voice/call/exchange.js";
+import { withCalls } from "../voice/call/switchboard.js";
 import type { VoiceHost } from "../voice/host.js";
 import { type Voice, withVoice } from "../voice/voice.js";
 import { Refusal } from "./context.js";
@@ -34,7 +36,7 @@ export interface BotOptions {
   readonly env?: NodeJS.ProcessEnv;
 }
 
-export interface Bot extends Chat, Voice {
+export interface Bot extends Chat, Voice, TakesCalls {
   readonly catalogue: Catalogue;
   /** Sends the alerts that have fallen due. Call it every second; calls may overlap. */
   sweep(): Promise<void>;
@@ -65,7 +67,7 @@ export async function createBot({ store, log, now = () => Date.now(), env = {} }
   const limit = /^\d+$/.test(env.SEMAFOR_RATE_LIMIT ?? "") ? Number(env.SEMAFOR_RATE_LIMIT) : MESSAGES_A_MINUTE;
   const pipeline = new Pipeline(services, sweeper, new RateLimiter(limit));
   const ledgers = new LedgerSweeper(services, (room, job) => pipeline.inRoom(room, job));
-  const chat = gated(withVoice(hostOf(services, pipeline), env), services);
+  const chat = gated(withCalls(withVoice(hostOf(services, pipeline), env), services, env), services);
   if (services.operator.retentionDays) await planHousekeeping(services, 0);
   return {
     ...chat,

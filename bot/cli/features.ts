@@ -40,6 +40,7 @@ import { tokenGrounding } from "../railways/phylax/sentences.js";
 import { terminus } from "../railways/terminus/feature.js";
 import { terminusGrounding } from "../railways/terminus/sentences.js";
 import { yard } from "../railways/yard/feature.js";
+import { callCommand } from "../voice/call/command.js";
 import { voice } from "../voice/feature.js";
 
 const FEATURES = [interlocking, phylax, block, terminus, yard, yardCalculators, rules, calculators, audit, voice];
@@ -57,6 +58,7 @@ export const table = new CommandTable<Row>([
   ...recordCommands,
   ...privacyCommands,
   ...linkCommands,
+  callCommand,
   ...uploadCommands,
   classCommandRow,
   homeworkCommand,

@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import type { Chat } from "../conversation/port.js";
 import type { Check, FrontEnd } from "../frontends/shared/front-end.js";
+import { mostCalls } from "../voice/call/limit.js";
 import type { Env } from "./context.js";
 
 /** A platform's library is loaded only when its token is set. */
@@ -27,7 +28,7 @@ export const PLATFORMS: readonly Platform[] = [
     start: async (chat, env, options) =>
       (await import("../frontends/discord/start.js")).startDiscord(chat, { ...options, ...discordAccess(env) }),
     check: async (env, token) =>
-      (await import("../frontends/discord/check.js")).checkDiscord({ token, ...discordAccess(env) }),
+      (await import("../frontends/discord/check.js")).checkDiscord({ token, ...discordAccess(env) }, mostCalls(env)),
   },
   {
     name: "Telegram",

@@ -6,8 +6,11 @@ import {
   Routes,
 } from "discord.js";
 import { phrase } from "../../../core/phrase.js";
+import { MOST_CALLS } from "../../voice/call/limit.js";
 import { type Check, failureOf } from "../shared/front-end.js";
 import { allowsUserInstall, type DiscordAccess, INTENT_OFF, identify, openRest } from "./api.js";
+import { checkCalls } from "./call/check.js";
+import { CALL_PERMISSIONS } from "./call/exchange.js";
 
 const NEEDED = new PermissionsBitField([
   "ViewChannel",
@@ -18,8 +21,8 @@ const NEEDED = new PermissionsBitField([
   "SendVoiceMessages",
 ]);
 
-/** Only the live panel uses it, and that says so where it is missing. */
-const INVITED = new PermissionsBitField([NEEDED, "PinMessages"]);
+/** Only the live panel and calls use the rest, and they say so where it is missing. */
+const INVITED = new PermissionsBitField([NEEDED, "PinMessages", ...CALL_PERMISSIONS]);
 
 function checkUserInstall(application: APIApplication): Check {
   const link = `https://discord.com/oauth2/authorize?client_id=${application.id}&integration_type=1&scope=applications.commands`;
@@ -43,7 +46,7 @@ function checkServer({ name, permissions }: RESTGetAPICurrentUserGuildsResult[nu
     : { ok: false, says: phrase("setup-discord-lacks", { server, missing }) };
 }
 
-async function checkAll(access: DiscordAccess): Promise<Check[]> {
+async function checkAll(access: DiscordAccess, mostCalls: number): Promise<Check[]> {
   const rest = openRest(access);
   const application = await identify(rest);
   const servers = (await rest.get(Routes.userGuilds())) as RESTGetAPICurrentUserGuildsResult;
@@ -53,12 +56,13 @@ async function checkAll(access: DiscordAccess): Promise<Check[]> {
     checkIntent(application, access.messageContent),
     ...(application.interactions_endpoint_url ? [{ ok: false, says: phrase("setup-discord-endpoint") }] : []),
     ...servers.map(checkServer),
+    ...(await checkCalls(servers, mostCalls)),
     checkUserInstall(application),
     { ok: true, says: phrase("setup-discord-invite", { invite }) },
   ];
 }
 
 /** Checks the token, the intent and each server's permissions. It opens no gateway, so it is safe beside a running bot. */
-export function checkDiscord(access: DiscordAccess): Promise<Check[]> {
-  return checkAll(access).catch((error) => [{ ok: false, says: failureOf(error, "Discord", access.token) }]);
+export function checkDiscord(access: DiscordAccess, mostCalls = MOST_CALLS): Promise<Check[]> {
+  return checkAll(access, mostCalls).catch((error) => [{ ok: false, says: failureOf(error, "Discord", access.token) }]);
 }

@@ -76,7 +76,7 @@ describe("slash commands", () => {
 describe("messages", () => {
   test("with no privileged intent the bot hears DMs, mentions and replies, and no edit or echo of its own", async () => {
     const { discord, chat } = await runDiscord();
-    expect(discord.gateway.intents).toBe((1 << 0) | (1 << 9) | (1 << 12));
+    expect(discord.gateway.intents).toBe((1 << 0) | (1 << 7) | (1 << 9) | (1 << 12));
     const [dm, room] = [discord.dm("ion"), discord.channel()];
     dm.type("ion", "status");
     await dm.next();

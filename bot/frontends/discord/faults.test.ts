@@ -183,9 +183,18 @@ describe("checkDiscord", () => {
     const checks = await check(discord.options);
     expect(checks.filter(({ ok }) => !ok)).toEqual([]);
     expect(checks.at(-1).text).toContain(
-      `client_id=${discord.me.id}&scope=bot+applications.commands&permissions=2322443435871232`,
+      `client_id=${discord.me.id}&scope=bot+applications.commands&permissions=2322443439016960`,
     );
     expect(discord.gateway.identifies).toBe(0);
+  });
+
+  test("remarks on what a call lacks, which is no fault", async () => {
+    const { discord } = await prepareDiscord();
+    discord.permissions &= ~(1n << 20n);
+    expect((await check(discord.options)).filter(({ text }) => /call/i.test(text))).toEqual([
+      { ok: true, text: expect.stringContaining("library loads") },
+      { ok: undefined, text: expect.stringContaining("also needs: Connect") },
+    ]);
   });
 
   test("names a missing intent, a missing permission, a bad token and an outage", async () => {

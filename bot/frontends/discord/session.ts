@@ -13,7 +13,12 @@ import { waitAtMost } from "../../waiting.js";
 import { pause } from "../shared/waiting.js";
 import { apiUrlOf, type DiscordAccess } from "./api.js";
 
-const INTENTS = [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages];
+const INTENTS = [
+  GatewayIntentBits.Guilds,
+  GatewayIntentBits.GuildMessages,
+  GatewayIntentBits.DirectMessages,
+  GatewayIntentBits.GuildVoiceStates,
+];
 /** A little longer than discord.js allows a handshake. */
 const HANDSHAKE_MS = 35_000;
 

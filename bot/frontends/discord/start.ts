@@ -1,10 +1,12 @@
 import { Events, type Guild, type Message, Routes } from "discord.js";
 import type { Chat } from "../../conversation/port.js";
+import type { TakesCalls } from "../../voice/call/exchange.js";
 import type { FrontEnd } from "../shared/front-end.js";
 import { inTheOpen, isEmpty } from "../shared/messages.js";
 import { Relay } from "../shared/relay.js";
 import { isFinal, isForbidden, openRest } from "./api.js";
 import { discordBoard } from "./board.js";
+import { DiscordExchange } from "./call/exchange.js";
 import { type GatewayOptions, openGateway } from "./gateway.js";
 import { channelOf, incomingOf } from "./incoming.js";
 import { handleInteraction, type Surroundings } from "./interactions.js";
@@ -47,7 +49,7 @@ async function handleMessage(message: Message, { relay, outgoing, reach }: Surro
 }
 
 /** Registers the commands and connects the bot to Discord. It keeps trying an unreachable service, and rejects a bad token. */
-export async function startDiscord(chat: Chat, options: DiscordOptions): Promise<FrontEnd> {
+export async function startDiscord(chat: Chat & Partial<TakesCalls>, options: DiscordOptions): Promise<FrontEnd> {
   const relay = new Relay(chat, options);
   // Apart from the gateway's client, so that sending goes on while that is replaced.
   const rest = openRest(options);
@@ -62,7 +64,13 @@ export async function startDiscord(chat: Chat, options: DiscordOptions): Promise
   const surroundings = { chat, relay, rest, outgoing, commands, reach: new Reach(outgoing) };
   const report = (error: unknown) => relay.warn("A Discord event could not be handled", error);
   const register = (server: Guild) => registrar.registerIn(application.id, server.id);
+  const transport = relay.transport((room, message, key) => outgoing.send(channelOf(room), message, key), isFinal);
+  const exchange = new DiscordExchange(
+    ({ room, sender }, reply, key) => transport.send(room.id, inTheOpen(reply, sender, room.private), key),
+    (reason) => relay.warn("A call lost its connection", reason),
+  );
   const gateway = await openGateway(options, (client) => {
+    exchange.follow(client);
     client.on(Events.MessageCreate, (message) => handleMessage(message, surroundings).catch(report));
     client.on(Events.InteractionCreate, (interaction) => handleInteraction(interaction, surroundings).catch(report));
     client.on(Events.ClientReady, ({ guilds }) => guilds.cache.forEach(register));
@@ -73,16 +81,15 @@ export async function startDiscord(chat: Chat, options: DiscordOptions): Promise
     registrar.stop();
     throw error;
   });
-  chat.connect(
-    "discord",
-    relay.transport((room, message, key) => outgoing.send(channelOf(room), message, key), isFinal),
-  );
+  chat.connect("discord", transport);
+  const hangUp = chat.connectCalls?.("discord", exchange);
   options.log.info(`Connected to Discord as ${application.name}`);
 
   return {
     isHealthy: gateway.isHealthy,
     async stop() {
       registrar.stop();
+      hangUp?.();
       await gateway.stop();
       await relay.close();
     },

@@ -18,7 +18,8 @@ export interface FrontEndOptions {
 
 /** One line of `semafor doctor`. */
 export interface Check {
-  readonly ok: boolean;
+  /** Left out, it is a remark: something optional is off. */
+  readonly ok?: boolean;
   readonly says: Phrase;
 }
 

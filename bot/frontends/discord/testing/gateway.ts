@@ -10,6 +10,8 @@ export class Gateway {
   ignoresResumes = false;
   /** The code with which the client last hung up. */
   lastCloseCode: number | undefined;
+  /** The bot asks for a seat in a voice channel, or gives it up. */
+  onVoiceState = (_wanted) => {};
   readonly #service;
   readonly #sockets = new WebSocketServer({ noServer: true });
   #session: { id: string; intents: number; events: string[]; socket?: WebSocket } | undefined;
@@ -69,6 +71,7 @@ export class Gateway {
   #receive(socket: WebSocket, { op, d }): void {
     if (socket === this.#deaf) return;
     if (op === 1) socket.send(JSON.stringify({ op: 11 }));
+    else if (op === 4) this.onVoiceState(d);
     else if (d.token !== this.#service.token) socket.close(4004);
     else if (op === 2) this.#identify(socket, d.intents);
     else if (op === 6 && !this.ignoresResumes) this.#resume(socket, d);
