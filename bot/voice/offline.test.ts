@@ -22,7 +22,7 @@ function speakerIn(room, name, language, yes) {
   }
   return async (words) => {
     const reply = await send(words);
-    return (reply.buttons[0]?.label === yes ? await send(yes) : reply).text;
+    return (reply.buttons[0]?.label.toLowerCase() === yes ? await send(yes) : reply).text;
   };
 }
 
