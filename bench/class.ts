@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { createBot } from "../bot/cli/bot.js";
 import { catalogue } from "../bot/cli/features.js";
-import { startProgram, telegramSettings } from "../bot/cli/testing/program.js";
+import { type Program, startProgram, telegramSettings } from "../bot/cli/testing/program.js";
 import { CLASS_LIMITS } from "../bot/features/class/class.js";
 import { telegramStandIn } from "../bot/frontends/telegram/testing/stand-in.js";
 import type { Result } from "../bot/store/documents.js";
@@ -40,13 +41,29 @@ async function fullClass(instructor: string): Promise<string> {
   return directory;
 }
 
+/** Linux only: the time that all of a process's threads have spent running, which a busy machine changes little. */
+function processorMs(pid: number | undefined): number {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1]?.split(" ").slice(11, 13) ?? [];
+  return (Number(user) + Number(system)) * 10;
+}
+
+interface Timing {
+  readonly clock: number;
+  readonly processor: number;
+}
+
+const figuresOf = (name: string, timings: readonly Timing[]): Figure[] => [
+  { name: `${name}, ms`, value: median(timings.map(({ clock }) => clock)), most: 1000 },
+  { name: `${name}, processor ms`, value: median(timings.map(({ processor }) => processor)) },
+];
+
 /** From the instructor's message to the last part of the reply. After a start, every trainee is read from disk. */
 export async function classTable(): Promise<Figure[]> {
   const telegram = await telegramStandIn();
   const room = telegram.dm("ana");
   const directory = await fullClass(room.id);
-  async function timed(text: string): Promise<number> {
-    const began = performance.now();
+  async function timed(text: string, { child }: Program): Promise<Timing> {
+    const [began, used] = [performance.now(), processorMs(child.pid)];
     room.tell("ana", text);
     const files = [];
     for (let isLast = false; !isLast; ) {
@@ -56,27 +73,27 @@ export async function classTable(): Promise<Figure[]> {
     }
     assert(files.some(({ data }) => data.includes(`Trainee ${CLASS_LIMITS.trainees}`)));
     assert.equal(files[0]?.kind, text === "/class" ? "picture" : "document");
-    return performance.now() - began;
+    return { clock: performance.now() - began, processor: processorMs(child.pid) - used };
   }
 
-  const [first, later, csv]: [number[], number[], number[]] = [[], [], []];
+  const [first, later, csv]: [Timing[], Timing[], Timing[]] = [[], [], []];
   for (let start = 0; start < STARTS; start++) {
     const program = startProgram(directory, [], telegramSettings(telegram));
     try {
-      room.tell("ana", "/help");
+      // A rule is found only once the search index, which a start builds, is ready.
+      room.tell("ana", "/rule when is a barrier closed");
       await room.next();
-      first.push(await timed("/class"));
-      for (let again = 0; again < 3; again++) later.push(await timed("/class"));
-      csv.push(await timed("/class csv"));
+      first.push(await timed("/class", program));
+      for (let again = 0; again < 3; again++) later.push(await timed("/class", program));
+      csv.push(await timed("/class csv", program));
     } finally {
       await program.stop();
     }
   }
   await telegram.close();
-  const size = `${CLASS_LIMITS.trainees} trainees with ${resultsOf(0).length} results each`;
   return [
-    { name: `The table of ${size}, as text and picture, ms`, value: median(later), most: 1000 },
-    { name: "The same, first after a start, ms", value: median(first), most: 1000 },
-    { name: "The same as CSV, ms", value: median(csv), most: 1000 },
+    ...figuresOf("A full class's table", later),
+    ...figuresOf("Its first table after a start", first),
+    ...figuresOf("Its table as CSV", csv),
   ];
 }
