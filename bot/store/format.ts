@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import crypto from "node:crypto";
 import { StoreError } from "./port.js";
 
 /** Format 2 only adds to format 1, so a document of either is read as it stands. */
@@ -10,8 +10,11 @@ export interface Envelope<Data> {
   readonly data: Data;
 }
 
-export const digest = (text: string | Uint8Array, length: number): string =>
-  createHash("sha256").update(text).digest("hex").slice(0, length);
+/** The one-call form, from Node 20.12 on, leaves no native object for the collector. A command takes several digests. */
+const sha256 = (text: string | Uint8Array): string =>
+  crypto.hash?.("sha256", text) ?? crypto.createHash("sha256").update(text).digest("hex");
+
+export const digest = (text: string | Uint8Array, length: number): string => sha256(text).slice(0, length);
 
 /** A name that is safe on every file system, whatever the id holds. Its first part is only there to be read. */
 export function fileNameOf(id: string): string {

@@ -43,16 +43,35 @@ export function turnsOf(drill: Drill | undefined, counts: (member: { id: string;
   return (drill?.members ?? []).reduce((sum, { member, turns }) => sum + (counts(member) ? turns : 0), 0);
 }
 
+/** What a button's data says, apart from who may press it and until when. */
+export interface Meaning {
+  readonly opening: string;
+  readonly body: string;
+}
+
+/** A button that has yet to be given its validity, and so may serve many messages. */
+export interface Draft {
+  readonly label: string;
+  readonly command: string;
+  readonly meaning: Meaning;
+}
+
+export function meaningOf(row: Signature, chosen: Chosen, stage: Stage, language: Language): Meaning {
+  // A list stands for an argument that has not been asked for yet.
+  const values: unknown[] = Object.keys(row.params).map((id) => (chosen[id] === undefined ? [] : chosen[id]));
+  while (Array.isArray(values.at(-1))) values.pop();
+  return {
+    opening: `${STAGES.indexOf(stage)}${LANGUAGES.indexOf(language)}`,
+    body: JSON.stringify([row.name, ...values]).slice(1, -1),
+  };
+}
+
 /** A button carries its whole command, and so outlives a restart. Only one too long for that is kept in memory. */
 export class Buttons {
   readonly #long = new LRUCache<string, string>({ max: 50_000 });
 
-  encode(row: Signature, chosen: Chosen, stage: Stage, language: Language, validity: Validity): string {
-    // A list stands for an argument that has not been asked for yet.
-    const values: unknown[] = Object.keys(row.params).map((id) => (chosen[id] === undefined ? [] : chosen[id]));
-    while (Array.isArray(values.at(-1))) values.pop();
-    const head = `${STAGES.indexOf(stage)}${LANGUAGES.indexOf(language)}${validity.drill ?? ""}.${validity.owner ?? ""}`;
-    const data = `${head}.${validity.turns ?? ""}:${JSON.stringify([row.name, ...values]).slice(1, -1)}`;
+  encode({ opening, body }: Meaning, validity: Validity): string {
+    const data = `${opening}${validity.drill ?? ""}.${validity.owner ?? ""}.${validity.turns ?? ""}:${body}`;
     if (Buffer.byteLength(data) <= MAX_BYTES) return data;
     const key = `#${digest(data, 22)}`;
     this.#long.set(key, data);

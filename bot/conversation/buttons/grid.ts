@@ -9,8 +9,8 @@ export const ROW_CHARACTERS = 40;
 export function arrange(groups: readonly (readonly Button[])[]): Button[][] {
   const seen = new Set<string>();
   const isNew = ({ data, command, label }: Button) => {
-    const keys = [data, `${label}\n${command}`];
-    return keys.every((key) => !seen.has(key)) && keys.every((key) => seen.add(key));
+    const look = `${label}\n${command}`;
+    return !seen.has(data) && !seen.has(look) && seen.add(data).add(look);
   };
   const distinct = groups.map((group) => group.filter(isNew));
   const grouped = distinct.flatMap((group) => wrap(group));
@@ -28,7 +28,7 @@ export function wrap<B extends { readonly label: string }>(buttons: readonly B[]
   const rows: B[][] = [];
   for (const button of buttons) {
     const row = rows.at(-1) ?? [];
-    const widest = Math.max(button.label.length, ...row.map(({ label }) => label.length));
+    const widest = row.reduce((most, { label }) => Math.max(most, label.length), button.label.length);
     if (row.length > 0 && row.length < COLUMNS && widest * (row.length + 1) <= characters) row.push(button);
     else rows.push([button]);
   }

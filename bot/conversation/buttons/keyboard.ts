@@ -10,7 +10,7 @@ import type { Button } from "../../formats/message.js";
 import { missingParams } from "../../language/commands/arguments.js";
 import { argsOf } from "../../language/commands/write.js";
 import { message } from "../../language/messages.js";
-import { drillMark } from "./buttons.js";
+import { type Draft, drillMark } from "./buttons.js";
 import { arrange, ROWS, wrap } from "./grid.js";
 import { type ButtonMaker, distinctKeys, foldToFit, keypadAt, showing, stageOf } from "./keys.js";
 
@@ -18,29 +18,39 @@ export const capitalised = (text: string): string => text.charAt(0).toUpperCase(
 
 const rowOf = ({ services, live }: ButtonMaker, verb: string) => services.table.find(verb, live?.railway.working);
 
-function verbButtons(maker: ButtonMaker, verbs: readonly string[]): Button[] {
+interface KeyDraft extends Draft {
+  /** It is good until the room's next command, rather than for the whole drill. */
+  readonly goesStale: boolean;
+}
+
+function verbDrafts(maker: ButtonMaker, verbs: readonly string[]): KeyDraft[] {
   return verbs.flatMap((verb) => {
     const row = rowOf(maker, verb);
     if (!row) return [];
     // A button that only looks, or only opens a question, never goes stale.
-    const actsAtOnce = !row.harmless && missingParams(row.params, {}).length === 0 && verb !== "hint";
-    const validity = actsAtOnce ? maker.roomValidity() : { drill: drillMark(maker.live) };
+    const goesStale = !row.harmless && missingParams(row.params, {}).length === 0 && verb !== "hint";
     const word = capitalised(message(maker.language, `command-${verb}`));
     const costs = verb === "hint" && maker.live?.drill.setup.mode === "exam";
-    return [maker.button(costs ? `${word} −${COSTS.hint}` : word, row, {}, validity, "run" in row ? "whole" : "open")];
+    const label = costs ? `${word} −${COSTS.hint}` : word;
+    return [{ ...maker.draft(label, row, {}, "run" in row ? "whole" : "open"), goesStale }];
   });
 }
+
+const keyDrafts = (maker: ButtonMaker, keys: readonly Key[]): KeyDraft[] =>
+  keys.flatMap((key) => {
+    const row = rowOf(maker, key.action.verb);
+    if (!row || key.label === undefined) return verbDrafts(maker, [key.action.verb]);
+    return [{ ...maker.draft(key.label, row, argsOf(key.action), stageOf(row, key)), goesStale: true }];
+  });
+
+function finished(maker: ButtonMaker, drafts: readonly KeyDraft[]): Button[] {
+  const [brief, lasting] = [maker.roomValidity(), { drill: drillMark(maker.live) }];
+  return drafts.map((draft) => maker.finish(draft, draft.goesStale ? brief : lasting));
+}
+
+const verbButtons = (maker: ButtonMaker, verbs: readonly string[]) => finished(maker, verbDrafts(maker, verbs));
 
 export const hintButton = (maker: ButtonMaker): Button[] => verbButtons(maker, ["hint"]);
-
-function keyButtons(maker: ButtonMaker, keys: readonly Key[]): Button[] {
-  const validity = maker.roomValidity();
-  return keys.flatMap((key) => {
-    const row = rowOf(maker, key.action.verb);
-    if (!row || key.label === undefined) return verbButtons(maker, [key.action.verb]);
-    return [maker.button(key.label, row, argsOf(key.action), validity, stageOf(row, key))];
-  });
-}
 
 /** Whole commands go stale with the room's next command, so people who share a room get verbs, and menus of their own. */
 function fitted(maker: ButtonMaker, keys: readonly Key[], rows: number, isShared: boolean): Key[] {
@@ -50,23 +60,18 @@ function fitted(maker: ButtonMaker, keys: readonly Key[], rows: number, isShared
   return foldToFit(keys, (shown) => wrap(shown.map((key) => ({ label: labelOf(key) }))).length <= rows);
 }
 
-const fittings = new WeakMap<Railway, LRUCache<string, Key[]>>();
+const drafted = new WeakMap<Railway, LRUCache<string, KeyDraft[][]>>();
 
-/** Folding costs a good part of a command, and the same few keypads come up again and again. */
-function fittedOnce(
-  maker: ButtonMaker,
-  railway: Railway,
-  keys: readonly Key[],
-  rows: number,
-  isShared: boolean,
-): Key[] {
-  const known = fittings.get(railway) ?? new LRUCache<string, Key[]>({ max: 200 });
-  fittings.set(railway, known);
-  const id = JSON.stringify([maker.language, rows, isShared, keys]);
-  const worded = (key: Key) => (key.label === undefined ? key : { ...key, label: maker.speaker.say(key.label) });
-  const shown = known.get(id) ?? fitted(maker, distinctKeys(keys), rows, isShared).map(worded);
-  known.set(id, shown);
-  return shown;
+/** Drafting costs a good part of a command, and the same few keyboards recur. `causes` is all that one depends on. */
+function draftedOnce(railway: Railway, causes: readonly unknown[], draft: () => KeyDraft[][]): KeyDraft[][] {
+  const known = drafted.get(railway) ?? new LRUCache<string, KeyDraft[][]>({ max: 200 });
+  drafted.set(railway, known);
+  const id = JSON.stringify(causes);
+  const found = known.get(id);
+  if (found) return found;
+  const groups = draft();
+  known.set(id, groups);
+  return groups;
 }
 
 /**
@@ -101,12 +106,16 @@ export function keyboard(maker: ButtonMaker, rows = ROWS, isRefusal = false): Bu
   }
   const planning = drill.setup.script.length === 0 ? [{ action: { verb: "train" } }] : [];
   const isShared = new Set(posts.map((post) => holderOf(drill, post)?.id)).size > 1;
-  const keys = fittedOnce(maker, railway, [...keypadAt(live, posts), ...planning], rows - 1, isShared);
+  const keys = [...keypadAt(live, posts), ...planning];
   const aids =
     drill.setup.mode === "guided"
       ? ["hint", "next", "status", "panel", "undo"]
       : [isRefusal ? "hint" : "skip", "next", "status", "panel"];
-  return [keyButtons(maker, keys), verbButtons(maker, aids)];
+  const groups = draftedOnce(railway, [maker.language, drill.setup.mode, rows, isShared, aids, keys], () => [
+    keyDrafts(maker, fitted(maker, distinctKeys(keys), rows - 1, isShared)),
+    verbDrafts(maker, aids),
+  ]);
+  return groups.map((drafts) => finished(maker, drafts));
 }
 
 /** Outside a drill, the way on from a refusal. */

@@ -9,7 +9,7 @@ import type { CommandTable } from "../../language/commands/table.js";
 import { argsOf } from "../../language/commands/write.js";
 import type { Speaker } from "../../language/speaker.js";
 import type { Live } from "../drills.js";
-import type { Chosen, Stage, Validity } from "./buttons.js";
+import type { Chosen, Draft, Stage, Validity } from "./buttons.js";
 
 /** What making buttons needs of a composer. */
 export interface ButtonMaker {
@@ -22,6 +22,8 @@ export interface ButtonMaker {
   ownValidity(): Validity;
   roomValidity(): Validity;
   button(label: Value, row: Signature, chosen: Chosen, validity: Validity, stage?: Stage): Button;
+  draft(label: Value, row: Signature, chosen: Chosen, stage: Stage): Draft;
+  finish(draft: Draft, validity: Validity): Button;
 }
 
 /** A railway without a keypad has a key for each verb. */

@@ -8,7 +8,16 @@ import type { CommandTable } from "../../language/commands/table.js";
 import { actionOf, argsOf, commandSpeaker, writeCommand } from "../../language/commands/write.js";
 import type { Speaker } from "../../language/speaker.js";
 import type { Buttons } from "../buttons/buttons.js";
-import { type Chosen, drillMark, ownerMark, type Stage, turnsOf, type Validity } from "../buttons/buttons.js";
+import {
+  type Chosen,
+  type Draft,
+  drillMark,
+  meaningOf,
+  ownerMark,
+  type Stage,
+  turnsOf,
+  type Validity,
+} from "../buttons/buttons.js";
 import { layOut } from "../buttons/keyboard.js";
 import type { Answer, Suggestion } from "../command.js";
 import type { Live } from "../drills.js";
@@ -64,9 +73,17 @@ export class Composer {
   }
 
   button(label: Value, row: Signature, chosen: Chosen, validity: Validity, stage: Stage = "whole"): Button {
+    return this.finish(this.draft(label, row, chosen, stage), validity);
+  }
+
+  finish({ label, command, meaning }: Draft, validity: Validity): Button {
+    return { label, data: this.services.buttons.encode(meaning, validity), command };
+  }
+
+  draft(label: Value, row: Signature, chosen: Chosen, stage: Stage): Draft {
     return {
       label: clip(this.speaker.say(label).trim() || "…", MAX_LABEL),
-      data: this.services.buttons.encode(row, chosen, stage, this.language, validity),
+      meaning: meaningOf(row, chosen, stage, this.language),
       command: writeCommand(row, givenArgs(chosen), this.language),
     };
   }

@@ -32,14 +32,21 @@ function nextMovements({ trains, apparatus }: StationState): string[] {
   return [...new Set(movements.sort((a, b) => a.at - b.at).map(({ id }) => id))].slice(0, MOVEMENTS_SHOWN);
 }
 
+/** Each station's routes as keys, for the keyboard itself and for the menu. They never change. */
+const routesOf = new WeakMap<Station, { movement: string; atHand: Key; inMenu: Key }[]>();
+
 function routeKeys(station: Station, state: StationState): Key[] {
+  const routes =
+    routesOf.get(station) ??
+    KINDS.flatMap((verb) => station.routes.filter(({ kind }) => kind === verb)).map(({ kind, direction, line }) => {
+      const label = phrase(`key-${kind}`, { place: shortName(station, direction), line: { line } });
+      const keyed = (inMenu: boolean) =>
+        key({ verb: kind, direction, line }, label, { inMenu, legend: phrase("key-legend-routes") });
+      return { movement: `${kind} ${direction}`, atHand: keyed(false), inMenu: keyed(true) };
+    });
+  routesOf.set(station, routes);
   const shown = nextMovements(state);
-  return KINDS.flatMap((verb) => station.routes.filter(({ kind }) => kind === verb)).map((route) => {
-    const { kind, direction, line } = route;
-    const label = phrase(`key-${kind}`, { place: shortName(station, direction), line: { line } });
-    const traits = { inMenu: !shown.includes(`${kind} ${direction}`), legend: phrase("key-legend-routes") };
-    return key({ verb: kind, direction, line }, label, traits);
-  });
+  return routes.map(({ movement, atHand, inMenu }) => (shown.includes(movement) ? atHand : inMenu));
 }
 
 const releaseKeys = (station: Station, state: StationState): Key[] =>
