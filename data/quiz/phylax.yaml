@@ -98,7 +98,7 @@
   ask:
     en: In a correct row, which column equals column 4?
     ro: Într-un rând corect, ce coloană este egală cu coloana 4?
-    et: Milline lahter ühtib õiges reas lahtriga 4?
+    et: Millises lahtris on õigesti täidetud real sama arv mis lahtris 4?
   right: "6"
   wrong:
     - "8"
@@ -116,7 +116,7 @@
   wrong:
     - en: As soon as the numbers agree
       ro: Îndată ce numerele se potrivesc
-      et: Kohe, kui arvud ühtivad
+      et: Kohe, kui arvud on võrdsed
     - en: Before asking, to read its number
       ro: Înainte de cerere, ca să-i citești numărul
       et: Enne küsimist, et numbrit näha

@@ -19,7 +19,7 @@
       Vagoane de călători: 4–6, 8, 9, 15–17 (8, 9 și 17 și mărfuri de mare viteză). Compunerea trenurilor de marfă: 12–14, 24–26 (ultimele trei și tranzit). Magazie și chei: 18, 35, 38, 39. Descărcare directă: 19–22, 27–31, 33, 34 (34 și fabrica de tutun). Vagoane defecte: 32, 37.
     et: |-
       Tegelikult on see kaks jaama: Nord reisijatele ja kiirkaubale, B.M. aeglasele kaubale. Ainult 2 peateed, millel ka manööverdatakse, teenindavad 4 saabumis- või väljumisteed ja 3 suunda.
-      Tee 1: kuninglikud rongid, väljumised Kitila ja Mogoșoaia poole, üks saabumine Kitilast. 2: rongid mõlemasse ja mõlemast. 3: saabumised Kitilast ja Filaretist. 7: väljumised kõigis kolmes suunas.
+      Tee 1: kuninglikud rongid, väljumised Kitila ja Mogoșoaia poole, üks saabumine Kitilast. 2: mõlema suuna saabuvad ja väljuvad rongid. 3: saabumised Kitilast ja Filaretist. 7: väljumised kõigis kolmes suunas.
       F1: Nord–Filaret. F2: kuninglikud rongid Cotroceni ja Kitila või Mogoșoaia vahel. M: Mogoșoaia. K, tee 1 pikendus: Kitila.
       Depoosse: Ru ja 10 reisiveduritele, Rv ja 11 kaubaveduritele.
       Reisivagunid: 4–6, 8, 9, 15–17 (8, 9 ja 17 ka kiirkaup). Kaubarongide koostamine: 12–14, 24–26 (kolm viimast ka transiit). Ladu ja kai: 18, 35, 38, 39. Otsene mahalaadimine: 19–22, 27–31, 33, 34 (34 ka tubakavabrik). Rikkis vagunid: 32, 37.
@@ -172,7 +172,7 @@
   title:
     en: The Nicolina tram crossing at Iași
     ro: Traversarea cu tramvaiul de la Nicolina, Iași
-    et: Nicolina trammiületus Iașis
+    et: Nicolina trammiülesõit Iașis
   text:
     en: |-
       The electric tramway crosses 3 railway lines, covered on each side by one distant signal 300 m away. That is too near: with 1/7 braking, a gradient of 8 mm/m and 29 km/h (24 plus 5 for making up time), at least 500 m is needed.

@@ -265,7 +265,7 @@
       Cantonierii trebuie să fie mereu la post și să aprecieze timpul, adesea fără ceas. Timpul nu este distanță, deci un tren rapid îl poate ajunge pe altul, chiar de la 10 minute. Între cantoane, mecanicul se bizuie doar pe ochii lui. Mersul se dereglează și trenurile opresc în linie; pocnitorile rămase întârzie trenul următor; conductorul de la coadă poate ațipi sau întârzia acoperirea.
       Instrucțiile CFR se contraziceau: 15 minute după un tren mai lent sau distanța dintre stații. Aceasta din urmă, spre deosebire de regula dinainte de 1892, scade capacitatea, încetinește marfa, risipește combustibil și cere mai multe locomotive și vagoane.
     et: |-
-      Valvurid peavad alati kohal olema ja aega hindama, sageli ilma kellata. Aeg ei ole vahemaa, nii et kiire rong võib järele jõuda isegi 10 minuti tagant. Vahimajade vahel on vedurijuhil vaid oma silmad. Sõiduplaan läheb segi ja rongid peatuvad teel; vanad paugupadrunid viivitavad järgmist rongi; sabakonduktor võib tukkuda või kaitsmisega viivitada.
+      Valvurid peavad alati kohal olema ja aega hindama, sageli ilma kellata. Aeg ei ole vahemaa, nii et kiire rong võib järele jõuda isegi 10 minuti tagant. Vahimajade vahel saab vedurijuht loota vaid oma silmadele. Sõiduplaan läheb segi ja rongid peatuvad teel; teele jäänud paugupadrunid hoiavad järgmist rongi kinni; sabakonduktor võib tukkuda või kaitsmisega viivitada.
       CFR-i juhendid olid vastuolus: aeglasema rongi järel 15 minutit või terve jaamadevahe. Viimane vähendab erinevalt enne 1892. aastat kehtinud korrast läbilaskevõimet, aeglustab kaubavedu, raiskab kütust ning nõuab rohkem vedureid ja vaguneid.
   words:
     en: drawbacks, disadvantages, problems, weaknesses, unsafe

@@ -76,7 +76,7 @@
       This working with closed sections makes each post ask for line clear, which guards against forgetfulness, and keeps the block unbroken through small stations. England adopted it first, then Germany, the French P.L.M. in 1889, and Belgium.
     ro: |-
       Pe linie simplă, semnalistul nu știe din ce parte va veni primul tren, așa că semnalele de bloc stau pe oprire. Unul se poate deschide doar cât celălalt capăt al secțiunii este blocat.
-      Această blocare cu secțiuni închise obligă fiecare post să ceară cale liberă, ceea ce apără de uitare, și nu întrerupe blocul în stațiile mici. A adoptat-o întâi Anglia, apoi Germania, compania franceză P.L.M. în 1889 și Belgia.
+      Această blocare cu secțiuni închise obligă fiecare post să ceară cale liberă, ceea ce previne greșelile din uitare, și nu întrerupe blocul în stațiile mici. A adoptat-o întâi Anglia, apoi Germania, compania franceză P.L.M. în 1889 și Belgia.
     et: |-
       Üksikteel ei tea signalist, kummalt poolt järgmine rong tuleb, seepärast on blokisignaalid suletud. Signaali tohib avada ainult siis, kui piirkonna teine ots on blokeeritud.
       Selline suletud piirkondadega kord sunnib iga posti teeluba küsima, mis kaitseb unustamise eest, ega katkesta blokeeringut väikejaamades. Esimesena võttis selle kasutusele Inglismaa, siis Saksamaa, 1889 Prantsuse P.L.M. ja Belgia.
@@ -180,7 +180,7 @@
       Semnalul de bloc închis arată doar că secțiunea este ocupată. Trenul nu oprește, ci încetinește înainte să intre, ca să poată opri în spațiul liber din față. Așa lucrează blocurile automate; este răspândit în America și folosit cu rezerve de companiile franceze Ouest și Midi.
       Este simplu, dar mult mai slab decât blocul condițional. Amândouă au dus la accidente, ca la Blackburn și Charenton, iar câștigul lor de timp este mai mult aparent.
     et: |-
-      Suletud blokisignaal ütleb vaid, et piirkond on hõivatud. Rong ei peatu, vaid aeglustab enne sisenemist, et suuta peatuda ees oleva vaba tee ulatuses. Nii töötab automaatblokeering; see on levinud Ameerikas ning reservatsioonidega kasutusel Prantsuse Ouestil ja Midil.
+      Suletud blokisignaal ütleb vaid, et piirkond on hõivatud. Rong ei peatu, vaid aeglustab enne sisenemist, et suuta peatuda ees oleva vaba tee ulatuses. Nii töötab automaatblokeering; see on levinud Ameerikas ning Prantsuse Ouest ja Midi kasutavad seda piirangutega.
       See on lihtne, kuid tingimuslikust palju halvem. Mõlemad on põhjustanud õnnetusi, näiteks Blackburnis ja Charentonis, ning ajavõit on pigem näiline.
   words:
     en: pass a red signal slowly, on sight, system that lets a train pass a closed signal without stopping
@@ -219,7 +219,7 @@
       If snow or a fault stops the pedal working, the signalman does its job with a special key. The key is under a lead seal, so that every use is seen and he thinks before unblocking.
       Use it only as the train really passes. At Weerde a signalman had come to press it whenever he unblocked, and did so before the train had passed, causing an accident. A sleepy man may also break the seal, wrongly believing that the pedal failed.
     ro: |-
-      Dacă zăpada sau un defect oprește pedala, semnalistul îi ține locul cu o cheie specială. Cheia este plumbuită, ca orice folosire să se vadă și el să se gândească înainte de deblocare.
+      Dacă pedala nu lucrează din cauza zăpezii sau a unui defect, semnalistul îi ține locul cu o cheie specială. Cheia este plumbuită, ca orice folosire să se vadă și el să se gândească înainte de deblocare.
       Se folosește numai când trenul trece cu adevărat. La Weerde, un semnalist se obișnuise să o apese la fiecare deblocare și a făcut-o înainte de trecerea trenului, provocând un accident. Un om somnoros poate și el rupe plumbul, crezând greșit că pedala nu a lucrat.
     et: |-
       Kui lumi või rike pedaali seiskab, teeb signalist selle töö erivõtmega. Võti on plommitud, et iga kasutus oleks näha ja ta enne vabastamist järele mõtleks.
@@ -263,7 +263,7 @@
       If both trains stop, neither leaves until the stationmaster has spoken to both crews, the later train's first. The same holds for more than 2 trains.
     ro: |-
       Semnalele de distanță se deschid pentru ambele trenuri, dar cel de oprire numai pentru primul sosit; al doilea îl primește după ce primul s-a garat și linia lui este liberă. Dacă sosesc deodată, intră întâi trenul de rang superior. Fără semnale de oprire se dau semnale de mână; mecanicul care nu vede niciunul oprește înaintea acului de intrare.
-      Mecanicul ascultă de semnale și trebuie să poată opri în gară, chiar dacă nu are oprire. CFR cere mers la pas la trenurile cu oprire și prin stațiile de încrucișare și cel mult 20 km/h prin celelalte; autorul a văzut cel puțin 20 la intrare și cel puțin 40 în trecere.
+      Mecanicul respectă semnalele și trebuie să poată opri în gară, chiar dacă nu are oprire. CFR cere mers la pas la trenurile cu oprire și prin stațiile de încrucișare și cel mult 20 km/h prin celelalte; autorul a văzut cel puțin 20 la intrare și cel puțin 40 în trecere.
       Dacă ambele opresc, niciunul nu pleacă până când șeful stației nu a vorbit cu ambele echipe, întâi cu a trenului sosit ultimul. La fel pentru mai mult de 2 trenuri.
     et: |-
       Eelsignaalid avatakse mõlemale rongile, peatussignaal aga ainult esimesena saabuvale; teisele alles siis, kui esimene on jaamateel ja tema enda tee vaba. Korraga saabumisel sõidab enne sisse kõrgema järgu rong. Peatussignaalide puudumisel antakse käsisignaale; vedurijuht, kes ühtki ei näe, peatub sissesõidupöörme ees.

@@ -115,14 +115,14 @@
   title:
     en: A signal lever left reversed stops new entries
     ro: Pârghia de semnal uitată răsturnată oprește intrările
-    et: Ümber jäetud signaalihoob tõkestab sissesõidud
+    et: Tagasi panemata signaalihoob tõkestab sissesõidud
   text:
     en: |-
       If the pointsman leaves the signal lever reversed after the train is in, the block can give no entry command for any line at that end of the station until the lever is put back.
     ro: |-
       Dacă acarul lasă pârghia semnalului răsturnată după intrarea trenului, blocul nu mai poate da comandă de intrare pe nicio linie la acel capăt al stației până când pârghia nu este pusă la loc.
     et: |-
-      Kui pöörmeseadja jätab signaalihoova pärast rongi sissesõitu ümber, ei saa blokist selles jaamaotsas ühelegi teele sissesõidukäsku anda, kuni hoob on tagasi pandud.
+      Kui pöörmeseadja jätab signaalihoova pärast rongi sissesõitu tagasi panemata, ei saa blokist selles jaamaotsas ühelegi teele sissesõidukäsku anda, kuni hoob on tagasi pandud.
   words:
     en: forgot to restore the signal lever, why is no new entry command accepted, lever still pulled
     ro: a uitat pârghia semnalului, de ce nu mai pot da altă comandă, pârghia a rămas trasă

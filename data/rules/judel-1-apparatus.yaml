@@ -9,7 +9,7 @@
       They bring together the working of points, signals and the barrier, and prevent a wrong movement of points once a signal is clear.
       Each station has the central block, joined to a lever frame, in cabin I on the platform; frame II in cabin II at the far end; 2 entry discs, A and B; 2 exit semaphores, C and D; barrier N1; wire transmissions throughout; a pedal at each distant signal; point locks, shoes and other fittings; and a telephone between the cabins.
     ro: |-
-      Ele adună la un loc manevrarea acelor, a semnalelor și a barierei și împiedică o manevrare greșită a acelor după deschiderea unui semnal.
+      Ele centralizează manevrarea acelor, a semnalelor și a barierei și împiedică o manevrare greșită a acelor după deschiderea unui semnal.
       Fiecare stație are blocul central, unit cu un aparat de manevră, în cabina I de la peron; aparatul II în cabina II, la capătul îndepărtat; 2 discuri de intrare, A și B; 2 semafoare de ieșire, C și D; bariera N1; transmisii numai prin sârmă; câte o pedală la fiecare semnal de distanță; fixători de vârf, saboți și alte accesorii; un telefon între cabine.
     et: |-
       See koondab pöörmete, signaalide ja tõkkepuu juhtimise ega lase avatud signaali korral pöörmeid valesti seada.
@@ -52,7 +52,7 @@
     ro: |-
       Deasupra blocului, o fereastră are câte o paletă pentru liniile I, II și III. Normal este albă. Când se pregătește o intrare, devine roșie, cu inscripția „ocupată”, și pe acea linie nu se mai poate primi alt tren. Redevine albă după ce trenul a plecat și pârghia semaforului de ieșire a fost readusă.
     et: |-
-      Bloki peal olevas aknas on teede I, II ja III jaoks igaühel oma laba. Tavaliselt on see valge. Sissesõidu ettevalmistamisel läheb see punaseks, kirjaga „hõivatud”, ja sellele teele ei saa teist rongi võtta. Valgeks läheb see uuesti, kui rong on lahkunud ja väljasõidusemafori hoob tagasi pandud.
+      Bloki peal olevas aknas on teedel I, II ja III igaühel oma laba. Tavaliselt on see valge. Sissesõidu ettevalmistamisel läheb see punaseks, kirjaga „hõivatud”, ja sellele teele ei saa teist rongi võtta. Valgeks läheb see uuesti, kui rong on lahkunud ja väljasõidusemafori hoob tagasi pandud.
   words:
     en: colour, how do I see that a track is occupied, know which tracks are taken, display
     ro: culoare, cum văd linia ocupată, știu ce linii sunt ocupate, afișaj
@@ -130,7 +130,7 @@
     ro: |-
       Fiecare pârghie de ac are o paletă roșie de metal. Când acul este luat pe la spate, paleta cade dacă pârghia este normală și se ridică dacă este răsturnată. Acarul oprește imediat orice mișcare peste acel ac, până pune paleta la loc cu cheia lui specială.
     et: |-
-      Igal pöörmehooval on punane metall-laba. Pöörme lahtilõikamisel see langeb, kui hoob on põhiasendis, ja tõuseb, kui hoob on ümber. Pöörmeseadja peatab kohe kogu liikumise üle selle pöörme, kuni on laba erivõtmega tagasi seadnud.
+      Igal pöörmehooval on punane metall-laba. Pöörme lahtilõikamisel see langeb, kui hoob on põhiasendis, ja tõuseb, kui hoob on ümber pandud. Pöörmeseadja peatab kohe kogu liikumise üle selle pöörme, kuni on laba erivõtmega tagasi seadnud.
   words:
     en: how do I know that a switch was forced, red plate fell
     ro: cum aflu că macazul a fost forțat, plăcuța roșie a căzut

@@ -78,7 +78,7 @@
     ro: |-
       Nicio intrare sau ieșire nu se comandă și nu se execută pe o linie până când impiegatul nu s-a asigurat pe deplin că linia este complet liberă.
     et: |-
-      Ühelegi teele ei tohi sisse- ega väljasõitu käskida ega ette valmistada enne, kui jaamakorraldaja on täielikult veendunud, et tee on täiesti vaba.
+      Ühegi tee jaoks ei tohi sisse- ega väljasõidukäsku anda ega matka ette valmistada enne, kui jaamakorraldaja on täielikult veendunud, et tee on täiesti vaba.
   words:
     en: check before giving a command, track empty, look whether the track is unoccupied before ordering a route
     ro: verifică înainte de comandă, mă uit dacă linia e goală înainte să comand
@@ -112,9 +112,9 @@
     en: |-
       A command that has been given and carried out may not be cancelled or replaced by another, for any reason. That would take all safety out of the apparatus, may derail a train, and costs the impiegat his job. So think an entry command through before giving it.
     ro: |-
-      O comandă dată și executată nu se anulează și nu se înlocuiește cu alta, din niciun motiv. Aparatele și-ar pierde toată siguranța, trenul ar putea deraia, iar impiegatul este dat afară. Gândește deci bine comanda de intrare înainte să o dai.
+      O comandă dată și executată nu se anulează și nu se înlocuiește cu alta, din niciun motiv. Aparatele nu ar mai oferi nicio siguranță, trenul ar putea deraia, iar impiegatul este dat afară. Gândește deci bine comanda de intrare înainte să o dai.
     et: |-
-      Antud ja täidetud käsku ei tohi ühelgi põhjusel tühistada ega teisega asendada. See võtaks aparaatidelt kogu ohutuse, võib rongi rööbastelt maha ajada ja maksab jaamakorraldajale töökoha. Mõtle sissesõidukäsk seega enne andmist hoolega läbi.
+      Antud ja täidetud käsku ei tohi ühelgi põhjusel tühistada ega teisega asendada. Siis ei taga aparaadid enam mingit ohutust, rong võib rööbastelt maha sõita ja jaamakorraldaja kaotab töökoha. Mõtle sissesõidukäsk seega enne andmist hoolega läbi.
   words:
     en: change my mind, take back, wrong route, revoke, I set the wrong track by mistake, can I change it, alter, correct
     ro: mă răzgândesc, retrag, schimb, comandă greșită, revoc, am greșit linia, pot să o modific, corectez
@@ -170,7 +170,7 @@
       Trenul sau locomotiva izolată care intră ori iese cu semnalul pe oprire se raportează prin telegraf Inspecției de mișcare și Serviciului central de mișcare.
       Drezina sau vagonetul care intră ori iese cât semnalul de distanță este deschis pentru un tren sau o locomotivă așteptată se raportează amândurora și, în plus, Diviziei de întreținere.
     et: |-
-      Rongist või üksikvedurist, mis sõidab sisse või välja suletud signaaliga, teatatakse telegraafi teel liiklusinspektsioonile ja liikluse keskteenistusele.
+      Rongist või üksikvedurist, mis sõidab suletud signaalist hoolimata sisse või välja, teatatakse telegraafi teel liiklusinspektsioonile ja liikluse keskteenistusele.
       Dresiinist või vagonetist, mis sõidab sisse või välja ajal, mil eelsignaal on avatud oodatavale rongile või vedurile, teatatakse mõlemale ja lisaks hooldusosakonnale.
   words:
     en: SPAD, runs past a red signal, danger, whom to tell, overrun, went through a red, handcar came in on a train's signal
@@ -182,14 +182,14 @@
   title:
     en: Two entries at once need lines of 500 m
     ro: Două intrări deodată cer linii de 500 m
-    et: Kaks sissesõitu korraga nõuab 500 m pikkusi teid
+    et: Kaheks samaaegseks sissesõiduks on vaja 500 m pikkusi teid
   text:
     en: |-
       Two stopping trains from opposite directions may be received together if their lines are at least 500 m long between the fouling marks. At Berheci and Tutova all are longer, so the trains from Tecuci and Bârlad may take any two different lines.
     ro: |-
-      Două trenuri cu oprire, din sensuri opuse, pot fi primite deodată dacă liniile lor au cel puțin 500 m între mărcile de siguranță. La Berheci și Tutova toate sunt mai lungi, deci trenurile de la Tecuci și Bârlad pot lua oricare două linii diferite.
+      Două trenuri cu oprire, din sensuri opuse, pot fi primite deodată dacă liniile lor au cel puțin 500 m între mărcile de siguranță. La Berheci și Tutova toate sunt mai lungi, deci trenurile de la Tecuci și Bârlad pot fi primite pe oricare două linii diferite.
     et: |-
-      Kaks vastassuunalist peatuvat rongi võib korraga vastu võtta, kui nende teed on piirdetulpade vahel vähemalt 500 m pikad. Berhecis ja Tutovas on kõik teed pikemad, nii et Tecuci ja Bârladi rong võivad saada ükskõik millised kaks eri teed.
+      Kaks vastassuunalist peatuvat rongi võib korraga vastu võtta, kui nende teed on piirdetulpade vahel vähemalt 500 m pikad. Berhecis ja Tutovas on kõik teed pikemad, nii et Tecuci ja Bârladi poolt tulevad rongid võib võtta ükskõik millisele kahele eri teele.
   words:
     en: minimum length
     ro: lungime minimă
@@ -271,7 +271,7 @@
     ro: |-
       Inginerii Diviziei și fierarii lor vizitează instalațiile cât mai des, ca să vadă că merg perfect. Divizia de întreținere drenează din timp canalele, ca apa din zăpada topită să nu înghețe peste noapte și să prindă sârmele.
     et: |-
-      Osakonna insenerid ja nende sepad käivad seadmestikku võimalikult tihti üle vaatamas. Hooldusosakond kuivendab kanalid aegsasti, et lumesulamisvesi öösel ei külmuks ega traate kinni jäätaks.
+      Osakonna insenerid ja nende sepad käivad seadmestikku võimalikult tihti üle vaatamas. Hooldusosakond kuivendab kanalid aegsasti, et lumesulamisvesi öösel ei külmuks ega traadid kinni jäätuks.
   words:
     en: frost, ice, water, inspect, who looks after the installation, thaw, channels, blacksmith
     ro: îngheț, gheață, inspectează, cine are grijă de instalație, dezgheț

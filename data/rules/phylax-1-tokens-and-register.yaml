@@ -18,7 +18,7 @@
       Tipul A are numerele pe perete. Tipul B, pentru intervale cu haltă, le are pe placa de încrucișare: fără placă nu se vede niciun număr și niciun aparat nu poate da jeton.
       Cheia capacului stă la impiegat, iar rezerva la șeful stației. Dacă o cheie se pierde, el dă rezerva și îl anunță pe șeful Exploatării, care dispune schimbarea încuietorii.
     et: |-
-      Üksikteel on plaatsau rongi teeluba, mis kehtib ainult sellele märgitud jaamade vahel. Jaamadevahel on kummaski otsas aparaat ja kokku 15 saua, mis erinevad naabrite omadest mõõtude, värvi ja numbrite poolest.
+      Üksikteel on plaatsau rongi teeluba, mis kehtib ainult sellele märgitud jaamade vahel. Jaamadevahe kummaski otsas on aparaat ja neis kokku 15 saua, mis erinevad naabervahede omadest mõõtude, värvi ja numbrite poolest.
       Jaamakorraldaja võtab saua alles pärast teeloa saamist. Jaamadevahe on suletud saua üleandmisest kuni selle panemiseni teise aparaati. Saua kontrollivad nii rongi- kui ka vedurijuht; peatuseta läbisõidul saab vedurijuht selle rõngaga ja annab eelmise ära.
       Aparaadis on 16 arvu; alumine katmata arv on kontrollarv. Mõlemas otsas sama: kõik sauad on aparaatides ja jaamadevahe vaba. Erinev: see on suletud. Sauad laotakse järjekorras; saua number ja kontrollarv kasvavad iga paaritu rongiga ühe võrra ning kahanevad iga paarisrongiga.
       A-tüübil on arvud seinal. B-tüübil, mida kasutatakse peatuskohaga jaamadevahel, on need vahetusplaadil: plaadita arvu ei näe ja kummastki aparaadist ei tohi saua anda.
@@ -26,7 +26,7 @@
   words:
     en: what is a token, what is the control number, how many tokens, numbers differ, do not match, how do I know the section is free, difference between type A and type B, lost key, who checks the token, passing train ring, purpose, be sure that no train is between the stations, nothing on the single line, numbers go up or down, token for another section, what is the exchange plate, type B machine, when is the section occupied or blocked
     ro: ce este jetonul, ce este numărul de control, câte jetoane, numerele nu coincid, cum știu că intervalul e liber, diferența dintre tipul A și tipul B, cheie pierdută, cine verifică jetonul, cerc, scop, când e intervalul ocupat, cum îmi dau seama că nu e niciun tren între stații, jeton pentru alt interval, ce este placa de încrucișare
-    et: mis on plaatsau, mis on kontrollarv, mitu saua, arvud ei ühti, erinevad, kuidas tean, et jaamadevahe on vaba, A-tüübi ja B-tüübi erinevus, võti kadunud, kes kontrollib saua, rõngas, otstarve, kuidas aru saada, et jaamade vahel pole rongi, arv suureneb või väheneb, teise jaamadevahe sau, mis on vahetusplaat
+    et: mis on plaatsau, mis on kontrollarv, mitu saua, arvud ei klapi, erinevad, kuidas tean, et jaamadevahe on vaba, A-tüübi ja B-tüübi erinevus, võti kadunud, kes kontrollib saua, rõngas, otstarve, kuidas aru saada, et jaamade vahel pole rongi, arv suureneb või väheneb, teise jaamadevahe sau, mis on vahetusplaat
 
 - id: phylax:2
   related: [phylax:2.1, phylax:2.2, phylax:2.3, phylax:2.4]
@@ -46,7 +46,7 @@
     et: |-
       Rongitelegrammide raamatut peetakse lisa 2 vormi järgi. Jaamakorraldaja kirjutab sinna ise, kohe pärast iga telegraafi- või telefonikõnelust; hiljem kirjutamine on raske rikkumine.
       Korra üleandmise ja vastuvõtmise kinnitavad mõlemad korraldajad raamatus allkirjaga.
-      Kontrollarvude ühtimine on jaamadevahe vabaoleku peamine tunnus ja selles tuleb veenduda enne iga saua võtmist.
+      Võrdsed kontrollarvud on peamine märk, et jaamadevahe on vaba, ja neid tuleb võrrelda iga kord enne saua võtmist.
   words:
     en: handover signature, fill in afterwards, who writes, end of my shift, relieved by a colleague, may somebody else make the entries
     ro: schimb de tură, semnătură, cine completează, ulterior, la sfârșitul turei, predau colegului, poate scrie altcineva
@@ -74,7 +74,7 @@
   related: [phylax:2.3, phylax:2]
   title:
     en: One row a train, and trains over midnight
-    ro: Un rând de tren și trenurile de peste miezul nopții
+    ro: Un rând pentru fiecare tren; trenurile de la miezul nopții
     et: Igale rongile üks rida; üle kesköö sõitvad rongid
   text:
     en: |-
@@ -128,7 +128,7 @@
   related: [phylax:2.3, phylax:1, phylax:annex]
   title:
     en: Signs of a correct register
-    ro: Semnele unui registru corect
+    ro: Cum se recunoaște un registru ținut corect
     et: Õigesti peetud raamatu tunnused
   text:
     en: |-
@@ -142,14 +142,14 @@
       Coloana 4 este egală cu 6, iar 8 cu 10.
       Coloanele 1–6 și 8–11 sunt la fel în registrele ambelor stații.
     et: |-
-      Sama suuna rongidel kasvavad või kahanevad kontrollarv ja saua number reast reasse 1 võrra; vastassuuna rongil saua number kordub.
-      Iga rong võtab vaid ühe rea.
-      Lahter 4 ühtib lahtriga 6 ja 8 lahtriga 10.
+      Sama suuna rongidel kasvavad või kahanevad kontrollarv ja saua number igal real 1 võrra; vastassuuna rongil saua number kordub.
+      Iga rongi kohta on ainult üks rida.
+      Lahtrites 4 ja 6 on sama arv, samuti lahtrites 8 ja 10.
       Lahtrid 1–6 ja 8–11 on mõlema jaama raamatus samad.
   words:
     en: check, audit, must match, errors, tell that the log was kept properly, filled in right, consistency
     ro: verificare, trebuie să coincidă, greșeli, completat bine, ținut corect, concordanță
-    et: kontrollida, peavad ühtima, vead, õigesti täidetud, korrektne, kooskõla
+    et: kontrollida, peavad võrduma, vead, õigesti täidetud, korrektne, kooskõla
 
 - id: phylax:3
   related: [phylax:1, phylax:2.3, phylax:2]
@@ -169,9 +169,9 @@
       Primitorul: acordă după aceleași verificări și numai dacă numărul tău de control se potrivește. Când trenul a sosit complet, cu jetonul care i-a fost dat, trimite: „Rong nr. … siin plaatsauaga nr. … kell …”.
       La refuz spui motivul; amândoi îl scriu peste coloanele 5–11. În coloana 12 se trece numele vecinului sau ambele nume, dacă s-a schimbat tura. Telegramele urmează TEM §§ 40, 59 și 76.
     et: |-
-      Valves olev jaamakorraldaja peab läbirääkimisi ja käsitseb saudu ise. Enne ruumist lahkumist lukustab ta aparaadid ja võtab võtmed kaasa; korra vahetusel antakse need üle allkirja vastu.
-      Saatja: kui eelmine rida on täis ja lahtris 7 pole piirangut, küsi teeluba, öeldes oma kontrollarvu. Loa saanud, võta ülemine sau, kirjuta see lahtrisse 8 ja anna rongi- või vedurijuhile. Kohe pärast väljumist teata: „Rong nr. … läks … jaama plaatsauaga nr. … kell …”.
-      Vastuvõtja: anna luba samade kontrollide järel ja ainult siis, kui sinu kontrollarv ühtib. Kui rong on tervena kohal ja sau on sama, mis välja anti, teata: „Rong nr. … siin plaatsauaga nr. … kell …”.
+      Valves olev jaamakorraldaja peab läbirääkimisi ja käsitseb sauasid ise. Enne ruumist lahkumist lukustab ta aparaadid ja võtab võtmed kaasa; korra vahetusel antakse need üle allkirja vastu.
+      Saatja: kui eelmine rida on täis ja lahtris 7 pole piirangut, küsi teeluba, öeldes oma kontrollarvu. Kui luba on käes, võta ülemine sau, kirjuta see lahtrisse 8 ja anna rongi- või vedurijuhile. Kohe pärast väljumist teata: „Rong nr. … läks … jaama plaatsauaga nr. … kell …”.
+      Vastuvõtja: anna luba samade kontrollide järel ja ainult siis, kui sinu kontrollarv on sama. Kui rong on täies koosseisus kohal ja sau on sama, mis välja anti, teata: „Rong nr. … siin plaatsauaga nr. … kell …”.
       Keeldudes ütle põhjus; mõlemad kirjutavad selle üle lahtrite 5–11. Lahtrisse 12 läheb naabri nimi, korra vahetusel mõlemad nimed. Telegrammid käivad TEM §§ 40, 59 ja 76 järgi.
   words:
     en: departure telegram, arrival telegram, wording, send a train, cannot accept, when may I take a token out, which token do I take from the stack, whom do I hand it to, what do I say to the neighbour, permission from the next station, leaving the office keys, train arrived what next, came with the wrong token
@@ -198,7 +198,7 @@
       Anexa 2 este o pagină Liiva–Saku: trenul obișnuit 41, trenul de lucru 115/116, jeton dat mai departe de la 35 la 38, împingătoare la 8, jetoane în plus la 9, 133 anulat, o predare la 22:00, încrucișarea lui 7 cu 36 în haltă, o drezină după 3.
       La bastoane electrice, coloanele 4, 6 și 12 rămân goale.
     et: |-
-      Lisa 1 näitab A-tüüpi aparaate punaste sauadega Tallinn-Väike–Liiva jaoks ja B-tüüpi aparaate kollaste sauadega Liiva–Saku jaoks, kus peatuskohaks on Männiku. Aparaadipaaris on 15 saua.
+      Lisa 1 näitab A-tüüpi aparaate punaste sauadega Tallinn-Väikese–Liiva vahe jaoks ja B-tüüpi aparaate kollaste sauadega Liiva–Saku vahe jaoks, kus peatuskohaks on Männiku. Aparaadipaaris on 15 saua.
       Lisa 2 on Liiva–Saku lehekülg: harilik rong 41, töörong 115/116, sau rongilt 35 otse rongile 38, tõukevedur rongil 8, lisasauad rongil 9, ära jäetud 133, üleandmine kell 22:00, rongide 7 ja 36 vahetus peatuskohal, dresiin rongi 3 kannul.
       Elektrisauade puhul jäävad lahtrid 4, 6 ja 12 tühjaks.
   words:
@@ -208,4 +208,4 @@
   reconstructed:
     en: The page is read from a damaged scan. The token and control numbers of Tallinn-Väike–Liiva in drills are ours.
     ro: Pagina este citită dintr-o scanare deteriorată. Numerele de jeton și de control pentru Tallinn-Väike–Liiva din exerciții sunt ale noastre.
-    et: Lehekülg on loetud kahjustatud skannist. Harjutuste Tallinn-Väike–Liiva sauanumbrid ja kontrollarvud on meie omad.
+    et: Lehekülg on loetud kahjustatud skannist. Harjutustes kasutatavad Tallinn-Väikese–Liiva vahe sauanumbrid ja kontrollarvud on meie omad.

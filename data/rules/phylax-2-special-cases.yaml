@@ -22,7 +22,7 @@
     en: |-
       When one-way traffic has left only 3 tokens in a box, the stations agree that the first train from the other end carries several tokens instead of one. Note it in columns 7, 8 and 10.
     ro: |-
-      Când circulația într-un singur sens a lăsat doar 3 jetoane într-un aparat, stațiile se înțeleg ca primul tren dinspre celălalt capăt să ducă mai multe jetoane în loc de unul. Se notează în coloanele 7, 8 și 10.
+      Când, din cauza circulației într-un singur sens, într-un aparat au rămas doar 3 jetoane, stațiile se înțeleg ca primul tren dinspre celălalt capăt să ducă mai multe jetoane în loc de unul. Se notează în coloanele 7, 8 și 10.
     et: |-
       Kui ühesuunalise liikluse tõttu on aparaati jäänud ainult 3 saua, lepivad jaamad kokku, et esimene rong teisest otsast toob ühe asemel mitu saua. See märgitakse lahtritesse 7, 8 ja 10.
   words:
@@ -83,8 +83,8 @@
       Pentru un tren de lucru care se va întoarce, se cere cale liberă ca de obicei. Primește un jeton și un avertisment scris despre opriri și întoarcere, iar revenirea se anunță ca de obicei. La fel se face când o manevră trece de semnalul de intrare.
       Trenul de lucru trimis pe o ramificație din interval sau care se va retrage într-o haltă fără personal ca să lase alte trenuri pleacă cu cale liberă scrisă, convenită prin telefon sau telegraf. După ce șeful lui anunță că linia principală este liberă, celelalte trenuri merg iar cu jeton. Ca să iasă, îi trebuie o nouă cale liberă scrisă.
     et: |-
-      Tagasi tulevale töörongile küsitakse teeluba harilikul viisil. See saab saua ning kirjaliku hoiatuse peatuste ja tagasisõidu kohta; naasmisest teatatakse nagu tavaliselt. Sama kehtib manöövril sissesõidusignaalist mööda.
-      Töörong, mis läheb jaamadevahe haruteele või taandub teiste läbilaskmiseks teenindamata peatuskohta, saadetakse telefoni või telegraafi teel kokku lepitud kirjaliku teeloaga. Kui selle juht teatab, et peatee on vaba, sõidavad teised rongid jälle sauadega. Väljasõiduks on vaja uut kirjalikku teeluba.
+      Tagasi tulevale töörongile küsitakse teeluba harilikul viisil. See saab saua ning kirjaliku hoiatuse peatuste ja tagasisõidu kohta; naasmisest teatatakse nagu tavaliselt. Sama kehtib, kui manöövriga sõidetakse sissesõidusignaali taha.
+      Töörong, mis läheb jaamadevahe haruteele või sõidab teiste läbilaskmiseks teenindamata peatuskohta, saadetakse telefoni või telegraafi teel kokku lepitud kirjaliku teeloaga. Kui selle juht teatab, et peatee on vaba, sõidavad teised rongid jälle sauadega. Väljasõiduks on vaja uut kirjalikku teeluba.
   words:
     en: track repair train goes out and comes back, shunt beyond the home signal, outside station limits
     ro: tren pentru reparații la linie, manevră în afara gării
@@ -104,7 +104,7 @@
       Dacă un tren pleacă în interval imediat după sosirea celui de sens opus, poate lua jetonul acestuia, fără să se piardă timp cu trecerea prin aparat.
       Înainte de sosire se cere: „Kell … lubage saata r. nr. … r. nr. … saadava plaatsauaga”. Jetonul se dă mai departe numai după acordare. Ambele telegrame se trec în coloana 7. După plecare se anunță ora sosirii unuia și ora plecării celuilalt. Coloanele numerelor de control rămân goale.
     et: |-
-      Kui rong peab väljuma jaamadevahele kohe pärast vasturongi saabumist, võib ta saada selle saua, et aparaati panemisele aega ei kuluks.
+      Kui rong peab väljuma jaamadevahele kohe pärast vasturongi saabumist, võib talle anda saabunud rongi saua, et aparaati panemisele aega ei kuluks.
       Enne saabumist küsi: „Kell … lubage saata r. nr. … r. nr. … saadava plaatsauaga”. Anna sau edasi alles pärast luba. Mõlemad telegrammid kirjutatakse lahtrisse 7. Pärast väljumist teata ühe saabumis- ja teise väljumisaeg. Kontrollarvude lahtrid jäävad tühjaks.
   words:
     en: reuse the same token without inserting, directly, quick turnaround, save time, immediately to the waiting train

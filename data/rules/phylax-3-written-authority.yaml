@@ -10,25 +10,25 @@
     ro: |-
       Se circulă cu cale liberă scrisă când: 1, un jeton este pierdut sau stricat; 2, un tren de lucru revine după o încrucișare în haltă; 3, un tren se încrucișează în haltă cu mai multe; 4, un tren trebuie să depășească unul care lucrează în haltă; 5, un tren de lucru este pe ramificație în timp ce trec altele; 6, se trimite un tren de ajutor; 7, aparatul este gol.
     et: |-
-      Kirjalike teelubadega sõidetakse, kui: 1, sau on kadunud või rikkis; 2, töörong tuleb pärast vahetust peatuskohal tagasi; 3, rong vahetub peatuskohal mitmega; 4, rong peab mööduma peatuskohal töötavast rongist; 5, töörong on haruteel ja teised sõidavad läbi; 6, saadetakse abirong; 7, aparaat on tühi.
+      Kirjalike teelubadega sõidetakse, kui: 1, sau on kadunud või vigastatud; 2, töörong tuleb pärast vahetust peatuskohal tagasi; 3, rong vahetub peatuskohal mitmega; 4, rong peab mööduma peatuskohal töötavast rongist; 5, töörong on haruteel ja teised sõidavad läbi; 6, saadetakse abirong; 7, aparaat on tühi.
   words:
     en: in which cases suspended, list, situations in which we stop using tokens, when is paper needed
     ro: în ce cazuri se suspendă, situații în care nu se mai folosesc jetoanele
-    et: mis juhtudel katkestatakse tegevus, olukorrad, kus saudu ei kasutata, millal on vaja kirjalikku luba
+    et: mis juhtudel katkestatakse tegevus, olukorrad, kus sauasid ei kasutata, millal on vaja kirjalikku luba
 
 - id: phylax:5.1
   related: [phylax:8, phylax:6]
   title:
     en: A lost or damaged token
     ro: Jeton pierdut sau stricat
-    et: Kadunud või rikkis sau
+    et: Kadunud või vigastatud sau
   text:
     en: |-
       If a token is lost or damaged, the boxes go out of use and trains run on written authorities.
     ro: |-
       Dacă un jeton s-a pierdut sau s-a stricat, aparatele se scot din uz și trenurile circulă cu cale liberă scrisă.
     et: |-
-      Kui plaatsau on kadunud või rikki läinud, aparaate ei kasutata ja rongid sõidavad kirjalike teelubadega.
+      Kui plaatsau on kadunud või vigastatud, aparaate ei kasutata ja rongid sõidavad kirjalike teelubadega.
   words:
     en: cannot find it, bent, cracked
     ro: nu îl găsesc, îndoit, spart
@@ -121,14 +121,14 @@
   title:
     en: No tokens left in the box
     ro: Nu mai sunt jetoane în aparat
-    et: Aparaadis pole enam saudu
+    et: Aparaadis pole enam sauasid
   text:
     en: |-
       If one-way traffic has used up all the tokens in a box, and none could be brought from the other station, trains run on written authorities.
     ro: |-
-      Dacă circulația într-un singur sens a consumat toate jetoanele dintr-un aparat și nu s-au putut aduce altele din stația vecină, se circulă cu cale liberă scrisă.
+      Dacă, din cauza circulației într-un singur sens, s-au terminat jetoanele dintr-un aparat și nu s-au putut aduce altele din stația vecină, se circulă cu cale liberă scrisă.
     et: |-
-      Kui ühesuunaline liiklus on aparaadist kõik sauad ära viinud ja naaberjaamast pole saanud neid tagasi tuua, sõidetakse kirjalike teelubadega.
+      Kui ühesuunalise liikluse tõttu on sauad aparaadist otsa saanud ja naaberjaamast pole saanud neid tagasi tuua, sõidetakse kirjalike teelubadega.
   words:
     en: empty, run out
     ro: gol, s-au terminat, epuizat
@@ -153,7 +153,7 @@
       Aceste telegrame se scriu pe toată lățimea paginii din registru (seria 577).
     et: |-
       Kumbki üleminek nõuab mõlema jaama kokkulepet ja märkust lahtris 7.
-      Katkestamiseks telegrafeeri „Sulen … plaatsauaparaatide tegevuse” koos viimase väljunud ja saabunud rongi, nende sauade ja oma kontrollarvuga. Naaber võrdleb oma raamatuga, veendub, et jaamadevahe on vaba (arvud ühtivad), ja vastab oma andmetega. Edasi sõidetakse TEM §§ 40, 59 ja 76 järgi ning igale teeloale märgitakse „Plaatsauaparaadi tegevus katkestatud”. Kirja pannakse vaid kellaajad ja rongi number; lahtrid 4, 6, 8 ja 10 jäävad tühjaks.
+      Katkestamiseks telegrafeeri „Sulen … plaatsauaparaatide tegevuse” koos viimase väljunud ja saabunud rongi, nende sauade ja oma kontrollarvuga. Naaber võrdleb oma raamatuga, veendub, et jaamadevahe on vaba (arvud on võrdsed), ja vastab oma andmetega. Edasi sõidetakse TEM §§ 40, 59 ja 76 järgi ning igale teeloale märgitakse „Plaatsauaparaadi tegevus katkestatud”. Kirja pannakse vaid kellaajad ja rongi number; lahtrid 4, 6, 8 ja 10 jäävad tühjaks.
       Sauadele tohib naasta ainult vaba jaamadevahe korral, kui viimane kirjaliku loaga rong on kohal: telegrafeeri viimane saabunud ja väljunud rong ning „Alustada rongide saatmist plaatsauadega”; naaber kontrollib ja kinnitab.
       Need telegrammid kirjutatakse raamatusse (seeria 577) üle terve lehekülje.
   words:
@@ -163,7 +163,7 @@
   reconstructed:
     en: With a token lost the numbers never agree, so drills accept the suspension once both registers show the last train in and the loss explains the difference.
     ro: Cu un jeton pierdut numerele nu se potrivesc, așa că exercițiile acceptă suspendarea când ambele registre arată ultimul tren sosit și pierderea explică diferența.
-    et: Kadunud saua korral arvud ei ühti, seepärast kinnitatakse harjutustes katkestamine, kui mõlemas raamatus on viimane rong saabunud ja kadu seletab erinevuse.
+    et: Kui sau on kadunud, ei ole arvud võrdsed, seepärast kinnitatakse harjutustes katkestamine, kui mõlemas raamatus on viimane rong saabunud ja kadu seletab erinevuse.
 
 - id: phylax:7
   related: [phylax:6, phylax:5.6]
@@ -201,7 +201,7 @@
       If a box fails or a token is lost, he tells E at once and, by agreement with the neighbour, works trains on written authorities until the box is mended or the token found.
     ro: |-
       Impiegatul răspunde de mânuirea corectă a aparatelor și de curățenia lor și a jetoanelor. Jetonul pe care mecanicul l-a lăsat să cadă se șterge înainte de a fi pus în aparat.
-      Dacă un aparat se strică sau un jeton se pierde, el anunță imediat pe E și, în înțelegere cu vecinul, expediază trenurile cu cale liberă scrisă până la repararea aparatului sau găsirea jetonului.
+      Dacă un aparat se strică sau un jeton se pierde, el îl anunță imediat pe E și, în înțelegere cu vecinul, expediază trenurile cu cale liberă scrisă până la repararea aparatului sau găsirea jetonului.
     et: |-
       Jaamakorraldaja vastutab aparaatide õige käsitsemise ning nende ja sauade puhtuse eest. Vedurijuhi käest maha kukkunud sau pühitakse enne aparaati panemist puhtaks.
       Aparaadi rikke või saua kadumise korral teatab ta kohe E-le ja saadab naabriga kokkuleppel ronge kirjalike teelubadega, kuni aparaat on korras või sau leitud.

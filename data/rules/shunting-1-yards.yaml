@@ -53,9 +53,9 @@
     en: |-
       At first, classes I–III were all done at the forming, terminal and main junction stations, as some lines still do. Austria's Südbahn uses engines to form trains and move large groups, animals for small moves in a few big stations, hand turntables only where an engine would cause delay, and hand traversers only for passenger stock. It finds engines the cheapest and quickest.
     ro: |-
-      La început, clasele I–III se făceau toate în gările de formare, terminus și de bifurcație, cum se face încă pe unele rețele. Südbahn din Austria folosește locomotive pentru formarea trenurilor și grupuri mari, animale pentru mișcări mici în câteva gări mari, plăci învârtite cu brațele doar unde locomotiva ar întârzia și cărucioare de mână doar pentru vagoane de călători. Locomotivele i se par cele mai economice și mai rapide.
+      La început, clasele I–III se făceau toate în gările de formare, terminus și de bifurcație, cum se face încă pe unele rețele. Südbahn din Austria folosește locomotive pentru formarea trenurilor și grupuri mari, animale pentru mișcări mici în câteva gări mari, plăci învârtite cu brațele doar unde cu locomotiva s-ar pierde timp și cărucioare de mână doar pentru vagoane de călători. Locomotivele i se par cele mai economice și mai rapide.
     et: |-
-      Algul tehti klassid I–III kõik koostamis-, lõpp- ja sõlmjaamades, nagu mõnel võrgul seniajani. Austria Südbahn kasutab vedureid rongide koostamiseks ja suurte rühmade jaoks, loomi väikesteks liigutusteks mõnes suures jaamas, käsipöördlavasid vaid seal, kus vedur viivitaks, ja käsiplatvorme ainult reisivagunitele. Vedureid peab ta kõige odavamaks ja kiiremaks.
+      Algul tehti klassid I–III kõik koostamis-, lõpp- ja sõlmjaamades, nagu mõnel võrgul seniajani. Austria Südbahn kasutab vedureid rongide koostamiseks ja suurte rühmade jaoks, loomi väikesteks liigutusteks mõnes suures jaamas, käsipöördlavasid vaid seal, kus veduriga kuluks liiga palju aega, ja käsiplatvorme ainult reisivagunitele. Vedureid peab ta kõige odavamaks ja kiiremaks.
   words:
     en: role of the kinds of station, Austrian
     ro: rolul gărilor, austriacă

@@ -13,7 +13,7 @@
       La lansare, sau manevra englezească, vagoanele sunt îmbrâncite în loc să fie conduse, cu mai puține mișcări. Este greu de dozat pe un sertar orizontal sau în rampă, dar mai blândă, mai sigură și mai rapidă cu o pantă netă de 1/200 până la 1/300 spre fascicul, prelungită peste ace și curbe.
     et: |-
       Pargi teed peavad vähemalt ühes otsas pöörmetega ühinema. Suuremates jaamades viib kumbki ots väljatõmbeteele, mis hoiab töö liiklusteedest eemal.
-      Tõugetega ehk inglise moodi manöövril lükatakse vagunid veerema, selle asemel et need kohale viia, ja käike on vähem. Rõhtsal või tõusval teel on seda raske doseerida; sujuvam, ohutum ja kiirem on see puhaslanguga 1/200 kuni 1/300 pargi poole, mis jätkub üle pöörmete ja kõverate.
+      Tõugetega ehk inglise moodi manöövril lükatakse vagunid veerema, selle asemel et need kohale viia, ja käike on vähem. Rõhtsal või tõusval teel on tõuke tugevust raske parajaks seada; sujuvam, ohutum ja kiirem on see puhaslanguga 1/200 kuni 1/300 pargi poole, mis jätkub üle pöörmete ja kõverate.
   words:
     en: loose shunting, what is a neck, gradient
     ro: îmbrâncire, ce este sertarul
@@ -29,7 +29,7 @@
     en: |-
       On a neck steeper than 1/125, wagons need no kick: gravity moves them, though not for free. Falling from different heights, they would run unevenly and often too fast, so brakemen go with them, using the hand brake or a brake stick. Some yards also set a brake shoe about ten metres before the last standing wagon, to stop any that get away.
     ro: |-
-      Pe un sertar mai înclinat de 1/125, vagoanele nu mai trebuie lansate: le mișcă gravitația, dar nu pe gratis. Coborând de la înălțimi diferite, ar prinde viteze inegale și adesea prea mari, așa că le însoțesc frânari, cu frâna de mână sau cu bara. Unele gări pun și un sabot de frână la vreo zece metri de ultimul vagon oprit, pentru cele scăpate.
+      Pe un sertar mai înclinat de 1/125, vagoanele nu mai trebuie lansate: le mișcă gravitația, dar nu fără costuri. Coborând de la înălțimi diferite, ar prinde viteze inegale și adesea prea mari, așa că le însoțesc frânari, cu frâna de mână sau cu bara. Unele gări pun și un sabot de frână la vreo zece metri de ultimul vagon oprit, pentru cele scăpate.
     et: |-
       Väljatõmbeteel, mis on järsem kui 1/125, pole tõuget vaja: vaguneid liigutab raskusjõud, kuigi mitte tasuta. Eri kõrguselt veeredes saaksid need ebaühtlase ja sageli liiga suure kiiruse, seepärast saadavad neid pidurdajad käsipiduri või pidurikangiga. Mõnes jaamas pannakse ka umbes kümme meetrit enne viimast seisvat vagunit pidurking, mis peatab käest läinud vagunid.
   words:
@@ -70,7 +70,7 @@
     ro: |-
       Cocoașa ține ocupată o locomotivă care împinge vagoanele, ceea ce panta continuă nu cere. Lucrul este însă atât de rapid, doar cu câteva minute peste gararea trenului, încât îl poate face adesea chiar locomotiva trenului. Triajele noi cu cocoașă trebuie totuși să aibă linii de primire separate, ca la Miramas, ca să elibereze repede liniile principale.
     et: |-
-      Mägi hoiab kinni vedurit, mis vaguneid üle lükkab; pidev kalle seda ei nõua. Töö on aga nii kiire, vaid mõni minut rohkem kui rongi teele paigutamine, et sageli saab seda teha rongi enda vedur. Uutes mäega jaamades peaksid siiski olema eraldi vastuvõtuteed nagu Miramas's, et peateed kiiresti vabaneksid.
+      Mäe jaoks on vaja vedurit, mis vaguneid üle lükkab; pidev kalle seda ei nõua. Töö on aga nii kiire, vaid mõni minut rohkem kui rongi teele paigutamine, et sageli saab seda teha rongi enda vedur. Uutes mäega jaamades peaksid siiski olema eraldi vastuvõtuteed nagu Miramas's, et peateed kiiresti vabaneksid.
   words:
     en: drawback, disadvantage, criticism
     ro: dezavantaj, reproș, critică
@@ -108,7 +108,7 @@
     ro: |-
       Când liniile înfundate sunt alimentate de un sertar în pantă mare sau de o cocoașă, loturile formate se scot greu. Trebuie linii speciale de ieșire, cu pantă mult mai mică, care ocolesc sertarul. Ele reduc timpul pierdut la triaj, dar nu îl înlătură.
     et: |-
-      Kui tupikteid toidab järsk väljatõmbetee või mägi, on valmis rühmi raske välja tõmmata. Vaja on erilisi, palju laugemaid väljasõiduteid, mis lähevad neist mööda. Need vähendavad sorteerimise ajakadu, kuid ei kaota seda.
+      Kui vagunid tulevad tupikteedele järsult väljatõmbeteelt või mäelt, on valmis rühmi raske välja tõmmata. Vaja on erilisi, palju laugemaid väljasõiduteid, mis lähevad neist mööda. Need vähendavad sorteerimise ajakadu, kuid ei kaota seda.
 
 - id: shunting:14
   related: [shunting:15, shunting:10, shunting:11]
@@ -142,7 +142,7 @@
       Pentru căile ferate belgiene, gravitația mișcă vagoanele aproape fără efort, evită ciocnirile violente și pagubele, scade riscul personalului și economisește timp și linii. Lucrările ei scumpe se potrivesc doar gărilor mari de formare; cele mijlocii rămân la linii orizontale sau puțin înclinate.
       Vagoane pe zi unde se aplică: Arlon 700 în fiecare din două triaje, Périgueux 750, Avignon 460, Lunel 630. Toulouse-Lalande, cu iluminat de noapte, ar trece de la 400 la 550–600.
     et: |-
-      Belgia riigiraudtee hinnangul liigutab raskusjõud vaguneid peaaegu vaevata, väldib ägedaid lööke ja kahjustusi, vähendab töötajate ohtu ning säästab aega ja teid. Kallis ehitus sobib vaid suurtele koostamisjaamadele; keskmised jäävad rõhtsate või laugete teede juurde.
+      Belgia riigiraudtee hinnangul liigutab raskusjõud vaguneid peaaegu vaevata, väldib ägedaid lööke ja kahjustusi, on töötajatele ohutum ning säästab aega ja teid. Kallis ehitus sobib vaid suurtele koostamisjaamadele; keskmised jäävad rõhtsate või laugete teede juurde.
       Vaguneid päevas seal, kus seda kasutatakse: Arlon kummaski kahest jaamast 700, Périgueux 750, Avignon 460, Lunel 630. Toulouse-Lalande jõuaks öise valgustusega 400 pealt 550–600 peale.
   words:
     en: advantages, benefits, worthwhile, how many wagons per day, worth it, threshold
@@ -200,8 +200,8 @@
       The empties' sidings were dead ends, and each departure stopped the sorting. They now run on in two groups to departure lines, one through a small gridiron that gives a second sort almost free.
     ro: |-
       Shildon are un triaj pentru vagoane încărcate și unul pentru goale, ambele cu totul în pantă.
-      Cel de încărcate are o linie de așteptare înaintea sosirilor, trei fascicule de triaj, două linii de plecare și niciun grătar, așa că o locomotivă clasează, anevoie, pe liniile libere.
-      La goale liniile erau înfundate și orice plecare oprea triajul. Acum continuă în două grupe spre liniile de plecare, una printr-un mic grătar care dă aproape gratuit o a doua triere.
+      Cel pentru vagoane încărcate are o linie de așteptare înaintea sosirilor, trei fascicule de triaj, două linii de plecare și niciun grătar, așa că o locomotivă clasează, anevoie, pe liniile libere.
+      La cel pentru vagoane goale, liniile erau înfundate și orice plecare oprea triajul. Acum continuă în două grupe spre liniile de plecare, una printr-un mic grătar care dă aproape gratuit o a doua triere.
     et: |-
       Shildonis on üks jaam laaditud ja teine tühjadele vagunitele, mõlemad üleni kaldel.
       Laaditute jaamas on saabumisteede ees ootetee, kolm sorteerimisparki, kaks väljumisteed ja mitte ühtki resti, nii et vedur järjestab vaguneid vaevaliselt vabadel teedel.

@@ -157,7 +157,7 @@
       Înlocuiesc plăcile unde ampatamentul este prea mare, dar mișcă un singur vagon odată, față de două sau trei. Ca să egaleze doi sau trei cai, le trebuie motor cu abur.
     et: |-
       Siirdeplatvorme, mis on levinud Inglismaal, näiteks Londoni kolmes suurimas söejaamas, liigutavad inimesed, hobused või veesurve. Süvendiga platvormid on töökodades ja mõnes kaubahallis; liiklus- ja seisuteedel on lubatud ainult süvendita.
-      Need asendavad pöördlavasid liiga pika teljevahe korral, kuid liigutavad korraga üht vagunit kahe-kolme asemel. Kahe-kolme hobusega võrdumiseks vajavad need aurumootorit.
+      Need asendavad pöördlavasid liiga pika teljevahe korral, kuid liigutavad korraga üht vagunit kahe-kolme asemel. Et teha ära kahe-kolme hobuse töö, vajavad need aurumootorit.
 
 - id: shunting:31
   related: [shunting:30, shunting:34]
@@ -266,7 +266,7 @@
     ro: |-
       Toate sistemele cunoscute pot face triaj (clasa I). Pentru clasarea geografică (clasa II) sunt aproape numai locomotiva, plăcile cu linii radiale și grătarele de la Edge Hill. În interiorul gărilor (clasa III) se folosesc de obicei locomotive, plăci și transbordoare, iar în cazuri speciale este bună și gravitația.
     et: |-
-      Sorteerida (klass I) saab iga tuntud süsteemiga. Geograafiliseks järjestamiseks (klass II) sobivad peaaegu ainult vedur, kiirteedega pöördlavad ja Edge Hilli restid. Jaama sees (klass III) on tavalised vedurid, pöördlavad ja siirdeplatvormid ning erijuhtudel sobib hästi ka raskusjõud.
+      Sorteerida (klass I) saab iga tuntud süsteemiga. Geograafiliseks järjestamiseks (klass II) sobivad peaaegu ainult vedur, radiaalteedega pöördlavad ja Edge Hilli restid. Jaama sees (klass III) on tavalised vedurid, pöördlavad ja siirdeplatvormid ning erijuhtudel sobib hästi ka raskusjõud.
   words:
     en: conclusion, overview, which shunting method suits which job
     ro: concluzie, privire înapoi, concluzia despre manevre, ce metodă se potrivește

@@ -8,7 +8,7 @@
     en: |-
       Titu's Henning installation brings together the working of points, distant signals, exit semaphores and level-crossing barriers. It also prevents a wrong movement of points once an entry or exit signal is clear.
     ro: |-
-      Instalația Henning din Titu adună la un loc manevrarea acelor, a semnalelor de distanță, a semafoarelor de ieșire și a barierelor. Ea împiedică și o manevrare greșită a acelor după ce un semnal de intrare sau de ieșire a fost deschis.
+      Instalația Henning din Titu centralizează manevrarea acelor, a semnalelor de distanță, a semafoarelor de ieșire și a barierelor. Ea împiedică și o manevrare greșită a acelor după ce un semnal de intrare sau de ieșire a fost deschis.
     et: |-
       Titu Henningi seadmestik koondab pöörmete, eelsignaalide, väljasõidusemaforide ja ülesõidukohtade tõkkepuude juhtimise. Samuti ei lase see pöörmeid valesti seada, kui sisse- või väljasõidusignaal on avatud.
   words:
@@ -93,7 +93,7 @@
     en: |-
       The București and Pitești cranks each command lines I–VI; the Târgoviște cranks only lines III–VI. With an entry and an exit for each line, the 16 cranks give 32 commands: 12 for București, 12 for Pitești and 8 for Târgoviște.
     ro: |-
-      Manivelele București și cele Pitești comandă liniile I–VI; manivelele Târgoviște, doar liniile III–VI. Cu o intrare și o ieșire pe fiecare linie, cele 16 manivele dau 32 de comenzi: 12 pentru București, 12 pentru Pitești și 8 pentru Târgoviște.
+      Manivelele pentru București și cele pentru Pitești comandă liniile I–VI; cele pentru Târgoviște, doar liniile III–VI. Cu o intrare și o ieșire pe fiecare linie, cele 16 manivele dau 32 de comenzi: 12 pentru București, 12 pentru Pitești și 8 pentru Târgoviște.
     et: |-
       București ja Pitești vändad juhivad kumbki teid I–VI, Târgoviște vändad ainult teid III–VI. Igal teel on sisse- ja väljasõit, nii et 16 vänta annavad 32 käsku: 12 București, 12 Pitești ja 8 Târgoviște jaoks.
   words:
@@ -102,8 +102,8 @@
     et: mitu matka kokku, mitu teed
   reconstructed:
     en: The scan counts one crank too few here.
-    ro: Scanarea numără aici o manivelă în minus.
-    et: Skannis on siin üks vänt vähem.
+    ro: În textul scanat apare aici o manivelă în minus.
+    et: Skannitud tekstis on siin üks vänt vähem.
 
 - id: titu:6
   related: [titu:8, titu:26, titu:27]
@@ -139,7 +139,7 @@
     ro: |-
       O placă deasupra fiecărei manivele îi arată mișcările: din ce direcție pe ce linie sau de pe ce linie spre ce direcție. Plăcile cuprind liniile I–VI pentru București și Pitești și III–VI pentru Târgoviște.
     et: |-
-      Iga vända kohal olev silt nimetab selle sõidud: mis suunast mis teele või mis teelt mis suunda. București ja Pitești sildid hõlmavad teid I–VI, Târgoviște omad teid III–VI.
+      Iga vända kohal olev silt näitab, mis sõitude jaoks see on: kust poolt mis teele või mis teelt kuhu poole. București ja Pitești sildid hõlmavad teid I–VI, Târgoviște omad teid III–VI.
   words:
     en: labels, inscriptions, written
     ro: inscripții, scrie, tăblițe, etichete
@@ -231,10 +231,10 @@
       The Târgoviște train must take the higher line. With București on I or II: III–VI. On III: IV–VI. On IV: V or VI. On V: VI.
       Any other pair is received in turn: one train must be in, and its crank back at normal, before the other's command.
     ro: |-
-      Trenul de la Târgoviște trebuie să ia linia cu număr mai mare. Cu București pe I sau II: III–VI. Pe III: IV–VI. Pe IV: V sau VI. Pe V: VI.
+      Trenul de la Târgoviște se primește pe linia cu număr mai mare. Cu trenul de București pe I sau II: III–VI. Pe III: IV–VI. Pe IV: V sau VI. Pe V: VI.
       Orice altă pereche se primește pe rând: un tren trebuie să fie în stație, cu manivela readusă, înaintea comenzii pentru celălalt.
     et: |-
-      Târgoviște rong peab saama suurema numbriga tee. Kui București rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI.
+      Târgoviște rong tuleb võtta suurema numbriga teele. Kui București rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI.
       Muud paarid võetakse vastu kordamööda: üks rong peab olema jaamas ja selle vänt põhiasendis, enne kui teisele käsk antakse.
   words:
     en: parallel arrivals, combinations allowed, compatible routes
@@ -251,9 +251,9 @@
     en: |-
       The Târgoviște train must take the higher line. With Pitești on I or II: III–VI. On III: IV–VI. On IV: V or VI. On V: VI. Any other pair is received in turn.
     ro: |-
-      Trenul de la Târgoviște trebuie să ia linia cu număr mai mare. Cu Pitești pe I sau II: III–VI. Pe III: IV–VI. Pe IV: V sau VI. Pe V: VI. Orice altă pereche se primește pe rând.
+      Trenul de la Târgoviște se primește pe linia cu număr mai mare. Cu trenul de Pitești pe I sau II: III–VI. Pe III: IV–VI. Pe IV: V sau VI. Pe V: VI. Orice altă pereche se primește pe rând.
     et: |-
-      Târgoviște rong peab saama suurema numbriga tee. Kui Pitești rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI. Muud paarid võetakse vastu kordamööda.
+      Târgoviște rong tuleb võtta suurema numbriga teele. Kui Pitești rong on teel I või II: III–VI. Teel III: IV–VI. Teel IV: V või VI. Teel V: VI. Muud paarid võetakse vastu kordamööda.
   words:
     en: parallel arrivals, combinations allowed, compatible routes
     ro: sosiri paralele, combinații permise, parcursuri compatibile
@@ -269,7 +269,7 @@
     en: |-
       The București and Pitești trains take different lines, and the Târgoviște train a line above both. If the higher of the two is II, Târgoviște may have III–VI; if III, IV–VI; if IV, V or VI; if V, only VI. Any other three are received in turn.
     ro: |-
-      Trenurile de la București și Pitești iau linii diferite, iar cel de la Târgoviște o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, Târgoviște poate lua III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altfel trenurile se primesc pe rând.
+      Trenurile de la București și Pitești se primesc pe linii diferite, iar cel de la Târgoviște pe o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, trenul de Târgoviște poate intra pe III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altfel trenurile se primesc pe rând.
     et: |-
       București ja Pitești rong võetakse eri teedele, Târgoviște rong mõlemast suurema numbriga teele. Kui neist kahest suurem on II, sobib Târgoviște rongile III–VI; kui III, siis IV–VI; kui IV, siis V või VI; kui V, siis ainult VI. Muul juhul võetakse rongid vastu kordamööda.
   words:
@@ -305,7 +305,7 @@
     en: |-
       The trains may leave together only if the Târgoviște train is on the higher line. With București from I or II: III–VI. From III: IV–VI. From IV: V or VI. From V: VI.
     ro: |-
-      Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Cu București de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
+      Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Dacă trenul de București pleacă de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
     et: |-
       Rongid võivad korraga väljuda ainult siis, kui Târgoviște rong on suurema numbriga teel. Kui București rong väljub teelt I või II: III–VI. Teelt III: IV–VI. Teelt IV: V või VI. Teelt V: VI.
   words:
@@ -323,7 +323,7 @@
     en: |-
       The trains may leave together only if the Târgoviște train is on the higher line. With Pitești from I or II: III–VI. From III: IV–VI. From IV: V or VI. From V: VI.
     ro: |-
-      Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Cu Pitești de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
+      Trenurile pot pleca deodată numai dacă cel spre Târgoviște este pe linia cu număr mai mare. Dacă trenul de Pitești pleacă de pe I sau II: III–VI. De pe III: IV–VI. De pe IV: V sau VI. De pe V: VI.
     et: |-
       Rongid võivad korraga väljuda ainult siis, kui Târgoviște rong on suurema numbriga teel. Kui Pitești rong väljub teelt I või II: III–VI. Teelt III: IV–VI. Teelt IV: V või VI. Teelt V: VI.
   words:
@@ -341,7 +341,7 @@
     en: |-
       The București and Pitești trains leave from different lines, and the Târgoviște train from a line above both. If the higher of the two is II, Târgoviște may leave from III–VI; if III, IV–VI; if IV, V or VI; if V, only VI. Nothing else is allowed.
     ro: |-
-      Trenurile spre București și Pitești pleacă de pe linii diferite, iar cel spre Târgoviște de pe o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, Târgoviște poate pleca de pe III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altă combinație nu este permisă.
+      Trenurile spre București și Pitești pleacă de pe linii diferite, iar cel spre Târgoviște de pe o linie cu număr mai mare decât amândouă. Dacă cea mai mare dintre ele este II, trenul de Târgoviște poate pleca de pe III–VI; dacă este III, IV–VI; dacă este IV, V sau VI; dacă este V, numai VI. Altă combinație nu este permisă.
     et: |-
       București ja Pitești rong väljuvad eri teedelt, Târgoviște rong mõlemast suurema numbriga teelt. Kui neist kahest suurem on II, sobib Târgoviște rongile III–VI; kui III, siis IV–VI; kui IV, siis V või VI; kui V, siis ainult VI. Muu pole lubatud.
   words:

@@ -47,7 +47,7 @@
     en: |-
       Route cranks P1–P6 are mechanically linked to the 6 București cranks of the block, to signal levers A and B, and to point levers 2–9.
     ro: |-
-      Manivelele de parcurs P1–P6 au legătură mecanică cu cele 6 manivele București ale blocului, cu pârghiile de semnal A și B și cu pârghiile de ace 2–9.
+      Manivelele de parcurs P1–P6 au legătură mecanică cu cele 6 manivele de bloc pentru București, cu pârghiile de semnal A și B și cu pârghiile de ace 2–9.
     et: |-
       Matkavändad P1–P6 on mehaaniliselt seotud bloki 6 București vändaga, signaalihoobadega A ja B ning pöörmehoobadega 2–9.
 
@@ -63,7 +63,7 @@
     ro: |-
       Manivela de parcurs stă orizontal, în sus sau în jos. În fiecare dintre cele trei poziții este încuiată.
     et: |-
-      Matkavänt on kas rõhtsalt, üleval või all. Kõigis kolmes asendis on see lukus.
+      Matkavänt on kas rõhtasendis, üleval või all. Kõigis kolmes asendis on see lukus.
   words:
     en: how many positions
     ro: câte poziții
@@ -153,7 +153,7 @@
     ro: |-
       Pe oprire, pârghiile de semnal A și B stau vertical și sunt încuiate. Se pot trage în jos, punând semnalul pe liber, numai după ce acele sunt așezate pentru linie și o manivelă de parcurs a fost dusă în sus sau în jos.
     et: |-
-      Suletud signaali korral on signaalihoovad A ja B püsti ja lukus. Hoova saab alla tõmmata ja signaali avada alles siis, kui pöörmed on teele seatud ja matkavänt üles või alla pandud.
+      Suletud signaali korral on signaalihoovad A ja B püsti ja lukus. Hoova saab alla tõmmata ja signaali avada alles siis, kui pöörmed on vajaliku tee jaoks seatud ja matkavänt üles või alla pandud.
   words:
     en: signal will not clear, stuck, normal position, why can't I pull the signal lever
     ro: semnalul nu se deschide, blocată, poziție normală, de ce nu pot trage pârghia semnalului
@@ -163,13 +163,13 @@
   related: [cfr:B9, cfr:A9, titu:50]
   title:
     en: A signal clears once per command
-    ro: Semnalul se deschide o dată la o comandă
-    et: Signaal avaneb ühe käsu peale korra
+    ro: Semnalul se deschide o singură dată la fiecare comandă
+    et: Ühe käsuga saab signaali avada ainult korra
   text:
     en: |-
       Clearing a signal takes a command. Putting it back to stop takes none and may be done at any time. The lever then locks by itself, and the signal cannot be cleared again without a new command.
     ro: |-
-      Deschiderea semnalului cere o comandă. Punerea lui pe oprire nu cere nimic și se poate face oricând. Pârghia se încuie apoi singură, iar semnalul nu se mai deschide fără o comandă nouă.
+      Deschiderea semnalului cere o comandă. Punerea lui pe oprire nu cere comandă și se poate face oricând. Pârghia se încuie apoi singură, iar semnalul nu se mai deschide fără o comandă nouă.
     et: |-
       Signaali avamiseks on vaja käsku. Sulgemiseks käsku vaja pole ja seda võib teha igal ajal. Seejärel lukustub hoob ise ning signaali ei saa ilma uue käsuta uuesti avada.
   words:
@@ -196,7 +196,7 @@
   title:
     en: With no command, the point levers are free
     ro: Fără comandă, pârghiile de ace sunt libere
-    et: Käsuta on pöörmehoovad vabad
+    et: Ilma käsuta on pöörmehoovad vabad
   text:
     en: |-
       While the block has given no command, and the route cranks and signal levers are normal, the points can be set either way. With the signals closed, any shunting is possible.
@@ -270,13 +270,13 @@
   related: [titu:35, titu:37]
   title:
     en: What the Pitești route cranks are linked to
-    ro: Cu ce sunt legate manivelele de parcurs Pitești
+    ro: Cu ce sunt legate manivelele de parcurs pentru Pitești
     et: Millega on seotud Pitești matkavändad
   text:
     en: |-
       Cabin II's route cranks P1–P6 are mechanically linked to the 6 Pitești cranks of the block, to signal levers E and F, and to point levers 2–6 and 8–13.
     ro: |-
-      Manivelele de parcurs P1–P6 din cabina II au legătură mecanică cu cele 6 manivele Pitești ale blocului, cu pârghiile de semnal E și F și cu pârghiile de ace 2–6 și 8–13.
+      Manivelele de parcurs P1–P6 din cabina II au legătură mecanică cu cele 6 manivele de bloc pentru Pitești, cu pârghiile de semnal E și F și cu pârghiile de ace 2–6 și 8–13.
     et: |-
       Posti II matkavändad P1–P6 on mehaaniliselt seotud bloki 6 Pitești vändaga, signaalihoobadega E ja F ning pöörmehoobadega 2–6 ja 8–13.
   reconstructed:
@@ -288,13 +288,13 @@
   related: [titu:35, titu:36]
   title:
     en: What the Târgoviște route cranks are linked to
-    ro: Cu ce sunt legate manivelele de parcurs Târgoviște
+    ro: Cu ce sunt legate manivelele de parcurs pentru Târgoviște
     et: Millega on seotud Târgoviște matkavändad
   text:
     en: |-
       Route cranks P1'–P4' are mechanically linked to the 4 Târgoviște cranks of the block, to signal levers C and D, and to point levers 2–6.
     ro: |-
-      Manivelele de parcurs P1'–P4' au legătură mecanică cu cele 4 manivele Târgoviște ale blocului, cu pârghiile de semnal C și D și cu pârghiile de ace 2–6.
+      Manivelele de parcurs P1'–P4' au legătură mecanică cu cele 4 manivele de bloc pentru Târgoviște, cu pârghiile de semnal C și D și cu pârghiile de ace 2–6.
     et: |-
       Matkavändad P1'–P4' on mehaaniliselt seotud bloki 4 Târgoviște vändaga, signaalihoobadega C ja D ning pöörmehoobadega 2–6.
 

@@ -215,7 +215,7 @@
     ro: |-
       Aceste ace nu sunt centralizate și se întorc cu mâna. Normal stau pentru liniile directe I și II. Orice comandă de intrare sau de ieșire pe linia I sau II le zăvorăște așa, deci nu trebuie păzite. Dacă unul stă greșit, comanda nu se poate da până nu este așezat corect.
     et: |-
-      Need pöörmed pole tsentraliseeritud ja neid seatakse käsitsi. Põhiasendis on need otseteedele I ja II. Iga sisse- või väljasõidukäsk teele I või II riivistab need selles asendis, nii et valvata pole vaja. Kui mõni on vales asendis, ei saa käsku anda enne, kui see on õigeks seatud.
+      Need pöörmed pole tsentraliseeritud ja neid seatakse käsitsi. Põhiasendis viivad need otseteedele I ja II. Iga sisse- või väljasõidukäsk teele I või II riivistab need selles asendis, nii et valvata pole vaja. Kui mõni on vales asendis, ei saa käsku anda enne, kui see on õigeks seatud.
   words:
     en: manual, why is the command for line I or II refused, local switches left wrong
     ro: manuale, necentralizate, de ce nu pot comanda linia I sau II, macaz lăsat greșit

@@ -21,14 +21,14 @@
   title:
     en: Dismissal for a lever left reversed
     ro: Concediere pentru pârghia lăsată răsturnată
-    et: Ümber jäetud hoova eest vallandatakse
+    et: Tagasi panemata hoova eest vallandatakse
   text:
     en: |-
       A pointsman found to have left the signal lever reversed after the train is dismissed. That the train puts the signal to stop automatically is no excuse.
     ro: |-
       Acarul găsit cu pârghia de semnal răsturnată după trecerea trenului este dat afară din serviciu. Nu este o scuză că trenul pune automat semnalul pe oprire.
     et: |-
-      Pöörmeseadja, kes on jätnud signaalihoova pärast rongi ümber, vabastatakse teenistusest. See, et rong sulgeb signaali automaatselt, ei ole vabandus.
+      Pöörmeseadja, kes on jätnud signaalihoova pärast rongi möödumist tagasi panemata, vabastatakse teenistusest. See, et rong sulgeb signaali automaatselt, ei ole vabandus.
   words:
     en: penalty, punishment, forgets, fired, consequences, what does he risk, lose the job
     ro: pedeapsă, sancțiune, uită, consecințe, ce riscă, își pierde postul
@@ -44,9 +44,9 @@
     en: |-
       The impiegat can see how the signal levers stand. When one is left reversed, he must telephone the pointsman and point out the lapse.
     ro: |-
-      Impiegatul vede cum stau pârghiile de semnal. Când una a rămas răsturnată, este dator să îl sune pe acar la telefon și să îi arate neglijența.
+      Impiegatul vede cum stau pârghiile de semnal. Când una a rămas răsturnată, este dator să îl sune pe acar la telefon și să îi atragă atenția asupra neglijenței.
     et: |-
-      Jaamakorraldaja näeb signaalihoobade asendit. Kui mõni on jäänud ümber, peab ta pöörmeseadjale helistama ja hooletusele tähelepanu juhtima.
+      Jaamakorraldaja näeb signaalihoobade asendit. Kui mõni on jäänud tagasi panemata, peab ta pöörmeseadjale helistama ja hooletusele tähelepanu juhtima.
   words:
     en: notices, warn, forgot, negligence, pointsman has not restored the lever, what should the impiegat do
     ro: observă, avertizează, uitat, acarul nu a pus pârghia la loc, ce face impiegatul
@@ -182,7 +182,7 @@
   related: [titu:61, judel:timetable]
   title:
     en: The station's table gives each train its line
-    ro: Tabloul stației dă linia fiecărui tren
+    ro: Tabloul stației stabilește linia fiecărui tren
     et: Jaama tabel määrab iga rongi tee
   text:
     en: |-
@@ -403,7 +403,7 @@
     en: |-
       On lines III–VI, mind crossovers 14a/b, 15a/b, 16a/b and 17a/b. A train from Pitești or Târgoviște stops with its tail wagon wholly clear of their points and fouling marks. A train from București stops with its engine never beyond those marks.
     ro: |-
-      Pe liniile III–VI contează diagonalele 14a/b, 15a/b, 16a/b și 17a/b. Trenul de la Pitești sau Târgoviște oprește cu vagonul de semnal trecut complet de acele și mărcile lor de siguranță. Trenul de la București oprește fără ca locomotiva să depășească vreodată aceste mărci.
+      Pe liniile III–VI se ține seama de diagonalele 14a/b, 15a/b, 16a/b și 17a/b. Trenul de la Pitești sau Târgoviște oprește cu vagonul de semnal trecut complet de acele și mărcile lor de siguranță. Trenul de la București oprește fără ca locomotiva să depășească vreodată aceste mărci.
     et: |-
       Teedel III–VI tuleb arvestada siirdeid 14a/b, 15a/b, 16a/b ja 17a/b. Pitești või Târgoviște poolt tulev rong peatub nii, et sabavagun on nende pöörmetest ja piirdetulpadest täiesti möödas. București poolt tuleva rongi vedur ei tohi neist tulpadest kunagi mööduda.
   words:
@@ -416,14 +416,14 @@
   title:
     en: The cabin's register of irregularities
     ro: Registrul de nereguli din cabină
-    et: Pöörmeposti rikete raamat
+    et: Pöörmeposti rikkeraamat
   text:
     en: |-
       Every day the pointsmen write each irregularity in the cabin's special register: trailed points, a failed transmission, a stiff point or signal lever, a signal that the train did not close automatically, and the like.
     ro: |-
       Acarii scriu zilnic în registrul special al cabinei orice neregulă: ac luat pe la spate, transmisie care nu lucrează, pârghie de ac sau de semnal care merge greu, semnal pe care trenul nu l-a închis automat și altele.
     et: |-
-      Pöörmeseadjad kirjutavad iga päev posti eriraamatusse kõik korratused: lahtilõigatud pööre, mittetöötav ülekanne, raskelt käiv pöörme- või signaalihoob, signaal, mida rong automaatselt ei sulgenud, ja muu selline.
+      Pöörmeseadjad kirjutavad iga päev posti eriraamatusse kõik häired: lahtilõigatud pööre, mittetöötav ülekanne, raskelt käiv pöörme- või signaalihoob, signaal, mida rong automaatselt ei sulgenud, ja muu selline.
   words:
     en: log, record faults, defects, lever is hard to pull, where do I write down a problem
     ro: notează defecte, consemnează, pârghia e grea, unde scriu o problemă
