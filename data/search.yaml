@@ -10,10 +10,10 @@ stop:
     giving already actually really ever anyone anything moment man overall whether lot lots keep went words happened
     able allow make made take happen happens please tell rule rules say says mean means allowed supposed want know
     explain use used using go goes going put one still much while during each other another such like way thing
-    something someone ok possible exactly work works whats hows wheres whens im ive id ill ll ve re d cant cannot dont
-    doesnt didnt isnt wont couldn shouldn didn aren theres thats lets let okay hi hey hello thanks pls um well now yet
+    something someone ok possible exactly work works whats hows wheres whens im ive id ill ll ve re d dont
+    doesnt didnt isnt couldn shouldn didn aren theres thats lets let okay hi hey hello thanks pls um well now yet
     even bit quite rather maybe perhaps basically simply anyway somebody anybody everything things stuff guy mate us
-    mine myself gonna wanna gotta wondering wonder question suppose seems try trying though because
+    mine myself gonna wanna gotta wondering wonder question suppose seems try trying though because called hasn haven wasn
   ro: >-
     a ai al ale am ar are as au avea avem ca cand care cat cata ce cea cei cel cele cu cum da daca dar dat data dau de
     deci decat despre din dintr dintre dinspre doar e ea ei el ele era este eu face fac facut faca fi fie fiecare fost
@@ -22,9 +22,10 @@ stop:
     unui unul va voi vor vreau voie intampla inseamna regula reguli spune acest acesta aceasta aceste asta acel atunci
     numai foarte folosi folosesc foloseste folosite pun pune pus rog deja alt alta altui caz cazul procedez
     functioneaza moment considerat exact explica scurt niciun nicio vreun pana ala aia alea astia astea asa acum acolo
-    aici cam chiar cumva oare pai bai mersi salut buna ii iti ti ni v ul tre trebui trebuia vrea vrei vrem puteam
+    aici cam chiar cumva oare pai bai mersi salut buna ii iti ti ni ul tre trebui trebuia vrea vrei vrem puteam
     facem faci facea fiu mele mei nostru noastra noi unu ceva cineva vreo orice totusi insa adica fiindca deoarece pt
     ptr dc explici intrebare neaparat posibil permis ok dam dai dea puna punem pui anume prea acea
+    mine tine inca catre abia aceea acela acelei desi altul voiam uite
   et: >-
     aga ainult alles et ega ehk ei ikka ja ju juba ka kas kogu kui kuidas kuhu kuna kuni kus kust ma me meie mida miks
     millal mille millega milline millised millist millisel millisele millistel millistele millisesse mina mind minu
@@ -37,7 +38,9 @@ stop:
     mingi mingit miski selles sellest sellega sel too nendega olid oled oleme olnud polnud poleks peaksin peame pidi
     voiks voiksin voime tohiks tohime saaks saaksin saame saanud sai tahan tahaks tahab tahavad teeme tehtud tegin
     tegi seleta tapselt tegelikult siiski enam vaga paris ent sest kuigi liiga juhtuda juhtudel juhul kasutavad
-    kasutata milliseid millest poolest hoiab samuti kummas muud
+    kasutata milliseid millest poolest hoiab samuti kummas muud minul sinu millises millise milliste milles
+    millele millistest millistes milliselt millel mil kumb kumma kummale kummal kummalt panen paneb panin pane panema
+    andis just paris pariselt korraks ole olev saavad saama tohivad pidama pidada
 
 # Words of everyday subjects that no card treats. Each makes it less likely that a question is about the rules.
 foreign:
@@ -77,7 +80,47 @@ leaning:
   ro: el ea ei ele lui acesta aceasta acestea acestia asta asa astfel atunci apoi deci altfel ambele amandoi diferite raman
   et: ta tema see seda selle sellest need neid nende nad siis nii seega seeparast samuti sama molemad muidu erinev
 
-# Words of one meaning. Regular inflections are found by their stems; short and irregular forms are listed.
+# Words that share a stem with a synonym below, or are one letter from it, but do not share its meaning.
+unrelated:
+  en: good blank closely severely widely
+  ro: drum drumul stat circuit discutie cheiuri semn podea rolele rele gratuit iasi primei pas drept oara
+  et: >-
+    jargi jargib kokku korra korras korrast valistab valemid kirjeldab arvutada arvestada arvates
+    katte pikali kuluks taht kasutusel kasutusele kasutusest vastavalt vastuse suuta keel kasi ule andmed valada moodi
+    pariisi tunnus lukka loob saadud viisil kohas kohast joud lahus toole uksikud juhtus varustatud
+
+# Concepts that stand in for one another, less well than synonyms do: a train that arrives also enters.
+kindred:
+  - entry arrive receive
+  - exit depart send
+  - fault snap
+  - locked cannot stiff
+  - restore return
+  - crossing opposing
+  - punish blame
+  - telegram report
+  - write register column
+  - gradient descent climb gravity
+  - fog weather snow
+  - cabin pointsman
+  - office impiegat
+  - block block-post signalman
+  - signal semaphore distant disc
+  - command route
+  - permission grant line-clear
+  - few empty
+  - night midnight
+  - sorting marshal
+  - apparatus frame interlocking
+  - line main-line siding
+  - wire rod
+  - halt manniku
+  - cheap worth
+  - overtaking express
+  - match same differ
+
+# Words of one meaning. In "put … back", a few other words may stand in the gap.
+# Regular inflections are found by their stems; short and irregular forms are listed.
 # A glossary term's id adds forms to that term.
 synonyms:
   impiegat:
@@ -89,13 +132,13 @@ synonyms:
     ro: acarul, acari, acaru, acarului, acarii
     et: pöörmeseadjad, pöörmemehe, pöörangumees
   stationmaster:
-    en: station chief
-    ro: șeful stației, șeful gării
-    et: ülem
+    en: station chief, boss
+    ro: șeful stației, șeful gării, șeful de gară, șefu
+    et: ülem, jaamaülema, jaamaülemale, ülemus
   driver:
-    en: engine driver, engineer, train driver
-    ro: mecanicul, mecanicului, mecanicu, conductorul locomotivei
-    et: veduri juht, juht, juhi, masinist
+    en: engine driver, engineer, train driver, drivers
+    ro: mecanicul, mecanicului, mecanicu, conductorul locomotivei, mecanici
+    et: veduri juht, juht, juhi, masinist, vedurijuhi, vedurijuhile, juhile
   cabin:
     en: signal cabin, box, signalbox, hut
     ro: cabine, cabina, gheretă, cabinei, cabinele
@@ -117,37 +160,37 @@ synonyms:
     ro: itinerar, drumul trenului
     et: matka, matkad, teekond
   command:
-    en: commanded, order, ordered, instruction
+    en: commanded, order, ordered, instruction, orders
     ro: comenzi, comenzile, comanda, comand, comandat
-    et: käsu, käsku, käske, käsud, käsuta, käskida, käsuga, käsule
+    et: käsu, käsku, käske, käsud, käsuta, käskida, käsuga, käsule, käsust, käsib, käsitud, käskisin, tellisin, tellida
   release:
-    en: freed, frees, give back, unlocking
-    ro: despiedica, despedicare, descuie, elibera, deblochez, despiedic, eliberez, descui, dezăvorî
-    et: vabastada, vabastab, vabasta, vabastan, vabastasin, lukust lahti, vabaks anda
+    en: freed, frees, give back, unlocking, give … back, gave … back
+    ro: despiedica, despedicare, descuie, elibera, deblochez, despiedic, eliberez, descui, dezăvorî, desfac, desface, desfacă, deblocat
+    et: vabastada, vabastab, vabasta, vabastan, vabastasin, lukust lahti, vabaks anda, lahti võtta, lahti võtan, andis … vabaks, annan … vabaks
   berth:
-    en: berth, stabled
-    ro: gararea, garează
-    et: kõrvalteele
+    en: berth, stabled, stable, parked
+    ro: gararea, garează, garez
+    et: kõrvalteele, jaamateele
   trailing:
-    en: trailed, burst, run through points, run through a switch, switch is run through, points are run through, split, forced switch, run-through, ran through
-    ro: pe la spate, talonat, talonez, atacat fals, forțat macazul, tăiat macazul, talonează
-    et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud, lõigati lahti, lõikas lahti, lahti sõidetud
+    en: trailed, burst, run through points, run through a switch, switch is run through, points are run through, split, forced switch, run-through, ran through, ran … through, pushed through points
+    ro: pe la spate, talonat, talonez, atacat fals, forțat macazul, tăiat macazul, talonează, forțat, talonării
+    et: lahti lõigatud, lahtilõigatud, lahti lõigatakse, lahti lõigata, lahtilõikamisel, läbi lõigatud, lõigati lahti, lõikas lahti, lahti sõidetud, sõitis … lahti, sõidab … lahti, lõigati, lõikas … lahti, lõigata, lõigatud, lõigatakse
   crossing:
     en: cross, crosses, meets, meeting, pass each other
     ro: încrucișez, încrucișa, întâlnire, cruce, întâlnesc, întâlnească, încrucișează
-    et: ristuvad, vahetub, vahetuvad, vahetus, kohtuvad, kohtuma, kohtub, kohtumine, kokku saama, saavad kokku, ristuda
+    et: ristuvad, vahetub, vahetuvad, vahetus, kohtuvad, kohtuma, kohtub, kohtumine, kokku saama, saavad kokku, ristuda, saavad … kokku, saama … kokku
   overtaking:
-    en: overtake, overtaken, overtook, get past, get ahead, pass a slow
-    ro: trece înainte, depășește, depășit, depăși, întrece, depășească, trecerea înainte
-    et: mööda sõitma, mööda sõidetakse, möödumine, möödalaskmine, mööduma, ette minema, mööda lasta, möödub
+    en: overtake, overtaken, overtook, get past, get ahead, pass a slow, get round, get by, let … by, let … past
+    ro: trece înainte, depășește, depășit, depăși, întrece, depășească, trecerea înainte, ia înaintea, treacă în fața
+    et: mööda sõitma, mööda sõidetakse, möödumine, möödalaskmine, mööduma, ette minema, mööda lasta, möödub, ette lasta, lasta … ette, lasi … ette, mööda saama
   token:
-    en: tokens, staff, tablets
-    ro: jetoane, jetonul, jetonu, fisă, fise
-    et: saua, sauad, saudu, sauade, sauaga, sauadega, sauadele, sauale, plaatsaua, žetooni, sauata, sauast, saul, plaatsauad, plaatsauaga, sauasid
+    en: tokens, staff, tablets, token box, token machine
+    ro: jetoane, jetonul, jetonu, fisă, fise, cutia cu jetoane
+    et: saua, sauad, saudu, sauade, sauaga, sauadega, sauadele, sauale, plaatsaua, žetooni, sauata, sauast, saul, plaatsauad, plaatsauaga, sauasid, sauaparaat, sauaaparaat, plaatsauaparaat, sauakast, sauakasti
   apparatus:
-    en: device, equipment, machine, machinery, installation, gear
-    ro: aparate, cutia, instalație, cutii
-    et: seade, seadmed, kast, seadmestik, seadme, kasti, kastis, masin
+    en: device, equipment, machine, machinery, installation, gear, machines, token machine
+    ro: aparate, cutia, instalație, cutii, aparatul, aparatului, aparatele, aparatelor, cutia cu jetoane
+    et: seade, seadmed, kast, seadmestik, seadme, kasti, kastis, masin, aparaadi, aparaati, aparaadid, sauakast, sauakasti, sauaaparaat
   section:
     en: between stations, stretch, open line
     ro: între stații, secție, tronson, sector, pe interval
@@ -165,33 +208,33 @@ synonyms:
     ro: avertizare
     et: hoiatada, hoiatab
   handover:
-    en: hand over duty, shift, take over, handing over, end of shift, next shift, colleague, go off duty
-    ro: tură, tura, preluare, preluarea serviciului, schimbul, predau, predare, coleg, serviciul
+    en: hand over duty, shift, take over, handing over, end of shift, next shift, colleague, go off duty, my relief, going home
+    ro: tură, tura, preluare, preluarea serviciului, schimbul, predau, predare, coleg, serviciul, schimbul de tură
     et: korrateenistus, valvekord, vahetuse üleandmine, üle anda, annan üle, kolleeg, tööpäev, valvekorra
   halt:
     en: unstaffed stop
     ro: halte
     et: peatuskoha, peatuskohal, peatuskohta, pooljaam
   banker:
-    en: bank engine, pushing engine, assisting engine, rear engine, engine at the back, second engine, banked
-    ro: locomotiva de împingere, mașină la spate, locomotiva de la coadă, dublă tracțiune
-    et: lükkav vedur, tõukaja, tagumine vedur, teine vedur
+    en: bank engine, pushing engine, assisting engine, rear engine, engine at the back, second engine, banked, engine on the back, pushing at the back
+    ro: locomotiva de împingere, mașină la spate, locomotiva de la coadă, dublă tracțiune, mașina din spate, locomotiva din spate
+    et: lükkav vedur, tõukaja, tagumine vedur, teine vedur, lükkaja
   interval:
     en: spacing, time between
     ro: intervalul, pauză, distanță în timp
     et: vahe, vahet, vahega, tagant
   shunting:
-    en: shunt, shunter, switching, move wagons, moving wagons, shunters
-    ro: manevre, manevrez, manevrele, mut vagoane, muta vagoane, manevrant
-    et: manöövri, manöövrid, manööverdada, manöövritöö, manöövrit, manöövril, vaguneid liigutada
+    en: shunt, shunter, switching, move wagons, moving wagons, shunters, knock wagons, shift wagons, shunts
+    ro: manevre, manevrez, manevrele, mut vagoane, muta vagoane, manevrant, mutăm vagoane, manevrăm
+    et: manöövri, manöövrid, manööverdada, manöövritöö, manöövrit, manöövril, vaguneid liigutada, vaguneid lükata, vaguneid sättida, vaguneid ümber, koostaja, rongikoostaja
   sorting:
     en: sort, sorted, yard
     ro: tria, triaje, sortare, sorta, triez
     et: sorteerida, sorteerimisjaama
   hump:
-    en: humps, hill
-    ro: cocoașe, deal, movilă
-    et: mäe, mäed, mäega, mägi, mäest
+    en: humps, hill, little hill
+    ro: cocoașe, deal, movilă, dâmb
+    et: mäe, mäed, mäega, mägi, mäest, küngas, mäelt
   turntable:
     en: turn table, spin, swivel
     ro: plăci învârtitoare, plăcile învârtitoare, plăci turnante, plăci, plăcile, rotativă
@@ -209,13 +252,13 @@ synonyms:
     ro: grătare
     et: resti, restid
   fouling-mark:
-    en: clearance post
-    ro: mărci de siguranță, mărcile de siguranță, marcă, marca
-    et: piirdetulba
+    en: clearance post, sticking out, foul
+    ro: mărci de siguranță, mărcile de siguranță, marcă, marca, gabarit
+    et: piirdetulba, gabariit, gabariiti
   level-crossing:
-    en: railroad crossing, highway, street, road traffic
-    ro: treceri de nivel, trecerile de nivel, șosea, drum, stradă
-    et: ülesõidu, ülesõidukoha, maantee, autod, autotee
+    en: railroad crossing, highway, street, road traffic, road goes over
+    ro: treceri de nivel, trecerile de nivel, șosea, stradă, căruțe
+    et: ülesõidu, ülesõidukoha, maantee, autod, autotee, ülesõidust
   barrier:
     en: gates
     ro: bariere
@@ -229,16 +272,16 @@ synonyms:
     ro: semnal, semnalizare, semnalu, semafor, semaforu
     et: signaal, foor, signaliseerimine, semafor, signaale, foori, signaaliga, signaalist, signaalile, signaali
   train:
-    en: train
-    ro: tren, garnitură, trenu, cursă
-    et: rong, rongi, ronge
+    en: train, rake
+    ro: tren, garnitură, trenu, cursă, garnitura
+    et: rong, rongi, ronge, koosseis, koosseisu
   line:
-    en: line, track, road, rails, platform, loop
-    ro: linie, linii, cale, calea, peron, șină, șine
+    en: line, track, road, rails, loop
+    ro: linie, linii, cale, calea, șină, șine
     et: tee, teed, teel, teele, teelt, teede, teid, teedel, teedele, teedelt, liin, rööpad, rada
   station:
     en: station
-    ro: stație, stațiune, gară, gări, gării, gările
+    ro: stație, stațiune, gară, gări, gării, gările, stația, stației, stații
     et: jaam, jaamades
   engine:
     en: engine, locomotive, loco
@@ -249,37 +292,37 @@ synonyms:
     ro: vagon, vagoane
     et: vagun, vaguni, vagunid, vagunit, vagunite
   entry:
-    en: entry, enter, incoming, come in, comes in, entrance, inbound, home, bring in, let in, take in, way in, signalled in
-    ro: intrare, intra, intră, intrări, bag, bagă, băga, intre, intrat
-    et: sissesõit, sissesõidu, sisse, siseneda, sisenemine, sisse lasta, sisse võtta, jaama lasta, sissesõiduks
+    en: entry, enter, incoming, come in, comes in, entrance, inbound, home, bring in, let in, take in, way in, signalled in, bring … in, let … in, came in, run in, running in, rolling in, coming in
+    ro: intrare, intra, intră, intrări, bag, bagă, băga, intre, intrat, bage, băgat
+    et: sissesõit, sissesõidu, sisse, siseneda, sisenemine, sisse lasta, sisse võtta, jaama lasta, sissesõiduks, sisse sõita, sisse tulla, sisse sõidab, lasen … sisse
   exit:
-    en: exit, outgoing, outbound, starter, starting, way out, go out, pull out, send off, let go
-    ro: ieșire, eșire, ieși, iese, ies, iasă, ieșit, dau drumul, da drumul
-    et: väljasõit, väljasõidu, välja lasta, välja saata, väljasõiduks, väljasõidul
+    en: exit, outgoing, outbound, starter, starting, way out, go out, pull out, send off, let go, let … out, send … out, road out
+    ro: ieșire, eșire, ieși, iese, ies, iasă, ieșit, dau drumul, da drumul, scot un tren
+    et: väljasõit, väljasõidu, välja lasta, välja saata, väljasõiduks, väljasõidul, välja sõita, välja sõidab, lasen … välja, välja
   arrive:
-    en: arrive, arrival, coming, due, shows up, turn up, got in, expected
-    ro: sosire, sosește, sosit, sosesc, ajunge, vine, venind, vin, venit, vină, ajuns, ajung, sosească
-    et: tuleva, tulev, saabuma, saabumine, saabub, saabunud, kohal, jõuab, tuleb rong, rong tuleb, tulevad, tulekul, tuli rong, rong tuli, jõudis, saabus, saabuvad
+    en: arrive, arrival, coming, due, shows up, turn up, got in, expected, came, turned up, reach
+    ro: sosire, sosește, sosit, sosesc, ajunge, vine, venind, vin, venit, vină, ajuns, ajung, sosească, soseste
+    et: tuleva, tulev, saabuma, saabumine, saabub, saabunud, kohal, jõuab, tuleb rong, rong tuleb, tulevad, tulekul, tuli rong, rong tuli, jõudis, saabus, saabuvad, kohale, jõuab kohale, jõudis kohale, tulnud, tulla
   depart:
-    en: depart, departure, leave, leaves, leaving, gone, set off
-    ro: plecare, pleacă, pleca, plecat, plece, plec, pornește
-    et: väljuma, väljumine, väljub, väljuda, lahkub, lahkunud, lahkuda, lahkumine, ärasõit, läinud, läks ära, minema, väljus
+    en: depart, departure, leave, leaves, leaving, gone, set off, has left, just left, he left, train left, it left
+    ro: plecare, pleacă, pleca, plecat, plece, plec, pornește, porni, pornesc, plecarea
+    et: väljuma, väljumine, väljub, väljuda, lahkub, lahkunud, lahkuda, lahkumine, ärasõit, läinud, läks ära, minema, väljus, väljumisel, lahkuva
   receive:
-    en: receive, accept, admit, reception
-    ro: primire, primi, primesc, primit, accept, primim, primească
-    et: vastuvõtt, vastuvõtu, vastu võtta, võetakse vastu, vastu võtma, võtan vastu, vastu võtan
+    en: receive, accept, admit, reception, accepting
+    ro: primire, primi, primesc, primit, accept, primim, primească, primirea
+    et: vastuvõtt, vastuvõtu, vastu võtta, võetakse vastu, vastu võtma, võtan vastu, vastu võtan, vastuvõtuks, vastu võetakse, võtan … vastu, vastu ei võta
   send:
-    en: send, dispatch, sent
-    ro: expediere, expediez, trimite, trimis, trimit, trimită, trimitem
-    et: saatma, saata, saadetakse, ärasaatmine, saatmine, saadan, saadab, saatsin
+    en: send, dispatch, sent, get … away, getting … away
+    ro: expediere, expediez, trimite, trimis, trimit, trimită, trimitem, expediază
+    et: saatma, saata, saadetakse, ärasaatmine, saatmine, saadan, saadab, saatsin, teele saata, teele panna, saadetud
   together:
     en: at once, together, simultaneous, simultaneously, same time, in parallel, both at, side by side, same moment
     ro: deodată, de o dată, simultan, în același timp, concomitent, odată, împreună, în paralel, paralele
-    et: korraga, samaaegselt, samaaegne, üheaegselt, samal ajal, ühel ajal, ühekorraga, koos, üheskoos, paralleelselt
+    et: korraga, samaaegselt, samaaegne, üheaegselt, samal ajal, ühel ajal, ühekorraga, koos, üheskoos, paralleelselt, samal hetkel
   opposing:
-    en: opposing, opposite, oncoming, head on, facing, other way, other direction, towards each other
-    ro: opus, opuse, contrar, din față, sens invers, sens opus, față în față, din partea cealaltă
-    et: vastassuuna, vastassuunaline, vastassuunast, vasturong, vastutulev, vastassuunalised, vastu tulev, vastutuleva, teiselt poolt
+    en: opposing, opposite, oncoming, head on, facing, other way, other direction, towards each other, nose to nose, at each other
+    ro: opus, opuse, contrar, sens invers, sens opus, față în față, din partea cealaltă, cap în cap, vine din față
+    et: vastassuuna, vastassuunaline, vastassuunast, vasturong, vastutulev, vastassuunalised, vastu tulev, vastutuleva, teiselt poolt, vastamisi, ninapidi, vastutulija, vastassuunda, vastu
   following:
     en: following, follow, follower, behind, consecutive, successive, next train, second train, one after another, after each other, next one
     ro: urmărire, urmează, succesive, din urmă, următorul tren, consecutive, al doilea tren, unul după altul, în urma, următorul
@@ -297,41 +340,41 @@ synonyms:
     ro: liberă, libere
     et: vaba, vabad, vabaolek
   open:
-    en: open, clear, clearing, pull off, pulled off, proceed
-    ro: deschide, deschis, pe liber, deschid, deschidă, trag semnalul
-    et: avama, avada, avatud, avamine, avab, avaneb, ava, lahti, avan, avane, lahti teha
+    en: open, clear, clearing, pull off, pulled off, proceed, pull … off, come off, is off, left … off, leave … off, stay off
+    ro: deschide, deschis, pe liber, deschid, deschidă, trag semnalul, da liber, dau liber, dat liber
+    et: avama, avada, avatud, avamine, avab, avaneb, ava, lahti, avan, avane, lahti teha, tegi … lahti, teen … lahti
   close:
-    en: close, shut, to stop, at stop, danger, lower, to red, to danger
-    ro: închide, închis, pe oprire, închid, pe roșu, închidă, cobor bariera, las bariera
-    et: sulgema, sulgeda, suletud, sulgemine, sulgub, suletakse, stopp, kinni, kinni panna, sulgen, sulgesin
+    en: close, shut, to stop, at stop, danger, lower, to red, to danger, knocked … on, back on
+    ro: închide, închis, pe oprire, închid, pe roșu, închidă, cobor bariera, las bariera, trântesc, trânti
+    et: sulgema, sulgeda, suletud, sulgemine, sulgub, suletakse, stopp, kinni, kinni panna, sulgen, sulgesin, panen … kinni, panin … kinni, punaseks
   stop:
-    en: stop, stopping, standstill, halts
-    ro: oprește, opri, oprit, oprire, oprească, staționează
-    et: peatuma, peatub, peatada, peatus, seisma, seisab, seisva, peatu
+    en: stop, stopping, standstill, halts, sitting, stand
+    ro: oprește, opri, oprit, oprire, oprească, staționează, stă, stau
+    et: peatuma, peatub, peatada, peatus, seisma, seisab, seisva, peatu, seisev
   locked:
     en: locked, lock, stuck, jammed, blocked, bolt, will not move, wont move, won t move, can t move, cant move, budge
-    ro: încuiat, împiedicat, blocat, zăvorât, înzăvorât, încuie, înțepenit, nu se mișcă, nu pot mișca, agățat
+    ro: încuiat, împiedicat, blocat, zăvorât, înzăvorât, încuie, înțepenit, nu se mișcă, nu pot mișca, agățat, blochează, blocate
     et: lukus, lukku, lukustatud, lukustab, lukk, luku, blokeeritud, ei liigu, kinni kiilunud, lukustub
   restore:
-    en: restore, put back, back to normal, reset, replace, put it back, throw back
-    ro: readuce, readus, la loc, readuc, pun înapoi, pune înapoi
-    et: tagasi panna, pane tagasi, tagasi pandud, tagasipanek, tagasi panen, panen tagasi, tagasi keerata, algasendisse
+    en: restore, put back, back to normal, reset, replace, put it back, throw back, put … back, throw … back, turn … back, get … back, slam … back, goes back, go back to normal
+    ro: readuce, readus, la loc, readuc, pun înapoi, pune înapoi, pun … înapoi, pune … înapoi, dat … înapoi, pus … înapoi, aduce … înapoi, nereadusă
+    et: tagasi panna, pane tagasi, tagasi pandud, tagasipanek, tagasi panen, panen tagasi, tagasi keerata, algasendisse, panen … tagasi, panna … tagasi, pane … tagasi, tagasi … pane, tagasi panemata, keeran … tagasi, tagasi seada, tagasi panema
   reversed:
     en: reversed, reverse, pulled, throw, thrown, pull, flip
     ro: răsturnat, răstoarnă, răstorn, întors, întoarcerea acului, trag, trage, tras, trasă
     et: ümber, tõmmata, tõmban, tõmbama, tõmmatud
   normal:
-    en: normal, default, resting, usual
-    ro: normal, implicit
-    et: põhiasend, tavaasend, normaalasend, tavaline, harilik
+    en: normal, default, resting, usual, normally
+    ro: normal, implicit, de obicei
+    et: põhiasend, tavaasend, normaalasend, tavaline, harilik, tavaliselt, tavalise
   position:
     en: position, state
     ro: poziție
     et: asend
   early:
-    en: early, earlier, premature, soon, too soon, earliest, in advance, ahead of, beforehand, notice
-    ro: devreme, prematur, din timp, anticipat, dinainte, prea repede, grăbit
-    et: vara, varem, enneaegne, enneaegse, varakult, varane, liiga vara, aegsasti, ette
+    en: early, earlier, premature, soon, too soon, earliest, in advance, ahead of, beforehand, notice, how soon
+    ro: devreme, prematur, din timp, anticipat, dinainte, prea repede, grăbit, cât de repede
+    et: vara, varem, enneaegne, enneaegse, varakult, varane, liiga vara, aegsasti, ette, kui ruttu
   before:
     en: before, ahead, prior
     ro: înainte, înaintea
@@ -357,17 +400,17 @@ synonyms:
     ro: ordine, ordinea, succesiune, întâi, prima dată, mai întâi
     et: järjekord, järjekorra, järjestus, kõigepealt, esmalt, esimesena
   cancel:
-    en: cancel, cancelled, revoke, annul, undo, call off, take back, change my mind, changed my mind, withdraw, scrap, not running
-    ro: anulez, anula, anulat, anulare, revoca, retrage, lua înapoi, iau înapoi, renunț, contramandat, suprimat
-    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, jäi ära, ära jääb, ära jäetakse, ära jätta, annulleerida, tühistan, tühistati, mõtlesin ümber, tagasi võtta, loobuda
+    en: cancel, cancelled, revoke, annul, undo, call off, take back, change my mind, changed my mind, withdraw, scrap, not running, take … back, scrapped, thought better, not going
+    ro: anulez, anula, anulat, anulare, revoca, retrage, lua înapoi, iau înapoi, renunț, contramandat, suprimat, răzgândit, răzgândesc, suprimă, anulează
+    et: tühistada, tühistama, tühistatud, ära jäetud, ärajäetud, äramuutmine, jäetakse ära, jääb ära, jäi ära, ära jääb, ära jäetakse, ära jätta, annulleerida, tühistan, tühistati, mõtlesin ümber, tagasi võtta, loobuda, käigust maha, käigust ära, ümber mõelda, ärajäänud, võtta … tagasi, tühistamine
   lost:
-    en: lost, lose, missing, loss, disappear, misplaced, cannot find, can t find, vanished, mislaid
-    ro: pierdut, pierde, pierd, dispărut, lipsește, rătăcit, dispare, nu găsesc, pierdem
-    et: kadunud, kaob, kadumine, kaotsi, kaotasin, kaotatud, kaduma, kaotab, kadus, kaotada, ei leia
+    en: lost, lose, missing, loss, disappear, misplaced, cannot find, can t find, vanished, mislaid, hasn t got
+    ro: pierdut, pierde, pierd, dispărut, lipsește, rătăcit, dispare, nu găsesc, pierdem, nu mai găsesc, nu mai are
+    et: kadunud, kaob, kadumine, kaotsi, kaotasin, kaotatud, kaduma, kaotab, kadus, kaotada, ei leia, puudu
   fault:
-    en: fault, faulty, fail, failure, broken, break, breakdown, damaged, defective, malfunction, out of order, not work, doesn t work, irregularity, broke, cracked, bent, dead, problem with, playing up, kaput
-    ro: defect, deranjament, stricat, strică, avarie, deranjat, nu funcționează, nu merge, defecțiune, neregulă, deteriorat, defectat, bușit, crăpat, îndoit, spart, nu mai merge
-    et: rike, rikke, rikkis, rikki, katki, ei tööta, korratus, viga, vigane, katkine, purunes, murdus, kõver, riknes, lagunes, ütles üles, vead
+    en: fault, faulty, fail, failure, broken, break, breakdown, damaged, defective, malfunction, out of order, not work, doesn t work, irregularity, broke, cracked, bent, dead, problem with, playing up, kaput, died, snapped off
+    ro: defect, deranjament, stricat, strică, avarie, deranjat, nu funcționează, nu merge, defecțiune, neregulă, deteriorat, defectat, bușit, crăpat, îndoit, spart, nu mai merge, cedat, murit, crapă
+    et: rike, rikke, rikkis, rikki, katki, ei tööta, korratus, viga, vigane, katkine, purunes, murdus, kõver, riknes, lagunes, ütles üles, vead, suri, murdunud, vea, vigu, rikkest
   snap:
     en: snap, cut, sever, parted, part, divided, split in two, torn, in half, in two, coupling
     ro: rupe, rupt, ruptă, tăiat, fracționat, desprins, plesnit, rupă, dezlegat, cuplă
@@ -385,21 +428,21 @@ synonyms:
     ro: uită, uitat, neglijență, uit, uitată
     et: unustab, unustas, unustada, hooletus, unustan, unustasin, ununes, unustatud
   punish:
-    en: punish, punishment, penalty, dismissed, dismissal, fired, sacked, sanction, sack, lose my job, in trouble, fine
-    ro: pedeapsă, pedepsit, sancțiune, concediat, dat afară, pățește, dă afară, pățesc, amendă, concediere, risc
-    et: karistus, karistatakse, vallandatakse, vallandamine, vallandada, trahv, töö kaotab, karistada
+    en: punish, punishment, penalty, dismissed, dismissal, fired, sacked, sanction, sack, lose my job, in trouble, fine, get the sack
+    ro: pedeapsă, pedepsit, sancțiune, concediat, dat afară, pățește, dă afară, pățesc, amendă, concediere, risc, sancționat, dau afară, dea afară
+    et: karistus, karistatakse, vallandatakse, vallandamine, vallandada, trahv, töö kaotab, karistada, lastakse lahti, lahti lasta, karistada saan
   blame:
     en: blame, guilty, responsible, responsibility, liable, answers for, whose fault, whose job, in charge
     ro: vinovat, vină, răspunde, răspundere, responsabil, de vină, se ocupă, sarcina
     et: süüdi, süü, vastutab, vastutus, kelle asi, kelle töö, hoolitseb
   report:
-    en: report, notify, inform, tell, announce, let know
-    ro: raportez, anunț, anunța, informez, raport, comunică, zic, zică, spun, transmit, semnalez
-    et: teatama, teatada, teatatakse, teade, ette kanda, teavitada, öelda, ütlen, teatan, raporteerida, aruanne
+    en: report, notify, inform, tell, announce, let know, send word, hear about, notified
+    ro: raportez, anunț, anunța, informez, raport, comunică, zic, zică, spun, transmit, semnalez, dau de veste, dau de știre, înștiințez, zice
+    et: teatama, teatada, teatatakse, teade, ette kanda, teavitada, öelda, ütlen, teatan, raporteerida, aruanne, teada anda, ütleb, ütlema, teatab, teata
   write:
-    en: write, written, record, note, fill, entered, jot, put down, note down
-    ro: scrie, scriu, scris, notez, notează, înscrie, completez, consemnez, scriem, trec în, trece în, completat
-    et: kirjutama, kirjutada, kirjutatakse, märkida, märgitakse, kirja, täita, kantakse, kirjutan, märgin, kirja panna, sissekanne, täidan
+    en: write, written, record, note, fill, entered, jot, put down, note down, wrote, goes in the book
+    ro: scrie, scriu, scris, notez, notează, înscrie, completez, consemnez, scriem, trec în, trece în, completat, trec undeva, se trece, scrisul
+    et: kirjutama, kirjutada, kirjutatakse, märkida, märgitakse, kirja, täita, kantakse, kirjutan, märgin, kirja panna, sissekanne, täidan, panen … kirja, kirja pannakse, üles märkida, kanda, märki
   column:
     en: column, col, cell, field
     ro: coloană, rubrică, căsuță, rubrici, coloane
@@ -413,8 +456,8 @@ synonyms:
     ro: telegramă, mesaj, telegrafiez, telegraf
     et: telegramm, sõnum, telefonogramm, telegrafeerida, telegraafi
   telephone:
-    en: telephone, phone, call
-    ro: telefon, sun, sunat
+    en: telephone, phone, call, ring him, ring the, get through
+    ro: telefon, sun, sunat, sun la, suna la, sune
     et: telefon, helistada, helistan, helistama, telefoni
   ask:
     en: ask, request
@@ -425,9 +468,9 @@ synonyms:
     ro: acordă, acordare, acord
     et: andmine
   refuse:
-    en: refuse, deny, reject, decline, cannot accept, can t accept, cannot take, can t take
-    ro: refuz, refuza, resping, nu pot primi, nu poate primi
-    et: keelduma, keelduda, keeldumine, keeldub, ei saa vastu, ei saa rongi vastu
+    en: refuse, deny, reject, decline, cannot accept, can t accept, cannot take, can t take, say no, turn … down
+    ro: refuz, refuza, resping, nu pot primi, nu poate primi, spun că nu
+    et: keelduma, keelduda, keeldumine, keeldub, ei saa vastu, ei saa rongi vastu, ära öelda, ei võta
   permission:
     en: permission, consent, authorise, authority, approval, say-so, go-ahead
     ro: permisiune, învoire, aprobare, autorizație, acceptul, încuviințare
@@ -435,7 +478,7 @@ synonyms:
   check:
     en: check, verify, make sure, inspect, inspection, confirm, prove, look at
     ro: verific, verifica, controlez, controlează, asigură, revizie, inspectează, verifică, uit la
-    et: kontrollida, kontrollib, veenduda, veenduma, ülevaatus, kontroll, vaadata, vaatama, kontrollin
+    et: kontrollida, kontrollib, veenduda, veenduma, ülevaatus, kontroll, vaadata, vaatama, kontrollin, kinnitada, kinnitab
   match:
     en: match, agree, equal, tally
     ro: potrivesc, potrivește, coincid, egale, corespund
@@ -450,7 +493,7 @@ synonyms:
     et: katkestada, katkestamine, katkestatud, kasutusest välja
   resume:
     en: resume, restart, go on, continue, back to tokens, go back to
-    ro: reluare, reiau, reia, revenire, porni, revenim, revin, reluăm
+    ro: reluare, reiau, reia, revenire, revenim, revin, reluăm
     et: jätkata, taastada, taastamine, edasi sõita, taastan, uuesti kasutusele
   return:
     en: return, come back, comes back, coming back
@@ -465,9 +508,9 @@ synonyms:
     ro: gol, goală, goale, terminat, epuizat, nu mai am, nu mai sunt, rămas fără, termină
     et: tühi, tühja, tühjad, otsa, otsas, pole enam, lõppesid, lõppenud
   key:
-    en: key
-    ro: cheie, cheia, chei
-    et: võti, võtme, võtit, võtmed
+    en: key, keys
+    ro: cheie, cheia, chei, cheile
+    et: võti, võtme, võtit, võtmed, võtmetega
   seal:
     en: seal, sealed
     ro: plumb, plumbuit, sigiliu, sigilat
@@ -506,7 +549,7 @@ synonyms:
     et: sinine, sinise
   arm:
     en: arm
-    ro: braț, aripă, aripi, paletă, brațul
+    ro: braț, aripă, aripi, brațul
     et: tiib, tiiva, tiivad
   disc:
     en: disc, disk
@@ -545,13 +588,13 @@ synonyms:
     ro: orizontal, palier
     et: rõhtne, rõhtasend, horisontaalne, rõhtsalt
   turn:
-    en: turn, rotate
-    ro: învârtește, învârtit, rotește, rotesc
-    et: keerata, keeratud, keera, keeratakse, pöörata
+    en: turn, rotate, wind left, wind right, winder
+    ro: învârtește, învârtit, rotește, rotesc, învârt
+    et: keerata, keeratud, keera, keeratakse, pöörata, keeran, keerati
   linked:
-    en: linked, connected, link, connection
-    ro: legat, legătură, conectat
-    et: seotud, ühendatud, ühendus
+    en: linked, connected, link, connection, interlocked with, depend
+    ro: legat, legătură, conectat, depind, depinde
+    et: seotud, ühendatud, ühendus, sõltub, sõltuvad
   snow:
     en: snow, snowfall, blizzard, winter, snowstorm, snowed, drift
     ro: zăpadă, ninsoare, viscol, iarnă, ninge, omăt, nins, troiene, nămeți, deszăpezire
@@ -563,15 +606,15 @@ synonyms:
   plough:
     en: snowplough, plough, plow, snowplow
     ro: plug
-    et: lumesahk, sahk, lumesaha
+    et: lumesahk, sahk, lumesaha, saha
   oil:
-    en: oil, lubricate, lubricant, lubrication, grease, squeak, lube
-    ro: unge, ungere, ulei, lubrifiant, ung, unsoare, vaselină, gresare, scârțâie
-    et: õli, õlitada, määrida, määre, määrimine, õlitama, määret, kriuksub
+    en: oil, lubricate, lubricant, lubrication, grease, squeak, lube, greasing, oiling
+    ro: unge, ungere, ulei, lubrifiant, ung, unsoare, vaselină, gresare, scârțâie, gresez, gresa, gresat
+    et: õli, õlitada, määrida, määre, määrimine, õlitama, määret, kriuksub, määrima, määritakse, määrib, määrdeks
   clean:
-    en: clean, wipe, dirty, polish, mud, muddy
-    ro: curăț, curăță, curățenie, șterge, murdar, noroi, lustrui
-    et: puhastada, puhas, puhtaks, pühkida, puhastab, pori, must
+    en: clean, wipe, dirty, polish, mud, muddy, puddle, filthy, wet
+    ro: curăț, curăță, curățenie, șterge, murdar, noroi, lustrui, baltă, ud, mizerie
+    et: puhastada, puhas, puhtaks, pühkida, puhastab, pori, must, lomp, lompi, porine, märg, määrdunud, puhtad
   maintain:
     en: maintain, maintenance, upkeep, repair, fix, mend, look after, service
     ro: întreținere, întreține, repară, mentenanță, îngrijește, are grijă, repare
@@ -579,23 +622,23 @@ synonyms:
   gradient:
     en: gradient, slope, incline, inclined, grade, steep, fall
     ro: pantă, înclinare, declivitate, înclinat
-    et: kalle, kalde, kaldega, lang, langu, järsk
+    et: kalle, kalde, kaldega, lang, langu, järsk, netokalle, puhaslang
   descent:
     en: descent, downhill, descend
     ro: coborâre, coborâș, scoboriș, la vale
     et: allamäge, laskumine, langus, langul
   climb:
-    en: climb, uphill, ascent, hill, bank
-    ro: rampă, urcuș, suiș, urcare, urcă, urce
-    et: mäest üles, tõus, tõusul, ülesmäge, ülesmäe
+    en: climb, uphill, ascent, hill, bank, up the hill
+    ro: rampă, urcuș, suiș, urcare, urcă, urce, la deal
+    et: mäest üles, tõus, tõusul, ülesmäge, ülesmäe, mäkke
   runaway:
     en: runaway, run away, brakes fail, no brakes, out of control
     ro: scăpat, scăpate, fără frâne, fugite, o ia la vale
     et: pidurdamatu, veerema pääsenud, piduriteta, lahti pääsenud
   speed:
-    en: speed, fast, faster, quick, rapid, express, speed limit
-    ro: viteză, iuțeală, rapid, repede, iute
-    et: kiirus, kiire, kiirem, kiiresti, kiirrong, kiirusega, kiiruspiirang, ruttu
+    en: speed, fast, faster, quick, rapid, speed limit, quickly, quicker
+    ro: viteză, iuțeală, rapid, repede, iute, rapidă
+    et: kiirus, kiire, kiirem, kiiresti, kiirusega, kiiruspiirang, ruttu, kiiremini, hoog, hoo
   slow:
     en: slow, slowly, slower
     ro: încet, lent, încetinește
@@ -606,7 +649,7 @@ synonyms:
     et: kaup, kauba
   passenger:
     en: passenger
-    ro: călători, pasageri, persoane, personal, accelerat
+    ro: călători, pasageri, persoane, personal
     et: reisi, reisija, reisirong
   distance:
     en: distance, far, away, apart
@@ -649,9 +692,9 @@ synonyms:
     ro: acoperire, acoperă, protejat, protecție, apărat, apăra
     et: kaitsta, kaitse, kaitstakse, katta, kaitsmine
   collision:
-    en: collision, collide, crash
-    ro: ciocnire, coliziune, tamponare
-    et: kokkupõrge, kokkupõrke, kokku põrgata
+    en: collision, collide, crash, smash, run into, hit
+    ro: ciocnire, coliziune, tamponare, izbesc, izbească, lovesc
+    et: kokkupõrge, kokkupõrke, kokku põrgata, otsa sõita, kokku põrkama
   derail:
     en: derail, derailment
     ro: deraiere, deraia
@@ -669,13 +712,13 @@ synonyms:
     ro: linie moartă, înfundat, linii moarte
     et: tupik, tupiktee
   siding:
-    en: siding
-    ro: fascicul, mănunchi
-    et: park, pargi, kõrvaltee
+    en: siding, loops, side track
+    ro: fascicul, mănunchi, abătută, abătute
+    et: park, pargi, kõrvaltee, kõrvalteel, kõrvalteedel
   non-stop:
-    en: non stop, nonstop, without stopping, runs through, passing through, not stop, doesn t stop
-    ro: fără oprire, nu oprește, în trecere
-    et: peatuseta, peatumata, läbisõit, läbisõitev, läbisõitva, ei peatu, läbisõidul
+    en: non stop, nonstop, without stopping, runs through, passing through, not stop, doesn t stop, not calling, isn t calling, isn t stopping, no stop, not stopping
+    ro: fără oprire, nu oprește, în trecere, n-are oprire, nu are oprire
+    et: peatuseta, peatumata, läbisõit, läbisõitev, läbisõitva, ei peatu, läbisõidul, pole peatust
   push:
     en: push, propel, set back, setting back, back up, reverse a train, shove
     ro: împinge, împins, împingere, refulare, dau înapoi, da înapoi, împing
@@ -719,7 +762,7 @@ synonyms:
   cheap:
     en: cheap, economical, cost, costly, expensive
     ro: ieftin, economic, scump, cost
-    et: odav, kallis, tasuv, hind
+    et: odav, kallis, hind
   horse:
     en: horse
     ro: cal, cai, caii, cailor, calul
@@ -777,9 +820,9 @@ synonyms:
     ro: rang, prioritate
     et: järk, järgu, eesõigus, prioriteet
   move:
-    en: move, relocate, transfer
-    ro: muta, mutare, mut, mișca
-    et: üleviimine, üle viia, liigutada, viia, liigub, liiguvad, liigutab, liigutatakse, viiakse
+    en: move, relocate, transfer, movement
+    ro: muta, mutare, mut, mișca, mișcare
+    et: üleviimine, üle viia, liigutada, viia, liigub, liiguvad, liigutab, liigutatakse, viiakse, liikumine, liikuma, liikumise, liikudes
   odd:
     en: odd
     ro: impar
@@ -789,9 +832,9 @@ synonyms:
     ro: par, pare
     et: paaris
   last:
-    en: last, final, tail, rear, end of the train
-    ro: ultim, coadă, coada, spatele trenului
-    et: viimane, viimase, saba, tagumine, viimast
+    en: last, final, tail, rear, end of the train, back end
+    ro: ultim, coadă, coada, spatele trenului, spate, spatele
+    et: viimane, viimase, saba, tagumine, viimast, sabas, sabast, taga
   bucuresti:
     en: București, Bucharest
     ro: București
@@ -818,10 +861,10 @@ synonyms:
     et: Henning
   "2":
     en: two, pair, second
-    ro: doi, două, a doua
-    et: kaks, kahe, kaht, kahte, teisel teel, teine post, teises postis
+    ro: doi, două, a doua, doilea
+    et: kaks, kahe, kaht, kahte, teisel teel, teine post, teises postis, teisele teele, teiselt teelt, teise tee, teisele postile, teise posti
   "3":
-    en: three, third
+    en: three, third, triple
     ro: trei, a treia
     et: kolm, kolme, kolmas, kolmanda
   "4":
@@ -830,8 +873,8 @@ synonyms:
     et: neli, nelja, neljas, neljanda
   "5":
     en: five, fifth
-    ro: cinci, a cincea
-    et: viis, viie, viies, viienda
+    ro: cinci, a cincea, cincea
+    et: viis, viie, viies, viienda, viiendal, viiendale
   "8":
     en: eight
     ro: opt
@@ -841,9 +884,9 @@ synonyms:
     ro: zece
     et: kümme, kümne
   "15":
-    en: fifteen, fortnight
-    ro: cincisprezece
-    et: viisteist
+    en: fifteen, fortnight, two weeks, fortnightly
+    ro: cincisprezece, două săptămâni
+    et: viisteist, kahe nädala, üle nädala
   procedure:
     en: procedure, steps, operations, process, walk me through
     ro: pași, operațiuni, operații, procedură, etape
@@ -861,13 +904,13 @@ synonyms:
     ro: complet, întreg, întregime, tot trenul, până la capăt
     et: tervenisti, täielikult, kogu rong, terve, lõpuni
   change:
-    en: change, alter, modify, swap
-    ro: schimb, schimba, modific, înlocui
-    et: muuta, muutmine, asendada, vahetada
+    en: change, alter, modify, swap, changed
+    ro: schimb, schimba, modific, înlocui, schimbat
+    et: muuta, muutmine, asendada, vahetada, vahetatakse, vahetab, vahetamise, vahetanud
   know:
-    en: recognise, notice, detect, find out, see
-    ro: știu, știe, aflu, află, observ, văd
-    et: tean, teab, aru saan, näen, märkab
+    en: recognise, notice, detect, find out, see, spot, can i tell, do i tell
+    ro: știu, știe, aflu, află, observ, văd, dau seama, dă seama, îmi dau seama, vede, vadă
+    et: tean, teab, aru saan, näen, märkab, teada, teadma, aru saada, näha, näeb, näe, teada saab
   neighbour:
     en: neighbour, neighbouring, neighbor, adjacent, next station, other station, other end, far station
     ro: vecin, vecină, stația următoare, cealaltă stație, celeilalte stații, vecinu
@@ -921,21 +964,21 @@ synonyms:
     ro: caiet, catastif
     et: vihik, raamatusse, registri, register, logiraamat
   work-train:
-    en: gang, workers, track workers, works train
-    ro: muncitori, echipa de linie, balast
-    et: teetöölised, töölised, ballastirong, remondirong
+    en: gang, workers, track workers, works train, engineers train
+    ro: muncitori, echipa de linie, balast, trenul cu piatră, trenul muncitorilor
+    et: teetöölised, töölised, ballastirong, remondirong, kruusarong, teemehed
   relief:
     en: stranded, stalled, broke down, send help
     ro: în pană, ajutor
     et: abi, appi, toppama
   few:
-    en: few, low, running short, nearly out
-    ro: puține, puțini
-    et: vähe, väheks, napib
+    en: few, low, running short, nearly out, last few, a couple
+    ro: puține, puțini, câteva, câțiva
+    et: vähe, väheks, napib, paar, mõni, mõned
   flap:
-    en: flap
-    ro: clapetă
-    et: klapp
+    en: flap, tab
+    ro: clapetă, paletă, paleta
+    et: klapp, laba
   weather:
     en: weather, visibility, storm, gale, wind
     ro: vreme rea, vizibilitate, furtună, vânt
@@ -949,9 +992,9 @@ synonyms:
     ro: trece, trecut, treacă
     et: möödas, mööda, möödus
   stay:
-    en: stay, remain
-    ro: rămâne, rămas, rămân
-    et: jääb, jäi, jäid, jääda
+    en: stay, remain, stays
+    ro: rămâne, rămas, rămân, rămână
+    et: jääb, jäi, jäid, jääda, jäävad, jäänud
   round:
     en: round, circular
     ro: rotund
@@ -981,17 +1024,17 @@ synonyms:
     ro: parte, părți, partea
     et: pool, külg
   end:
-    en: end
-    ro: capăt, capete
-    et: ots, otsast, lõpus
+    en: end, ends
+    ro: capăt, capete, capătul
+    et: ots, otsast, lõpus, lõpp, lõppu
   without:
     en: without
     ro: fără
     et: ilma
   "1":
-    en: first line, first track, first cabin, first box
-    ro: prima linie, prima cabină, linia întâi
-    et: esimene, esimese, esimesel, esimesele, esimesest
+    en: first line, first track, first cabin, first box, line one, number one, box one, cabin one, track one
+    ro: prima linie, prima cabină, linia întâi, linia unu, cabina unu
+    et: esimene, esimese, esimesel, esimesele, esimesest, esimeselt
   "6":
     en: six, sixth
     ro: șase, a șasea
@@ -1037,9 +1080,9 @@ synonyms:
     ro: Jüdel
     et: Jüdel
   time:
-    en: time
-    ro: timp, timpul, oră, ora
-    et: aeg, aega, kellaaeg
+    en: time, clock
+    ro: timp, timpul, oră, ora, orei
+    et: aeg, aega, kellaaeg, kellaaja
   direction:
     en: direction
     ro: direcție, sens, încotro
@@ -1077,9 +1120,9 @@ synonyms:
     ro: rezervă
     et: varu, reserv, tagavara
   drop:
-    en: drop, dropped, fell
-    ro: cade, căzut
-    et: kukkus, kukub, pillas
+    en: drop, dropped, fell, landed
+    ro: cade, căzut, picat, pică, scăpat jos
+    et: kukkus, kukub, pillas, maha kukkunud
   railway:
     en: railway, railroad
     ro: cale ferată, calea ferată, căi ferate
@@ -1097,9 +1140,9 @@ synonyms:
     ro: primul, primului, prima
     et: esimesena
   system:
-    en: system
-    ro: sistem, sistemul
-    et: süsteem
+    en: system, regime
+    ro: sistem, sistemul, regim
+    et: süsteem, süsteemis
   several:
     en: several, multiple
     ro: mai multe
@@ -1109,9 +1152,9 @@ synonyms:
     ro: imediat, pe loc
     et: kohe, otsekohe
   take:
-    en: pick up, take out, draw
-    ro: scot, scoate, ia, iau
-    et: võtab, võtan, võtta, võetakse
+    en: pick up, take out, draw, took
+    ro: scot, scoate, ia, iau, luat
+    et: võtab, võtan, võtta, võetakse, võta, võttis, võtmist, võtmiseks, võeti, võetud
   set:
     en: set, setting
     ro: așezate, așez
@@ -1127,15 +1170,15 @@ synonyms:
   prevent:
     en: prevent
     ro: previne, împiedică
-    et: takistab, takistaks, takistus
+    et: takistab, takistaks
   plate:
-    en: plate, label
-    ro: placă, tăbliță
-    et: plaat, plaadid, silt, sildid
+    en: plate, label, plates
+    ro: placă, tăbliță, tăblițe
+    et: plaat, plaadid, silt, sildid, sildil, sildi
   decide:
-    en: decide
-    ro: hotărăște, decide, stabilește
-    et: otsustab, määrab
+    en: decide, says which
+    ro: hotărăște, decide, stabilește, hotărî
+    et: otsustab, määrab, määrata
   forbid:
     en: forbid, forbidden
     ro: interzis, interzice
@@ -1145,10 +1188,214 @@ synonyms:
     ro: Saku
     et: Saku
   go:
-    en: travel, drive
-    ro: merge, merg, circulă
-    et: läheb, lähevad, läks, sõita, sõidab, sõidavad, sõidetakse, sõitis
+    en: travel, drive, goes on
+    ro: merge, merg, circulă, continuă
+    et: läheb, lähevad, läks, sõita, sõidab, sõidavad, sõidetakse, sõitis, minna, minnakse, minevale, lähen, lähe, sõidame
   operate:
     en: operate, operated, control, controls
     ro: acționează, acționate
     et: juhib, juhitakse, juhtida
+  cannot:
+    en: cannot, cant, can t, won t, wont, will not, unable, refuses to, not let
+    ro: nu pot, nu mai pot, nu vrea, nu mă lasă, nu se lasă, nu se poate, nu reușesc, nu putem
+    et: ei saa, ei lase, ei õnnestu, ei suuda, ei taha, ei luba
+  find:
+    en: find, found
+    ro: găsit, găsesc, găsi
+    et: leida, leiti, leitud, leiab, leian
+  guard:
+    en: conductor of the train
+    ro: șeful de tren, șefului de tren
+    et: rongijuhi, rongijuhile
+  express:
+    en: express, fast train, the fast
+    ro: rapidul, accelerat, expres
+    et: kiirrong, kiirrongi, ekspress
+  local:
+    en: local, stopper, stopping train
+    ro: local, cursa locală
+    et: kohalik, kohaliku
+  main-line:
+    en: main line, main track, through line, through road, running line
+    ro: linie principală, linia principală, liniile principale, magistrală, magistralei, linii directe, liniile directe, pe directă, linia directă
+    et: peatee, peateed, peateel, peateedel, peateelt, peateede, pealiin, pealiini, otsetee, otseteedel, otseteedele
+  platform:
+    en: platform
+    ro: peron, peroane
+    et: perroon, perrooni, perroonil
+  traffic:
+    en: traffic
+    ro: trafic, circulație, circulația
+    et: liiklus, liikluse, liiklust, liiklusega, liiklusele
+  roll:
+    en: roll, rolling
+    ro: se rostogolesc, rulează
+    et: veereb, veerema, veereda, veerevad, veerevaid, veereval, veeretada, veeredes, veerevate
+  marshal:
+    en: marshal, marshalling, in station order, geographical
+    ro: clasare, clasarea, clasează, claseze, ordonez, ordonare, geografică
+    et: järjestamine, järjestada, järjestab, ritta, geograafiline, järjestamisel
+  make-up:
+    en: make up, making up, forming
+    ro: compunere, formare
+    et: koostamine, koostada, koostab, koostavad, koostatakse, koostamiseks
+  curve:
+    en: curve, curved
+    ro: curbă, curbe
+    et: kõverik, kõveras, kõverates, kõverate, kõveratel
+  hour:
+    en: hour
+    ro: ceas, ore
+    et: tund, tunni, tunnis, tunniks, tunnil
+  week:
+    en: week
+    ro: săptămână, săptămâni
+    et: nädal, nädala
+  evening:
+    en: evening
+    ro: seara, seară
+    et: õhtu, õhtul
+  nothing:
+    en: nothing, nobody, none
+    ro: nimic, nimeni
+    et: ükski, ühtki, ühtegi, kedagi
+  outside:
+    en: outside, beyond
+    ro: afară, dincolo
+    et: väljas, väljaspool, taha
+  rest:
+    en: the rest, remainder
+    ro: restul
+    et: ülejäänu, ülejäänud
+  front:
+    en: front, ahead of it, leading
+    ro: partea din față, cel din față, în cap, din față
+    et: ees, eesolev, eelmine, eelmise, eesmine
+  staff:
+    en: personnel, unstaffed, unmanned
+    ro: personalul stației, fără personal, oameni
+    et: töötajad, teenindamata, mehitamata
+  safety:
+    en: safe, safety
+    ro: siguranță, sigur
+    et: ohutus, ohutu
+  germany:
+    en: Germany, German, Germans
+    ro: Germania, german, germane, nemți, nemții
+    et: Saksa, Saksamaa, sakslased
+  better:
+    en: better, best
+    ro: mai bun, mai bună, mai bine, cel mai bun
+    et: parem, parim, parimad
+  worth:
+    en: worth, pays, pay off
+    ro: merită, rentează, rentabil
+    et: tasub, tasuv, tasu
+  instead:
+    en: instead
+    ro: în loc de, în locul
+    et: asemel
+  valid:
+    en: valid
+    ro: valabil, valabilă
+    et: kehtib, kehtiv
+  new:
+    en: new, fresh
+    ro: nou, nouă
+    et: uus, uue, uutes
+  small:
+    en: small, little
+    ro: mic, mică, mici
+    et: väike, väikese, väikestes
+  shed:
+    en: shed, warehouse
+    ro: magazie
+    et: ladu, laos, kaubaladu
+  pit:
+    en: pit
+    ro: groapă
+    et: süvend, süvendiga
+  ship:
+    en: ship
+    ro: vapor, vapoare, navă
+    et: laev, laeva
+  arrow:
+    en: arrow, pointer
+    ro: săgeată, săgeți
+    et: nool, noole
+  brass:
+    en: brass
+    ro: alamă
+    et: messing, vask, vasest
+  stiff:
+    en: stiff, hard to pull
+    ro: merge greu, anevoie
+    et: raskelt, kangelt
+  watch:
+    en: watch, stand guard, guarded
+    ro: pază, păzit, paznic, păzitor
+    et: valvata, valvama, valvur
+  example:
+    en: example, sample, model
+    ro: exemplu, model
+    et: näide, näidis, näidist, näiteks
+  manniku:
+    en: Männiku
+    ro: Männiku
+    et: Männiku, Männikul
+  through:
+    en: through
+    ro: prin
+    et: läbi
+  ready:
+    en: ready
+    ro: gata, pregătit
+    et: valmis
+  liiva:
+    en: Liiva
+    ro: Liiva
+    et: Liiva, Liival
+  middle:
+    en: middle, centre
+    ro: mijloc
+    et: keskel, keskele, keskasend
+  remark:
+    en: remark, comment
+    ro: observație, observații, observațiile, mențiune
+    et: märkus, märkused, märkust
+  condition:
+    en: conditions, requirement
+    ro: condiție, condiții, cerință
+    et: tingimus, tingimustel, nõuded
+  obstacle:
+    en: obstacle, obstruction
+    ro: obstacol, piedică
+    et: takistus, takistuse
+  combine:
+    en: combine, combination
+    ro: combinație, combinații, combinate
+    et: kombinatsioon, kombinatsioone
+  carry:
+    en: carry, carries
+    ro: poartă, duce cu el
+    et: kannab, kaasas, kaasa
+  conclusion:
+    en: conclusion, conclude, summary
+    ro: concluzie, rezumat
+    et: järeldus, kokkuvõte
+  kerosene:
+    en: kerosene, paraffin
+    ro: gaz lampant, petrol
+    et: petrooleum
+  remind:
+    en: remind
+    ro: amintește, atrage atenția
+    et: meelde
+  keeper:
+    en: keeper, gatekeeper, lineman
+    ro: cantonier
+    et: ülesõiduvalvur, teevaht
+  crew:
+    en: crew, crews
+    ro: echipă, echipe
+    et: meeskond, brigaad

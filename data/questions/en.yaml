@@ -1,240 +1,240 @@
 # How a beginner may ask for each card, with | between the questions. Model-written; the search indexes them.
-cfr:A1: who decides whether a train may come in | can the signalman accept a train without the duty officer | do I need the office's say-so before a train moves | who is in charge of arrivals and departures | is the pointsman allowed to let a train out on his own | whose permission does a train need to enter or leave
-cfr:A2: do I need a command to shunt | does the block have anything to do with shunting | must I ask the office before moving wagons when nothing is due
-cfr:A3: could two trains from both ends end up on one track | does the interlocking prevent a head-on crash in the station | may I signal trains towards each other into the same line | is it possible to route two opposing trains into each other
-cfr:A4: may I receive a train on an occupied track | there is already a train on that line, can I add a second | how does the machine know that the line is empty again | can two trains share one platform line | when does a track count as free for the next arrival | what if I send a train where another is parked
-cfr:A5: the exit is refused because there was no entry | must a train have been signalled in before it can be signalled out | how does Henning differ from Jüdel and Siemens | can I dispatch a train that started here | why do I have to receive a train before I can send it
-cfr:A6: two trains going the same way, can I leave the signal off for both | does each departing train need its own command | can several trains go out on one clearing of the signal
-cfr:A7: the block will not give any entry at that end | what goes wrong if the signal lever stays pulled | the signalman left his lever over and now I cannot accept anything
-cfr:A8: the signal will not clear, are the points wrong | can a signal be pulled off with a switch lying badly | what has to be locked before the signal shows proceed | why must the switches be set before the signal
-cfr:A9: may I put a signal back to red whenever I like | in an emergency can I throw the signal to danger myself | do I need an order to close the signal | there is an obstruction, may I take the signal away from the train
-cfr:A10: the signal is back on but the points are still locked | how long does a route stay locked | what is route locking | why can't I move the switches after the train has passed | does closing the signal free the points | when do the points unlock again | the train has gone and everything is still locked
-cfr:A11: where is the exit treadle on electric installations | when can an electric block release behind a departure | what is 500 m beyond the last points
-cfr:B1: how far from the station is the distant signal | what signals does a station have | where does the home signal stand | how many metres before the first points is the disc | what is the distance from the entry signal to the station
-cfr:B2: are signals on the left or the right | where are the signals placed as the driver sees them
-cfr:B3: what does the round disc look like when it is clear | the disc is lying flat, what does it mean | how do I read the distant in daylight | the disc faces the train
-cfr:B4: what does a raised arm mean | how do I read a semaphore | the semaphore is horizontal | which position of the blade means proceed | how does a semaphore show stop
-cfr:B5: what shape is a shunting signal | what is the square board for | how do I tell a shunting disc from a distant
-cfr:B6: what do the lamps show after dark | what colour is stop at night | what does a white light mean | what does the back of the signal show | green, red, white and blue lights | which light means go | what colour does the driver see
-cfr:B7: what is the default aspect of the signals | are signals left open or closed between trains | what should the semaphore show when nothing is going on
-cfr:B8: what if the signal wire breaks | is the signal fail-safe | the wire snapped while the signal was off | can a signal get stuck at clear when its wire fails
-cfr:B9: can I clear the signal twice on one order | why did the signal lever lock after I put it back | how many times may a signal be opened
-cfr:B10: may the entry and the exit signal be open together | the exit signal will not clear while the entry is off | why do the two signals on one side lock each other
-cfr:C1: where are the switches operated from | what is a signal box for | who changes the points, and from where | what does a pointsman do
-cfr:C2: how does the lever move the switch | rods or wires | what connects the cabin to the points
-cfr:C3: how does an order get from the office to the box | does the block use electricity or wires | what carries the commands to the cabins
-cfr:C4: what is a facing point lock for | what holds the tongue of the switch in place | does trailing damage the blades
-cfr:C5: how does the signalman learn that a switch was forced | does the lever show a run-through
-cfr:C6: what small parts does the installation have | what are the pulleys and rollers
-cfr:C7: how do I talk to the signal box | is there a phone in the cabins | how does the pointsman contact the office
-titu:1: why does Titu have an interlocking | what is the point of all this machinery | which system is installed at Titu
-titu:2: what equipment is there at Titu | which signal is for which direction | how many signal boxes and barriers does Titu have | what is signal E
-titu:3: what is the block for | what does the machine in the office do | how does the duty officer give orders to the cabins | what is a release, and who sends it
-titu:4: how many handles are on the block | how many cranks are there for each direction
-titu:5: how many different routes can be ordered | which tracks can be reached from each direction | how many lines does Titu have
-titu:6: what does turning the block handle left or right do | how many positions has a block crank | how can one crank give two orders
-titu:7: what is written over the handles | how do I find the right crank on the block | what are the labels for
-titu:8: what do the little windows on the block mean | why did the oval turn red | what is the arrow on the crank
-titu:9: I gave an entry from București and the Pitești crank for that line is locked | can I accept from both sides onto line 3 | why do the block cranks lock each other
-titu:10: why can't I repeat the entry on the same line | when can I use that track again | the line is still blocked after the release | a train is standing there and the block refuses another | may I take a second train on the same line
-titu:11: can I take trains from București and Pitești at the same time | may two trains come in at once | can I receive from both ends together | are simultaneous entries allowed
-titu:12: București and Târgoviște arrive together, which lines | why must the Târgoviște train get the higher track | București is going into 4, where can Târgoviște go
-titu:13: Pitești and Târgoviște both want to come in | which tracks for two arrivals at the cabin II end | can the Pitești and the branch train enter side by side
-titu:14: can I receive three trains at the same time | which lines for three arrivals
-titu:15: can two trains leave at the same moment | may I send to București and Pitești together
-titu:16: can the București and Târgoviște trains depart together | from which tracks may I send to București and the branch at once
-titu:17: may Pitești and Târgoviște go out at the same time | two departures from the cabin II end
-titu:18: can three trains pull out together | which lines for a triple departure
-titu:19: can one train come in while another goes out | may I combine an arrival with a departure | how many movements can go on at the same time | can I receive and dispatch at the same time
-titu:20: what is inside the block | how does the locking work in the case
-titu:table: how do I read the locking table | what does the plus sign mean | where can I see which routes conflict
-titu:21: what does the first box control | how big is cabin I | which cabin works barrier N1 | who works signal A
-titu:22: how many levers are in cabin I | which lever is for points 2 | what does lever 3 do at the București end
+cfr:A1: who decides whether a train may come in | can the signalman accept a train without the duty officer | do I need the office's say-so before a train moves | who is in charge of arrivals and departures | is the pointsman allowed to let a train out on his own | whose permission does a train need to enter or leave | who has the last word on letting a train in or out | can the cabin start a train off its own bat
+cfr:A2: do I need a command to shunt | does the block have anything to do with shunting | must I ask the office before moving wagons when nothing is due | nothing is due, can we just shunt without asking the office
+cfr:A3: could two trains from both ends end up on one track | does the interlocking prevent a head-on crash in the station | may I signal trains towards each other into the same line | is it possible to route two opposing trains into each other | could I put two trains nose to nose on one track by mistake
+cfr:A4: may I receive a train on an occupied track | there is already a train on that line, can I add a second | how does the machine know that the line is empty again | can two trains share one platform line | when does a track count as free for the next arrival | what if I send a train where another is parked | there is a train in that road already, can another come in behind it | what proves that the first train has gone
+cfr:A5: the exit is refused because there was no entry | must a train have been signalled in before it can be signalled out | how does Henning differ from Jüdel and Siemens | can I dispatch a train that started here | why do I have to receive a train before I can send it | the exit crank is locked for a line that had no arrival | must a train have come in before one can go out
+cfr:A6: two trains going the same way, can I leave the signal off for both | does each departing train need its own command | can several trains go out on one clearing of the signal | several trains are waiting to go the same way, does each need its own signal | can two leave on one clearing of the starter
+cfr:A7: the block will not give any entry at that end | what goes wrong if the signal lever stays pulled | the signalman left his lever over and now I cannot accept anything | the cabin left the home lever over and now I can't accept on any line
+cfr:A8: the signal will not clear, are the points wrong | can a signal be pulled off with a switch lying badly | what has to be locked before the signal shows proceed | why must the switches be set before the signal | can the signal come off with a switch lying wrong
+cfr:A9: may I put a signal back to red whenever I like | in an emergency can I throw the signal to danger myself | do I need an order to close the signal | there is an obstruction, may I take the signal away from the train | someone is on the line, can I throw the signal to red in the driver's face | must I ask before putting a signal back
+cfr:A10: the signal is back on but the points are still locked | how long does a route stay locked | what is route locking | why can't I move the switches after the train has passed | does closing the signal free the points | when do the points unlock again | the train has gone and everything is still locked | the train has gone and I still can't put the levers back | what holds the points after the signal is back on
+cfr:A11: where is the exit treadle on electric installations | when can an electric block release behind a departure | what is 500 m beyond the last points | how far must a departing engine run before an electric frame unlocks
+cfr:B1: how far from the station is the distant signal | what signals does a station have | where does the home signal stand | how many metres before the first points is the disc | what is the distance from the entry signal to the station | what signals does a driver meet on the way into a station | does every station have a home semaphore as well as the disc
+cfr:B2: are signals on the left or the right | where are the signals placed as the driver sees them | which side of the cab should the driver look for his signal
+cfr:B3: what does the round disc look like when it is clear | the disc is lying flat, what does it mean | how do I read the distant in daylight | the disc faces the train | the round board is facing me, do I stop | the disc is lying flat
+cfr:B4: what does a raised arm mean | how do I read a semaphore | the semaphore is horizontal | which position of the blade means proceed | how does a semaphore show stop | the arm is sticking straight out, can the train go | the arm points up at an angle
+cfr:B5: what shape is a shunting signal | what is the square board for | how do I tell a shunting disc from a distant | what is the square board in the yard
+cfr:B6: what do the lamps show after dark | what colour is stop at night | what does a white light mean | what does the back of the signal show | green, red, white and blue lights | which light means go | what colour does the driver see | what do the lamps show when it gets dark | I see a white light on the back of the distant
+cfr:B7: what is the default aspect of the signals | are signals left open or closed between trains | what should the semaphore show when nothing is going on | how do we leave the signals when it is quiet
+cfr:B8: what if the signal wire breaks | is the signal fail-safe | the wire snapped while the signal was off | can a signal get stuck at clear when its wire fails | if the cable goes while the signal is off, does it stay off
+cfr:B9: can I clear the signal twice on one order | why did the signal lever lock after I put it back | how many times may a signal be opened | does one order let me pull the signal twice
+cfr:B10: may the entry and the exit signal be open together | the exit signal will not clear while the entry is off | why do the two signals on one side lock each other | the home is off and the starter at that end will not pull
+cfr:C1: where are the switches operated from | what is a signal box for | who changes the points, and from where | what does a pointsman do | does someone walk out to each switch or is it all done from one place
+cfr:C2: how does the lever move the switch | rods or wires | what connects the cabin to the points | what carries the pull of the lever out to the switch
+cfr:C3: how does an order get from the office to the box | does the block use electricity or wires | what carries the commands to the cabins | how does my order physically reach the far cabin
+cfr:C4: what is a facing point lock for | what holds the tongue of the switch in place | does trailing damage the blades | what keeps the switch blade from gaping under a train
+cfr:C5: how does the signalman learn that a switch was forced | does the lever show a run-through | would I notice in the cabin if someone ran through my points
+cfr:C6: what small parts does the installation have | what are the pulleys and rollers | what are the little wheels and troughs along the wires
+cfr:C7: how do I talk to the signal box | is there a phone in the cabins | how does the pointsman contact the office | how do the office and the box talk to each other
+titu:1: why does Titu have an interlocking | what is the point of all this machinery | which system is installed at Titu | what does all this machinery at Titu protect us from
+titu:2: what equipment is there at Titu | which signal is for which direction | how many signal boxes and barriers does Titu have | what is signal E | what have we got at Titu altogether | which letter is the Târgoviște home signal
+titu:3: what is the block for | what does the machine in the office do | how does the duty officer give orders to the cabins | what is a release, and who sends it | what is the big box in the office for
+titu:4: how many handles are on the block | how many cranks are there for each direction | how are the handles in the office grouped
+titu:5: how many different routes can be ordered | which tracks can be reached from each direction | how many lines does Titu have | how many different moves can the block order
+titu:6: what does turning the block handle left or right do | how many positions has a block crank | how can one crank give two orders | what is the difference between turning the office handle left and right
+titu:7: what is written over the handles | how do I find the right crank on the block | what are the labels for | how do I tell which handle is for which line
+titu:8: what do the little windows on the block mean | why did the oval turn red | what is the arrow on the crank | a little oval window on the block has gone red | the pointer is leaning over
+titu:9: I gave an entry from București and the Pitești crank for that line is locked | can I accept from both sides onto line 3 | why do the block cranks lock each other | I gave line III to one end and now the other end's crank for III is solid
+titu:10: why can't I repeat the entry on the same line | when can I use that track again | the line is still blocked after the release | a train is standing there and the block refuses another | may I take a second train on the same line | the block refuses another entry onto the line I just used | the crank is back at normal but I can't accept there again
+titu:11: can I take trains from București and Pitești at the same time | may two trains come in at once | can I receive from both ends together | are simultaneous entries allowed | one from each end of the main line, can both run in together
+titu:12: București and Târgoviște arrive together, which lines | why must the Târgoviște train get the higher track | București is going into 4, where can Târgoviște go | with București coming into III, which lines are left for Târgoviște
+titu:13: Pitești and Târgoviște both want to come in | which tracks for two arrivals at the cabin II end | can the Pitești and the branch train enter side by side | with Pitești coming into IV, which lines are left for Târgoviște
+titu:14: can I receive three trains at the same time | which lines for three arrivals | trains are arriving from all three sides at once
+titu:15: can two trains leave at the same moment | may I send to București and Pitești together | can I start one each way on the main line together
+titu:16: can the București and Târgoviște trains depart together | from which tracks may I send to București and the branch at once | which lines let me start București and Târgoviște trains together
+titu:17: may Pitești and Târgoviște go out at the same time | two departures from the cabin II end | which lines let me start Pitești and Târgoviște trains together
+titu:18: can three trains pull out together | which lines for a triple departure | can trains leave for all three sides at once
+titu:19: can one train come in while another goes out | may I combine an arrival with a departure | how many movements can go on at the same time | can I receive and dispatch at the same time | can I have one rolling in while another is pulling out
+titu:20: what is inside the block | how does the locking work in the case | what is behind the cover of the block
+titu:table: how do I read the locking table | what does the plus sign mean | where can I see which routes conflict | where can I look up which routes clash
+titu:21: what does the first box control | how big is cabin I | which cabin works barrier N1 | who works signal A | which switches and signals belong to the box at the București end
+titu:22: how many levers are in cabin I | which lever is for points 2 | what does lever 3 do at the București end | what is in the frame of box 1 | which lever do I pull for points 4
 titu:23: what are the handles in cabin I interlocked with | what is P1 connected to
 titu:24: how many positions does the route handle have | which ways can the crank in the cabin go
 titu:25: what is the normal position of a route crank | the handle is level, what does that mean
-titu:26: when does the route crank go up | the block was turned left, which way do I move mine
-titu:27: when do I push the route crank down | the block was turned right, what do I do in the cabin
-titu:28: why can't I move the route crank | the crank will not go back to normal | who unlocks the handle in the box | P1 is locked | can the pointsman move the crank without a command | when may I put the route crank back
-titu:29: why is the signal lever locked | when may I pull the signal off | I can't open the signal | what must be done before clearing the signal | I have the command but the signal stays locked
-titu:30: I closed the signal too soon, can I reopen it | do I need a new order to clear again | may I put the signal back at any time | what if I put the signal to stop by accident
+titu:26: when does the route crank go up | the block was turned left, which way do I move mine | the office turned left, which way does my crank go
+titu:27: when do I push the route crank down | the block was turned right, what do I do in the cabin | the office turned right, which way does my crank go
+titu:28: why can't I move the route crank | the crank will not go back to normal | who unlocks the handle in the box | P1 is locked | can the pointsman move the crank without a command | when may I put the route crank back | my crank in the cabin won't go either way | I can't get the route crank back to the middle | the train has gone but nothing in the frame will go back
+titu:29: why is the signal lever locked | when may I pull the signal off | I can't open the signal | what must be done before clearing the signal | I have the command but the signal stays locked | I have the command but the signal lever won't come over | the signal refuses to come off, what did I miss
+titu:30: I closed the signal too soon, can I reopen it | do I need a new order to clear again | may I put the signal back at any time | what if I put the signal to stop by accident | I put the signal back before the train came and can't clear it again | knocked the signal on by accident, how do I get it off again
 titu:31: what are the switch levers interlocked with | what locks the point levers
-titu:32: when are the point levers free | can I throw a switch without an order | may I play with the points when no route is set
-titu:33: what do I do first after the bell rings | in what order do I pull things | why is the point lever locked | can I change a switch once the signal is clear | signal first or points first | what is the right sequence for setting a route | how do I make a route in the cabin
-titu:34: what does the second box control | which cabin works the Pitești end | who closes barriers N2 and N3 | how big is cabin II
-titu:35: how many levers are in cabin II | which lever throws points 27 | what does lever 13 move | which lever is the Târgoviște signal
+titu:32: when are the point levers free | can I throw a switch without an order | may I play with the points when no route is set | can I swing the points as I like when nothing is ordered
+titu:33: what do I do first after the bell rings | in what order do I pull things | why is the point lever locked | can I change a switch once the signal is clear | signal first or points first | what is the right sequence for setting a route | how do I make a route in the cabin | the bell has gone, which do I touch first | the signal is off and a point lever won't shift
+titu:34: what does the second box control | which cabin works the Pitești end | who closes barriers N2 and N3 | how big is cabin II | which switches and signals belong to the far box
+titu:35: how many levers are in cabin II | which lever throws points 27 | what does lever 13 move | which lever is the Târgoviște signal | what is in the frame of box 2 | which lever do I pull for points 24
 titu:36: what are the Pitești handles in cabin II connected to
 titu:37: what are the Târgoviște handles interlocked with
-titu:38: does the second cabin work the same way as the first | are the rules different in cabin II
-titu:39: how many minutes before arrival is the entry command given | how early do I set the road for an arriving train | how do I receive a train | when do the gates go down, and when can I lift them | what are the steps to bring a train in from București | when do I give the entry command | how long before the train comes should the entry be ordered | must the barrier be down before the signal is cleared | what does the pointsman do when a train is coming
-titu:40: how do I bring in a train from Pitești | which levers for Pitești into line 4 | what does cabin II do for an arrival
-titu:41: how do I take the train from Târgoviște | which levers for the branch train into 3
-titu:42: how do I send a train off | what are the steps for a departure | which levers for leaving line 3 towards Pitești | what does the cabin do when a train leaves
-titu:43: how do I dispatch towards București | is a departure to Târgoviște done the same way
-titu:44: how do two trains meet at Titu | how do I work a crossing
-titu:45: how do I cross three trains | three trains meet here, who gets which command
-titu:46: how do I let a fast train pass a slow one | what are the steps of an overtake | one train has to get ahead of another at Titu
+titu:38: does the second cabin work the same way as the first | are the rules different in cabin II | I learnt cabin I, is the other one any different
+titu:39: how many minutes before arrival is the entry command given | how early do I set the road for an arriving train | how do I receive a train | when do the gates go down, and when can I lift them | what are the steps to bring a train in from București | when do I give the entry command | how long before the train comes should the entry be ordered | must the barrier be down before the signal is cleared | what does the pointsman do when a train is coming | how soon may I set the road for an arriving train | talk me through bringing a train in | the train is over the crossing, can I let the road traffic go | what does cabin I do for an arrival from București | how quickly can I make the entry | when do the gates go up again
+titu:40: how do I bring in a train from Pitești | which levers for Pitești into line 4 | what does cabin II do for an arrival | what does cabin II do for an arrival from Pitești
+titu:41: how do I take the train from Târgoviște | which levers for the branch train into 3 | how do I set the road for a train off the Târgoviște branch
+titu:42: how do I send a train off | what are the steps for a departure | which levers for leaving line 3 towards Pitești | what does the cabin do when a train leaves | how do I get a train away to Pitești | what does the cabin do for a departure from line 3
+titu:43: how do I dispatch towards București | is a departure to Târgoviște done the same way | are the steps the same when the train leaves for București
+titu:44: how do two trains meet at Titu | how do I work a crossing | what does each cabin do when two trains meet here
+titu:45: how do I cross three trains | three trains meet here, who gets which command | how are the orders shared out when three trains meet
+titu:46: how do I let a fast train pass a slow one | what are the steps of an overtake | one train has to get ahead of another at Titu | how do I let an express by while the slow one stands aside | order of moves when one train passes another in the station
 titu:47: how are the other combinations worked | is there a special procedure for two exits and an entry
-titu:48: how do I know that my order was carried out | what does the bell on the block mean | can the duty officer see whether the signal is open | what shows me that the entry signal is off
-titu:49: which points are thrown by hand | why does a hand switch stop my command for line 1 | what about points 10, 14 and 28 | are any switches not worked from the cabins
-titu:50: when do I put the signal back to stop | can I leave the signal off after the train | what do I do once the train has passed the signal | how soon after the train must the lever go back
-titu:51: what is the penalty for leaving the signal lever pulled | the train closes the signal itself, so why bother with the lever | what can a pointsman be fired for | what happens if I forget to close the signal | can I lose my job over a signal lever
-titu:52: the signalman has not put his lever back, what should I do | who reminds the pointsman about the signal | must the duty officer ring the box about a forgotten lever
-titu:53: when may I release the route | why is releasing early dangerous | can I put the block crank back before the train has stopped | do I wait for the whole train before unlocking | what can go wrong if I unlock the route too soon | how long do I wait before the release
-titu:54: the office released too soon, may I move the points | what does the signalman do if he is unlocked while the train is still moving | can I throw a switch before the last wagon is past | what should the pointsman do about a premature release
-titu:55: whose fault is a derailment after an early release | who is punished if points move under a train | is the pointsman guilty too
-titu:56: when do I release after a departure | does the same go for outgoing trains | may I unlock while the train is still pulling out
-titu:57: which tracks may main-line trains use | can a București train go on any line | where do I put a train from Pitești
-titu:58: where do the Târgoviște locals go | which lines are for the branch trains | why is line 2 refused for Târgoviște | on which tracks can a train from Târgoviște be received
-titu:59: which line for a direct train from Târgoviște to București | why must the through Târgoviște train use 3
-titu:60: how do I know which track a train should get | where is the list of platforms for each train | may I choose any line I like
-titu:61: who issues the table of lines | when is the track list renewed
-titu:62: how early may I give the exit command | how many minutes before departure do I clear the starter | when do I order the way out | why was my exit too early | when do I give the exit command | how long before it leaves may the route out be set
-titu:63: my train is waiting for one from the other direction, when can it leave | may I give the exit before the opposing train is in | at a meet, when does the waiting train get its signal | who goes first when two trains cross at Titu
-titu:64: which train leaves first when one overtakes | when may the overtaken train go | can the slow train go out before the express has passed
-titu:65: when am I allowed to shunt | are the switches free between trains | can wagons be moved while a route is set | what are the conditions for shunting
-titu:66: when can I shunt on the main lines | is shunting on line 1 allowed with a train signalled | what must be closed to shunt on 1 and 2
-titu:67: when is shunting allowed on lines 3 to 6 | does a train on the main line stop shunting in the loops | may I shunt on line 4 during an entry on 2
-titu:68: how do I move a standing train to another track | the next train needs the occupied line | how do I reverse a train onto a different line
-titu:69: how fast may we shunt | what are the duties of the man in charge of shunting | who checks the points before a shunting move | what must be agreed before a shunt begins
-titu:70: when do I throw the switch for a shunting move | may I change the points between wagons | how soon can I put the points back behind the shunting engine
-titu:71: the points have been run through | what do I do after a trailed switch | what is the brass cylinder | can trains go over burst points | how do I know that points were trailed | a wagon forced the switch open
-titu:72: where exactly must a train stop | what is the fouling mark | the last wagon sticks out over the crossover | may the engine go past the clearance post | how do I stop a train so that it does not foul the next track
-titu:73: where do the signalmen note faults | what goes in the cabin's book | the signal did not drop by itself, do I record it | a stiff lever | where are irregularities recorded
-titu:74: who cleans the frames | whose job is the oiling | who is responsible for keeping the apparatus lubricated
-titu:75: what oil do we use | what is the lubricant made of | what is the kerosene for | what do we put on the levers so that they run smoothly
-titu:76: something is lying on the wires | who keeps the rodding clear | goods were unloaded on the rods | sheep on the transmissions
-titu:77: the telephone does not work | who maintains the phones | whom do I call about a bad phone line
-titu:78: whom do I report a failure to | the apparatus is broken, what now | who is told about a damaged transmission | who repairs the interlocking
-titu:79: what do we do after a big snowfall | who digs out the wires in winter | the points are snowed in
-titu:80: how often is the equipment inspected | who writes the fortnightly report | where do the copies of the report go | what paperwork is due on the state of the apparatus
-judel:installation: what equipment is there at Berheci | what is the Jüdel system | how many signals and cabins does Tutova have
-judel:cranks: which way do I turn the crank for an entry | is Tutova the opposite of Berheci | which direction is an exit on the Jüdel block
-judel:line-indicator: what does the red flap on top of the block mean | when does the occupied sign go white again | how do I see which lines are taken at Berheci
-judel:route-cranks: do I push or pull the route crank at Berheci | what do the round windows in cabin II mean | the upper window went white
-judel:barrier: which way do I wind to close the gates | why is the bell at the barrier crank ringing | what if somebody lifts a closed barrier | how do I open and close the barrier
-judel:pedals: does the train put the distant back by itself | what are p1 and p2 | what is the treadle beside the disc for
-judel:trailed-points: the red flap on the point lever has dropped | a switch was run through at Tutova | what is the pointsman's special key for
-judel:derail-shoe: what is the derailer at Berheci for | what must I do after shunting on the dead end | why must points 4 go back to normal
+titu:48: how do I know that my order was carried out | what does the bell on the block mean | can the duty officer see whether the signal is open | what shows me that the entry signal is off | how do I know that the cabin has done what I ordered | the bell on the block rang after I gave the command
+titu:49: which points are thrown by hand | why does a hand switch stop my command for line 1 | what about points 10, 14 and 28 | are any switches not worked from the cabins | do the switches that are not worked from a cabin need watching | a hand switch is wrong and the main line command won't go
+titu:50: when do I put the signal back to stop | can I leave the signal off after the train | what do I do once the train has passed the signal | how soon after the train must the lever go back | the train has just passed the signal, what now | can I leave the signal off until the train stops
+titu:51: what is the penalty for leaving the signal lever pulled | the train closes the signal itself, so why bother with the lever | what can a pointsman be fired for | what happens if I forget to close the signal | can I lose my job over a signal lever | what do I get for leaving the signal lever over | the signal went back by itself, am I still punished for the lever
+titu:52: the signalman has not put his lever back, what should I do | who reminds the pointsman about the signal | must the duty officer ring the box about a forgotten lever | my pointsman has left the signal off, should I say something | what does the office do about a lever that was not put back
+titu:53: when may I release the route | why is releasing early dangerous | can I put the block crank back before the train has stopped | do I wait for the whole train before unlocking | what can go wrong if I unlock the route too soon | how long do I wait before the release | most of the train is in, can I release now | the tail is still on the points, may I turn the block crank back | what is the harm in unlocking a bit early
+titu:54: the office released too soon, may I move the points | what does the signalman do if he is unlocked while the train is still moving | can I throw a switch before the last wagon is past | what should the pointsman do about a premature release | the office has released but the train is still running over my points | I'm in the cabin and the release came too soon
+titu:55: whose fault is a derailment after an early release | who is punished if points move under a train | is the pointsman guilty too | he released and I moved the points, which of us gets the blame
+titu:56: when do I release after a departure | does the same go for outgoing trains | may I unlock while the train is still pulling out | how soon can I unlock behind a train that is leaving | must a departing train clear the points before I release
+titu:57: which tracks may main-line trains use | can a București train go on any line | where do I put a train from Pitești | can a main line train use whichever road I like
+titu:58: where do the Târgoviște locals go | which lines are for the branch trains | why is line 2 refused for Târgoviște | on which tracks can a train from Târgoviște be received | may the Târgoviște local go on line 1 or 2 | where does the branch train stand
+titu:59: which line for a direct train from Târgoviște to București | why must the through Târgoviște train use 3 | which road for a train from București that goes on to Târgoviște
+titu:60: how do I know which track a train should get | where is the list of platforms for each train | may I choose any line I like | a regular train is due and I don't know where to put it
+titu:61: who issues the table of lines | when is the track list renewed | the timetable has changed, where does the new list of lines come from
+titu:62: how early may I give the exit command | how many minutes before departure do I clear the starter | when do I order the way out | why was my exit too early | when do I give the exit command | how long before it leaves may the route out be set | the train doesn't leave for a while, can I clear the starter already | how close to departure time do I set the road out
+titu:63: my train is waiting for one from the other direction, when can it leave | may I give the exit before the opposing train is in | at a meet, when does the waiting train get its signal | who goes first when two trains cross at Titu | can I start my train while the oncoming one is still running in | the train we are crossing has not arrived, may I give the exit | my train is ready but the opposing one is still on its way
+titu:64: which train leaves first when one overtakes | when may the overtaken train go | can the slow train go out before the express has passed | when does the train that was put aside get its exit
+titu:65: when am I allowed to shunt | are the switches free between trains | can wagons be moved while a route is set | what are the conditions for shunting | are the levers free for moving wagons between trains
+titu:66: when can I shunt on the main lines | is shunting on line 1 allowed with a train signalled | what must be closed to shunt on 1 and 2 | can we move wagons on line 2 while a signal is off for another line | must everything be at stop before shunting on the through roads
+titu:67: when is shunting allowed on lines 3 to 6 | does a train on the main line stop shunting in the loops | may I shunt on line 4 during an entry on 2 | a train is running through on the main, can shunting go on in the loops | may we shunt on 6 while a train enters 3
+titu:68: how do I move a standing train to another track | the next train needs the occupied line | how do I reverse a train onto a different line | a standing train is in the way of the next one, how do I shift it | how do I free a line without the train really leaving
+titu:69: how fast may we shunt | what are the duties of the man in charge of shunting | who checks the points before a shunting move | what must be agreed before a shunt begins | I'm in charge of the shunt, what do I do before calling the driver on | does the shunter take the cabin's word that the points are right
+titu:70: when do I throw the switch for a shunting move | may I change the points between wagons | how soon can I put the points back behind the shunting engine | some wagons are over the points and some are not, can I change them | the shunting engine is almost on the switch, is it too late to throw it
+titu:71: the points have been run through | what do I do after a trailed switch | what is the brass cylinder | can trains go over burst points | how do I know that points were trailed | a wagon forced the switch open | a wagon pushed through points that were set against it | when can we use the switch again after it was run through
+titu:72: where exactly must a train stop | what is the fouling mark | the last wagon sticks out over the crossover | may the engine go past the clearance post | how do I stop a train so that it does not foul the next track | the last wagon is hanging over the crossover | how far may the engine draw up in the loop
+titu:73: where do the signalmen note faults | what goes in the cabin's book | the signal did not drop by itself, do I record it | a stiff lever | where are irregularities recorded | a lever is stiff, where does that get written | what goes in the book in the cabin
+titu:74: who cleans the frames | whose job is the oiling | who is responsible for keeping the apparatus lubricated | is oiling the levers our job or the fitters'
+titu:75: what oil do we use | what is the lubricant made of | what is the kerosene for | what do we put on the levers so that they run smoothly | what goes in the oil can | what do we lubricate the apparatus with
+titu:76: something is lying on the wires | who keeps the rodding clear | goods were unloaded on the rods | sheep on the transmissions | they are stacking timber on the point rods | a herd is being driven across the wires
+titu:77: the telephone does not work | who maintains the phones | whom do I call about a bad phone line | the phone to the cabin is silent, whom do I send for
+titu:78: whom do I report a failure to | the apparatus is broken, what now | who is told about a damaged transmission | who repairs the interlocking | something in the frame has broken, where do I send word | a wire or rod has snapped, whom do I notify
+titu:79: what do we do after a big snowfall | who digs out the wires in winter | the points are snowed in | it snowed all night and we can't dig the rods out ourselves
+titu:80: how often is the equipment inspected | who writes the fortnightly report | where do the copies of the report go | what paperwork is due on the state of the apparatus | what does the stationmaster send in every two weeks | who writes up the condition of the equipment
+judel:installation: what equipment is there at Berheci | what is the Jüdel system | how many signals and cabins does Tutova have | what is there at a small station like Tutova
+judel:cranks: which way do I turn the crank for an entry | is Tutova the opposite of Berheci | which direction is an exit on the Jüdel block | left or right to send a train out of Berheci
+judel:line-indicator: what does the red flap on top of the block mean | when does the occupied sign go white again | how do I see which lines are taken at Berheci | the flap says occupied, when does it go white
+judel:route-cranks: do I push or pull the route crank at Berheci | what do the round windows in cabin II mean | the upper window went white | a round window went white in the far cabin, push or pull
+judel:barrier: which way do I wind to close the gates | why is the bell at the barrier crank ringing | what if somebody lifts a closed barrier | how do I open and close the barrier | someone is lifting the gate by hand, will I know
+judel:pedals: does the train put the distant back by itself | what are p1 and p2 | what is the treadle beside the disc for | why did the distant drop back on its own as the train passed
+judel:trailed-points: the red flap on the point lever has dropped | a switch was run through at Tutova | what is the pointsman's special key for | a red tab on the point lever has moved, how do I reset it
+judel:derail-shoe: what is the derailer at Berheci for | what must I do after shunting on the dead end | why must points 4 go back to normal | what keeps stray wagons in the siding off line I
 judel:berheci: which levers are in each cabin at Berheci | who works the Tecuci end at Berheci
 judel:tutova: which cabin has the barrier at Tutova | what levers does Tutova have
-judel:entry-window: how early can I order an entry at Berheci | may I give the entry ten minutes ahead at Tutova | is there an earliest time for the entry command
-judel:exit-window: how soon can I give the departure at Tutova | how many minutes ahead is the exit command at Berheci
-judel:through-trains: when do I give the exit to a train that does not stop | the train only stops for a minute, when do I clear the way out | can I set entry and exit together for a run-through | how do I handle a train that runs straight through
-judel:crossing: two trains meet at Berheci, when may the first leave | must the other train be fully in before I give the exit at Tutova
-judel:line-clear: what must I check before giving a command | do I have to look that the track is empty | who makes sure that nothing is standing on the line
-judel:timetable: who decides which lines goods trains use at Berheci | when are the tables of lines changed at Tutova
-judel:no-cancelling: can I cancel a command | I made a mistake with the route, may I change it | what happens if I replace an order already carried out | may I switch the train to another line after the signal is off | can an order be withdrawn once given | I changed my mind about the line
-judel:platform-cabin: who may work cabin I at Berheci | can somebody else use the frame on the platform | when may the duty officer move his own point levers
-judel:release: when do I put the command crank back at Berheci | may I release before the whole train has left Tutova
-judel:reports: a train passed a signal at danger | who gets the telegram when a driver ignores the signal | a trolley came in on a signal meant for a train | what do I do if a train runs a stop signal
-judel:simultaneous-entries: can Berheci take two trains at once | how long must the lines be for simultaneous arrivals | trains from Tecuci and Bârlad together
-judel:overtaking: how does one train pass another at Berheci | when does the overtaken train get its exit at Tutova
-judel:shunting: when can I shunt at Berheci | is shunting allowed at Tutova with a train expected
-judel:setting-back: how do I push a train onto another line at Berheci | how do I free an occupied track at Tutova
-judel:lever-travel: how far must I pull the lever | the lever is only halfway over | when are points properly set
-judel:maintenance: who looks after the installation at Tutova | why must the ducts be drained | the wires froze overnight
-phylax:1: what is a token for | how do I know that the section is empty | what is the control number | the numbers at the two ends are different | how many tokens are there | can a train go without a token | who keeps the key of the box | how does a passing train pick up the token | why does the driver carry a token | what does it mean when the control numbers agree | can a token be used on another section | do the numbers go up or down | what is the difference between box types A and B
-phylax:2: when must I write in the register | may somebody else keep the book for me | how do I hand over my shift | is it all right to write things up later | who signs when duty changes | who keeps the register | the next man has come to take over
-phylax:2.1: how many books does a station need | is there one register for each section | what are the left and right pages for
-phylax:2.2: a train runs over midnight, which page | when do I start a new page | how many rows does a train take
-phylax:2.3: what goes in each column | where do I write the token number | what is column 7 for | which box is for the arrival time | where does the departure time go | in which column is the control number | how many columns are there
-phylax:2.4: how can I tell that the register is right | which columns must be equal | how do I spot a mistake in the book | should both stations' books look alike
-phylax:3: how do I ask for line clear | what do I send after the train leaves | how do I report an arrival | can I refuse a train | when may I take a token out | whom do I give the token to | what do I check before accepting a train | I have to step out of the office | how do I send a train with a token | the train has arrived, what do I tell the other station | I have no room for the train on offer | when may I give line clear | what is the wording of the departure telegram
-phylax:annex: is there an example of a filled register | what colour are the Liiva–Saku tokens | what do the boxes look like
+judel:entry-window: how early can I order an entry at Berheci | may I give the entry ten minutes ahead at Tutova | is there an earliest time for the entry command | may I set the road in well ahead at Tutova
+judel:exit-window: how soon can I give the departure at Tutova | how many minutes ahead is the exit command at Berheci | may I clear the starter well ahead at Berheci
+judel:through-trains: when do I give the exit to a train that does not stop | the train only stops for a minute, when do I clear the way out | can I set entry and exit together for a run-through | how do I handle a train that runs straight through | the train has no stop here, can I clear both signals beforehand | it only stands for a minute, when do I give the road out
+judel:crossing: two trains meet at Berheci, when may the first leave | must the other train be fully in before I give the exit at Tutova | two trains meet at Tutova, when may the waiting one go
+judel:line-clear: what must I check before giving a command | do I have to look that the track is empty | who makes sure that nothing is standing on the line | do I have to go and see that nothing is standing on the track | is the indicator enough or must I make sure myself
+judel:timetable: who decides which lines goods trains use at Berheci | when are the tables of lines changed at Tutova | who says which line goods and passenger trains take at Tutova
+judel:no-cancelling: can I cancel a command | I made a mistake with the route, may I change it | what happens if I replace an order already carried out | may I switch the train to another line after the signal is off | can an order be withdrawn once given | I changed my mind about the line | I ordered one line and now want another | the route is set and I have thought better of it | can I take an order back once the cabin has worked it
+judel:platform-cabin: who may work cabin I at Berheci | can somebody else use the frame on the platform | when may the duty officer move his own point levers | can I let someone else work my frame on the platform
+judel:release: when do I put the command crank back at Berheci | may I release before the whole train has left Tutova | how long do I hold the route at Tutova
+judel:reports: a train passed a signal at danger | who gets the telegram when a driver ignores the signal | a trolley came in on a signal meant for a train | what do I do if a train runs a stop signal | the driver ignored my signal and came in anyway | a trolley slipped in while the signal was off for a train
+judel:simultaneous-entries: can Berheci take two trains at once | how long must the lines be for simultaneous arrivals | trains from Tecuci and Bârlad together | can trains from Tecuci and Bârlad run in together
+judel:overtaking: how does one train pass another at Berheci | when does the overtaken train get its exit at Tutova | an express passes a goods at Tutova, when does the goods leave
+judel:shunting: when can I shunt at Berheci | is shunting allowed at Tutova with a train expected | can we move wagons at Berheci once a route is set
+judel:setting-back: how do I push a train onto another line at Berheci | how do I free an occupied track at Tutova | how do I get a standing train out of the way at Tutova
+judel:lever-travel: how far must I pull the lever | the lever is only halfway over | when are points properly set | the lever stopped just short, are the points set
+judel:maintenance: who looks after the installation at Tutova | why must the ducts be drained | the wires froze overnight | how do we keep the wires from icing up in the troughs
+phylax:1: what is a token for | how do I know that the section is empty | what is the control number | the numbers at the two ends are different | how many tokens are there | can a train go without a token | who keeps the key of the box | how does a passing train pick up the token | why does the driver carry a token | what does it mean when the control numbers agree | can a token be used on another section | do the numbers go up or down | what is the difference between box types A and B | my number and the neighbour's are not the same | his box shows a different figure from mine | what gives a driver the right to enter the single line | is a token good for the next section too | the key of the box has gone missing | must the guard look at the token as well as the driver | which of the numbers in the box do I read | the two boxes show 5 and 6 | what is different about a type B box
+phylax:2: when must I write in the register | may somebody else keep the book for me | how do I hand over my shift | is it all right to write things up later | who signs when duty changes | who keeps the register | the next man has come to take over | can I catch up on the book later when it is quiet | I'm going home, what do I do with the register | can my assistant write the entries
+phylax:2.1: how many books does a station need | is there one register for each section | what are the left and right pages for | one book for both neighbours or one each | which side of the book is for which section | does Liiva keep one register or two
+phylax:2.2: a train runs over midnight, which page | when do I start a new page | how many rows does a train take | it left yesterday and arrived today, which page | when do I turn to a fresh page
+phylax:2.3: what goes in each column | where do I write the token number | what is column 7 for | which box is for the arrival time | where does the departure time go | in which column is the control number | how many columns are there | what do I put in box 4 of the register | where does the arrival time go | which column is for the train's number
+phylax:2.4: how can I tell that the register is right | which columns must be equal | how do I spot a mistake in the book | should both stations' books look alike | how can I tell that I have slipped up in the register | should my book read the same as the neighbour's
+phylax:3: how do I ask for line clear | what do I send after the train leaves | how do I report an arrival | can I refuse a train | when may I take a token out | whom do I give the token to | what do I check before accepting a train | I have to step out of the office | how do I send a train with a token | the train has arrived, what do I tell the other station | I have no room for the train on offer | when may I give line clear | what is the wording of the departure telegram | the next station is offering me a train, what do I answer | how do I turn a train down | the train has left, what message do I send | it has arrived, how do I tell the other end | I have to step out of the office, what about the boxes | I have a train ready for the neighbour, where do I start | the token he brought is not the one they announced | do I lock the boxes when I go out for a moment
+phylax:annex: is there an example of a filled register | what colour are the Liiva–Saku tokens | what do the boxes look like | can I see a filled-in page as a model
 phylax:4: what special cases are there with tokens | which unusual situations does the token instruction cover
-phylax:4.1: only three tokens are left | the tokens are piling up at the other end | how do we even out the tokens | can one train carry several tokens back | what if the tokens are about to run out
-phylax:4.2: the pusher turns back halfway, what does it get | how many tokens for a banked train | which token goes to the rear engine | how do I write the returning banker in the book | a train has an engine at the back, what about the tokens
-phylax:4.3: the pusher goes through to the next station | two engines all the way, does each driver get a token | does a through banker need a warning
-phylax:4.4: how do I send out a ballast train | what does a maintenance train need to work on the line | do I need a token to shunt beyond the home signal | a work train goes out and comes back | track workers want to go out with their train
-phylax:4.5: can I reuse the token without putting it in the box | the opposing train leaves right away, may it take the same token | what do I ask before handing a token on
-phylax:4.6: how do trains cross at an unstaffed halt | what is the exchange plate | who swaps the plates | what does V mean in the book | can two trains meet between the stations
-phylax:4.7: can a second train follow into the section | does a trolley need its own token | may I send one after another before the first arrives | may two trains be in the token section at once, one behind the other
-phylax:4.8: the train is cancelled after I got line clear | what do I write if a train does not run | which columns stay empty for a cancelled train | how do I record a cancellation
-phylax:5: when do we not use tokens | in which cases do trains run on paper | when is a written authority needed
-phylax:5.1: what do I do if a token is lost | the token is broken | a token has gone missing, can trains still run | the token is bent and will not fit | how do trains run when a token is damaged
-phylax:5.2: a work train meets another at the halt and then returns | tokens or paper for a work train that crosses and comes home
-phylax:5.3: one train has to meet two at the halt | can the plates be used for several crossings
-phylax:5.4: a train must get past one working at the halt | overtaking at a halt
-phylax:5.5: a work train is on a spur and others must run | traffic while a train works on the branch
-phylax:5.6: a train is stranded in the section | what authority does the relief engine get | how do I send help to a failed train | an engine failed out on the line
-phylax:5.7: the box is empty | I have no tokens left | we ran out of tokens and a train is waiting
-phylax:6: how do I suspend token working | how do we resume with tokens | what is the telegram for closing the boxes | how do I fill in the book under written authorities | the token has turned up, how do we return to normal | what is written on the paper authority
-phylax:7: the train broke in two | the driver brought in only the front part | what happens to the token when wagons are left in the section | how do we fetch the rest of the train | a coupling parted between the stations
-phylax:8: who keeps the tokens clean | the driver dropped the token | the token box is jammed | whom do I tell when the instrument fails | what if the token instrument stops working
-phylax:9: who gets the written warning | how does a caution reach the driver | who signs the counterfoil
-block:nord-lines: what is each track at Gara de Nord used for | where do trains for Kitila leave from | where do defective wagons go at Nord
-block:nord-regions: how is Gara de Nord divided | what are the danger zones | where does region 3 begin
-block:nord-departures: which signals does a train pass leaving Gara de Nord | what do the AB semaphores allow
-block:nord-arrivals: which signals bring a train into Nord | what is signal line GH | arriving from Filaret
-block:german-system: how do the Germans signal big stations | why does Germany need fewer signals
-block:level-crossings: how is a road crossing protected | does a level crossing need signals | how is the crossing keeper warned of a train | what is needed where cars cross the line
-block:flat-crossings: how do you protect two railways that cross | what signals does a diamond crossing need | how far away are the tram's signals
-block:nicolina: what is wrong with the crossing at Iași | why is 300 m too near at Nicolina
-block:swing-bridges: how is a movable bridge protected | when may the bridge be swung open
-block:tunnels: when does a tunnel need signals | may a train follow another into a tunnel | how long must a tunnel be to get protection | what are the rules for tunnels
-block:collisions: what can a train run into on a single track | what kinds of crash are there
-block:absolute-working: must the train ahead reach the next station first | what is absolute working | one train at a time between stations
-block:permissive-working: can I send several trains without waiting for the first to arrive | what is permissive working
-block:interval: how many minutes between two trains going the same way | what is the normal headway | how soon after one train may the next leave | what if a train is catching up with the one in front | how closely may trains follow one another | what gap must I leave behind a train
-block:interval-5: when is five minutes enough | can I shorten the gap behind a faster train | how soon can I follow a snowplough
-block:interval-3: when may trains go three minutes apart | the station is full and must be emptied
-block:interval-2: what is the shortest gap allowed | when are two minutes enough | how close do trains run in Berlin
-block:held-train: the express is late, can the waiting freight go on | how much of a head start does a goods train need | may a train put aside leave before the overtaking one comes
-block:weather: what changes in fog | what is the gap in bad weather | when are detonators put down | can I send a train in a blizzard | poor visibility or a storm | what do I do when nobody can see far
-block:climb: how long do I wait behind a heavy train on a hill | does a steep climb change the interval
-block:descent: what interval is needed going downhill | how do I work out a runaway's speed | the brakes fail on a steep slope
-block:catch-sidings: what is a catch siding | how are runaway wagons stopped | where is an escape track built
-block:interval-signals: which signals keep trains a set time apart | how does the keeper show that the interval has not passed
-block:interval-drawbacks: what is wrong with spacing trains by time | why is the time interval unsafe | why is block better than the clock
-block:system: how does block working work | how many trains may be in one section | what does the signalman do when a train passes his post | explain the block system | how does the block keep trains apart
-block:section-length: how long is a block section | what is the minimum distance between posts | how short can a section be
-block:post-siting: where should block posts go | how many posts does a line need | how is the train graph used to place posts
-block:normal-stop: why are block signals kept at danger | what are closed sections
-block:line-clear: when does a block post ask the next one for the road | how early does the signalman offer the train forward
-block:signal-meaning: what does a block signal tell the driver | how far past must the train be before I unblock | what is the 700 m rule
-block:absolute: what is absolute block | may a train ever pass a closed block signal | which block does CFR use
-block:conditional: what is conditional block | can a train go on after waiting at a red for a while
-block:permissive: what is permissive block | may a train enter an occupied section at low speed | which block is used in America
-block:pedal: what is the block treadle for | what stops a signalman from unblocking twice | what if he forgets whether the train went by
-block:sealed-key: the pedal has failed | why is the key sealed | what happened at Weerde | when may I break the seal
-block:pedal-types: what makes a good treadle | what kinds of pedal are there | how does the mercury pedal work
-block:crossing-order: which train enters first at a meet | who has priority when two arrive together | how fast may a train run through a station | who talks to the crews before they leave | is there a speed limit in stations
-block:moving-crossing: how do I move a meet to another station | the opposing train is delayed, must mine wait | who has to agree to change the crossing place
-shunting:1: what kinds of shunting are there | what is the difference between sorting and marshalling | what is class III
-shunting:2: what can be used to move wagons | what is best for big groups of wagons | who shunts at wayside stations
-shunting:3: how did the Südbahn shunt | where were wagons sorted before there were yards
-shunting:4: what is a marshalling yard for | why not sort in the main stations | where are sorting yards built
-shunting:5: which yards did the congress look at | name some famous marshalling yards
-shunting:6: where should wagons be put in station order | what is geographical marshalling
+phylax:4.1: only three tokens are left | the tokens are piling up at the other end | how do we even out the tokens | can one train carry several tokens back | what if the tokens are about to run out | I'm down to my last few tokens | all the trains go one way and my box is getting low | can one train carry a bundle of tokens
+phylax:4.2: the pusher turns back halfway, what does it get | how many tokens for a banked train | which token goes to the rear engine | how do I write the returning banker in the book | a train has an engine at the back, what about the tokens | the rear engine only helps up the hill and then comes back to us | how do I book a banker that has come back
+phylax:4.3: the pusher goes through to the next station | two engines all the way, does each driver get a token | does a through banker need a warning | the pusher goes the whole way with the train | two engines arrived with a token each | the banker runs with the train as far as Saku
+phylax:4.4: how do I send out a ballast train | what does a maintenance train need to work on the line | do I need a token to shunt beyond the home signal | a work train goes out and comes back | track workers want to go out with their train | the gang wants to unload on the line and come back here | our shunt has to go out past the home signal
+phylax:4.5: can I reuse the token without putting it in the box | the opposing train leaves right away, may it take the same token | what do I ask before handing a token on | one comes in and another goes straight back out, must the token go in the box | can I pass the token from one driver to the other
+phylax:4.6: how do trains cross at an unstaffed halt | what is the exchange plate | who swaps the plates | what does V mean in the book | can two trains meet between the stations | how do trains get by each other where there is no staff | what do the drivers carry for a meet at Männiku | crossing at a halt | how do trains cross at a halt
+phylax:4.7: can a second train follow into the section | does a trolley need its own token | may I send one after another before the first arrives | may two trains be in the token section at once, one behind the other | a trolley wants to go out behind the train | the first has not arrived yet, can a second go after it with a token
+phylax:4.8: the train is cancelled after I got line clear | what do I write if a train does not run | which columns stay empty for a cancelled train | how do I record a cancellation | I had line clear but the train is not going after all | what do I do with the row of a train that never ran
+phylax:5: when do we not use tokens | in which cases do trains run on paper | when is a written authority needed | when do we drop the tokens and go over to paper
+phylax:5.1: what do I do if a token is lost | the token is broken | a token has gone missing, can trains still run | the token is bent and will not fit | how do trains run when a token is damaged | the driver turned up without his token | the token got run over and won't fit
+phylax:5.2: a work train meets another at the halt and then returns | tokens or paper for a work train that crosses and comes home | the ballast train meets another at Männiku and then comes home
+phylax:5.3: one train has to meet two at the halt | can the plates be used for several crossings | one train has to wait at the halt for two coming the other way
+phylax:5.4: a train must get past one working at the halt | overtaking at a halt | a train is loading at the halt and the next must get by it
+phylax:5.5: a work train is on a spur and others must run | traffic while a train works on the branch | the gang's train is in the quarry siding and traffic has to go on
+phylax:5.6: a train is stranded in the section | what authority does the relief engine get | how do I send help to a failed train | an engine failed out on the line | a train is stuck out on the line with the token, what does the second engine go on | the engine has died in the section
+phylax:5.7: the box is empty | I have no tokens left | we ran out of tokens and a train is waiting | I have a train to send and not one token in the box | there is nothing left in the machine
+phylax:6: how do I suspend token working | how do we resume with tokens | what is the telegram for closing the boxes | how do I fill in the book under written authorities | the token has turned up, how do we return to normal | what is written on the paper authority | what do I wire to go over to paper | the box is mended, how do we start using tokens again | what do I fill in while the tokens are out of use
+phylax:7: the train broke in two | the driver brought in only the front part | what happens to the token when wagons are left in the section | how do we fetch the rest of the train | a coupling parted between the stations | the engine brought in the front and left the rest out on the line | some wagons are missing off the back, does the token go in the box
+phylax:8: who keeps the tokens clean | the driver dropped the token | the token box is jammed | whom do I tell when the instrument fails | what if the token instrument stops working | the token is wet and filthy, can it go in like that | the token box won't open, who has to know
+phylax:9: who gets the written warning | how does a caution reach the driver | who signs the counterfoil | do I hand the caution note to the driver or the guard
+block:nord-lines: what is each track at Gara de Nord used for | where do trains for Kitila leave from | where do defective wagons go at Nord | which track does the royal train use in Bucharest | where are coaches and broken wagons kept at Gara de Nord
+block:nord-regions: how is Gara de Nord divided | what are the danger zones | where does region 3 begin | into what parts is the Bucharest terminus split for safety
+block:nord-departures: which signals does a train pass leaving Gara de Nord | what do the AB semaphores allow | which semaphores does a train pass on its way out of the terminus
+block:nord-arrivals: which signals bring a train into Nord | what is signal line GH | arriving from Filaret | which semaphores bring a train from Kitila up to the platform
+block:german-system: how do the Germans signal big stations | why does Germany need fewer signals | why do German termini get by with so few signals
+block:level-crossings: how is a road crossing protected | does a level crossing need signals | how is the crossing keeper warned of a train | what is needed where cars cross the line | what is needed where a road goes over the railway | is a barrier enough at a crossing with no keeper
+block:flat-crossings: how do you protect two railways that cross | what signals does a diamond crossing need | how far away are the tram's signals | two railways cut across each other, how are trains kept from hitting | how far off do the tram's signals stand
+block:nicolina: what is wrong with the crossing at Iași | why is 300 m too near at Nicolina | why is 300 m too little at the tram crossing in Iași
+block:swing-bridges: how is a movable bridge protected | when may the bridge be swung open | what stops a train when the bridge is open for a ship
+block:tunnels: when does a tunnel need signals | may a train follow another into a tunnel | how long must a tunnel be to get protection | what are the rules for tunnels | can two trains be underground one behind the other
+block:collisions: what can a train run into on a single track | what kinds of crash are there | what might a train run into out on the line
+block:absolute-working: must the train ahead reach the next station first | what is absolute working | one train at a time between stations | with no posts in between, must I hear that the last train got there
+block:permissive-working: can I send several trains without waiting for the first to arrive | what is permissive working | can I send another the same way before the first gets to the next station
+block:interval: how many minutes between two trains going the same way | what is the normal headway | how soon after one train may the next leave | what if a train is catching up with the one in front | how closely may trains follow one another | what gap must I leave behind a train | a train has just gone, how long before I send the next after it | what if the second train is catching up with the first
+block:interval-5: when is five minutes enough | can I shorten the gap behind a faster train | how soon can I follow a snowplough | a goods is to follow an express, must it wait the full ten minutes
+block:interval-3: when may trains go three minutes apart | the station is full and must be emptied | the station is choked, can I push trains out quicker
+block:interval-2: what is the shortest gap allowed | when are two minutes enough | how close do trains run in Berlin | what is the tightest that trains may ever follow each other
+block:held-train: the express is late, can the waiting freight go on | how much of a head start does a goods train need | may a train put aside leave before the overtaking one comes | the train that was to pass us is running late, must we go on waiting
+block:weather: what changes in fog | what is the gap in bad weather | when are detonators put down | can I send a train in a blizzard | poor visibility or a storm | what do I do when nobody can see far | you can't see a thing outside, do I space trains further apart | the train is crawling in a blizzard, how is its rear protected
+block:climb: how long do I wait behind a heavy train on a hill | does a steep climb change the interval | the one ahead is loaded and has a hill to get up, do I wait longer
+block:descent: what interval is needed going downhill | how do I work out a runaway's speed | the brakes fail on a steep slope | could a train with no brakes catch the one ahead going downhill
+block:catch-sidings: what is a catch siding | how are runaway wagons stopped | where is an escape track built | where do you divert a train that can't stop on a hill
+block:interval-signals: which signals keep trains a set time apart | how does the keeper show that the interval has not passed | how is a driver shown that he is too soon after the last train
+block:interval-drawbacks: what is wrong with spacing trains by time | why is the time interval unsafe | why is block better than the clock | why not just space trains by the clock
+block:system: how does block working work | how many trains may be in one section | what does the signalman do when a train passes his post | explain the block system | how does the block keep trains apart | explain block signalling to a beginner | what do the posts tell each other as a train goes along | how does block signalling work
+block:section-length: how long is a block section | what is the minimum distance between posts | how short can a section be | how many kilometres from one block post to the next
+block:post-siting: where should block posts go | how many posts does a line need | how is the train graph used to place posts | how do I work out whether the line needs another post
+block:normal-stop: why are block signals kept at danger | what are closed sections | why keep a block signal red when the section is empty
+block:line-clear: when does a block post ask the next one for the road | how early does the signalman offer the train forward | the train is approaching my post, when do I ring the one ahead
+block:signal-meaning: what does a block signal tell the driver | how far past must the train be before I unblock | what is the 700 m rule | the train has just passed my post, can I free the section behind it yet
+block:absolute: what is absolute block | may a train ever pass a closed block signal | which block does CFR use | the block signal stays red, does the driver just have to sit there | who may go past a closed block signal on CFR
+block:conditional: what is conditional block | can a train go on after waiting at a red for a while | where does a driver stop at red, wait a set time and then carry on
+block:permissive: what is permissive block | may a train enter an occupied section at low speed | which block is used in America | where does red only mean slow down, there is a train ahead
+block:pedal: what is the block treadle for | what stops a signalman from unblocking twice | what if he forgets whether the train went by | what if a signalman frees the section when the train has not gone by
+block:sealed-key: the pedal has failed | why is the key sealed | what happened at Weerde | when may I break the seal | the train has passed but the pedal did nothing and I can't unblock | when may I break the lead seal
+block:pedal-types: what makes a good treadle | what kinds of pedal are there | how does the mercury pedal work | which treadle has mercury in it | should a trolley set off the pedal
+block:crossing-order: which train enters first at a meet | who has priority when two arrive together | how fast may a train run through a station | who talks to the crews before they leave | is there a speed limit in stations | two trains reach the station together, which one waits outside | how fast may a train run through where it crosses another
+block:moving-crossing: how do I move a meet to another station | the opposing train is delayed, must mine wait | who has to agree to change the crossing place | the train we should meet is badly late, can mine go on to the next station | how do stations agree a new meeting place with the wires down
+shunting:1: what kinds of shunting are there | what is the difference between sorting and marshalling | what is class III | what sorts of shunting work are there | how does sorting differ from marshalling
+shunting:2: what can be used to move wagons | what is best for big groups of wagons | who shunts at wayside stations | what can wagons be moved about with | what is best for big groups and what for single wagons
+shunting:3: how did the Südbahn shunt | where were wagons sorted before there were yards | how did they shunt before there were special yards
+shunting:4: what is a marshalling yard for | why not sort in the main stations | where are sorting yards built | why build a separate yard outside town | what is a marshalling yard good for
+shunting:5: which yards did the congress look at | name some famous marshalling yards | which famous yards does the report name
+shunting:6: where should wagons be put in station order | what is geographical marshalling | where is it best to line wagons up in the order they will be dropped
 shunting:7: how does the part on shunting methods begin
-shunting:8: what is fly shunting | what is a headshunt for | what slope is best for kicking wagons | can wagons be kicked into the sidings
-shunting:9: how are rolling wagons braked | how steep must a neck be for wagons to roll alone | where does the brake shoe go
-shunting:10: what is a hump | what height and slope does a hump have | why does a hump need brake shoes | why is there a hill in the yard | how does hump shunting work
-shunting:11: what is the drawback of a hump | does a hump need an engine of its own
+shunting:8: what is fly shunting | what is a headshunt for | what slope is best for kicking wagons | can wagons be kicked into the sidings | the engine gives the wagons a push and they roll on alone | what is the spare track that the engine draws out onto
+shunting:9: how are rolling wagons braked | how steep must a neck be for wagons to roll alone | where does the brake shoe go | who slows a wagon that is rolling too fast | how steep before wagons run without a push
+shunting:10: what is a hump | what height and slope does a hump have | why does a hump need brake shoes | why is there a hill in the yard | how does hump shunting work | why is there a little hill in the yard
+shunting:11: what is the drawback of a hump | does a hump need an engine of its own | what do people hold against the hump
 shunting:12: how steep is the neck at Milan | what is a net gradient | what slopes does the French Nord use
-shunting:13: how do you pull wagons out of dead-end sidings | why have special exit tracks
-shunting:14: how much time does gravity save | is a hump better than a continuous slope
-shunting:15: when is gravity shunting worth the money | how many wagons a day justify a hump | what are the advantages of gravity
-shunting:16: how do gridirons work | how many sidings does a gridiron need | how are wagons put in order without an engine
-shunting:17: why does Edge Hill have the full layout
-shunting:18: how is Shildon laid out | why does Shildon have two yards
-shunting:19: how steep is Edge Hill | what is the drag chain | what slope does a gravity yard need
-shunting:20: what is good about a one-way yard | do wagons ever go backwards at Shildon
-shunting:21: who sorted wagons with horses | how did the Midland move its wagons
-shunting:22: how does Toton differ from Chaddesden | why is Chaddesden all on one side
-shunting:23: how are empties sorted at Toton
+shunting:13: how do you pull wagons out of dead-end sidings | why have special exit tracks | how do you get sorted wagons back out of a blind siding
+shunting:14: how much time does gravity save | is a hump better than a continuous slope | how much quicker is sorting on a slope than on the flat
+shunting:15: when is gravity shunting worth the money | how many wagons a day justify a hump | what are the advantages of gravity | is a gravity yard worth the money for a middling station
+shunting:16: how do gridirons work | how many sidings does a gridiron need | how are wagons put in order without an engine | how are wagons put in order just by rolling downhill | how many grid tracks for a train of a given length
+shunting:17: why does Edge Hill have the full layout | why did Liverpool need the whole layout
+shunting:18: how is Shildon laid out | why does Shildon have two yards | how is Shildon laid out for full and empty wagons
+shunting:19: how steep is Edge Hill | what is the drag chain | what slope does a gravity yard need | how steep are Shildon and Edge Hill | what is the drag chain for
+shunting:20: what is good about a one-way yard | do wagons ever go backwards at Shildon | what is gained when wagons only ever move one way
+shunting:21: who sorted wagons with horses | how did the Midland move its wagons | which company sorts with horses instead of a slope
+shunting:22: how does Toton differ from Chaddesden | why is Chaddesden all on one side | how is Toton arranged | why is Chaddesden all on one side of the line
+shunting:23: how are empties sorted at Toton | how are the empties handled at Toton
 shunting:24: how many horses worked at Chaddesden | what was the number of horses in the yards
-shunting:25: where else were horses used | did German stations shunt with horses
-shunting:26: what is a turntable for | can turntables be used for sorting
-shunting:27: are turntables better than engines | what do the Belgians think of turntables
-shunting:28: can a spare engine do the shunting | why are standby locos cheap to use
-shunting:29: are horses cheaper than men | when are capstans better than horses | is pushing wagons by hand worth it
-shunting:30: what is a traverser | traverser or turntable | may a traverser have a pit
-shunting:31: when does a steam traverser pay | how does a steam traverser work
-shunting:32: where are water-powered traversers used | what moves the traversers at Saint-Lazare
+shunting:25: where else were horses used | did German stations shunt with horses | do they use horses in Germany too
+shunting:26: what is a turntable for | can turntables be used for sorting | what do they turn wagons round on, and where does it help
+shunting:27: are turntables better than engines | what do the Belgians think of turntables | is an engine or a turntable better for a goods shed
+shunting:28: can a spare engine do the shunting | why are standby locos cheap to use | can the spare engine that is in steam anyway do the shunting
+shunting:29: are horses cheaper than men | when are capstans better than horses | is pushing wagons by hand worth it | is it cheaper to push wagons by hand or use a horse
+shunting:30: what is a traverser | traverser or turntable | may a traverser have a pit | what slides a wagon sideways onto the next track | may a traverser with a pit lie in a running line
+shunting:31: when does a steam traverser pay | how does a steam traverser work | when does a steam-driven traverser pay
+shunting:32: where are water-powered traversers used | what moves the traversers at Saint-Lazare | can water power move a traverser
 shunting:33: what is a capstan | what powers the capstans | was electricity used to move wagons
-shunting:34: what is a steam winch | how does a winch differ from a capstan
+shunting:34: what is a steam winch | how does a winch differ from a capstan | how does a travelling winch differ from a capstan
 shunting:35: what is the handling engine | has the handling engine a future
-shunting:36: how is coal shipped at Tyne Dock | what are the staithes and spouts
-shunting:37: which method suits which class of shunting | what does the report conclude
+shunting:36: how is coal shipped at Tyne Dock | what are the staithes and spouts | how does coal get from the wagons into ships
+shunting:37: which method suits which class of shunting | what does the report conclude | in the end, which method is best for what

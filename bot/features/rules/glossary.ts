@@ -6,7 +6,7 @@ import { LANGUAGES, type Language } from "../../formats/languages.js";
 import { button, cardButton, paged } from "./buttons.js";
 import { cardsWithIds } from "./cards.js";
 import { splitList } from "./data-file.js";
-import { conceptsNear } from "./search/thesaurus.js";
+import { conceptsNear } from "./search/concepts-near.js";
 import { glossaryTerms, headword, type Term } from "./terms.js";
 
 const TERMS_A_PAGE = 10;

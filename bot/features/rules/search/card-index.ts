@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import MiniSearch from "minisearch";
-import { LANGUAGES, type Language } from "../../../formats/languages.js";
+import { inEachLanguage, LANGUAGES, type Language } from "../../../formats/languages.js";
 import { BOOKS, bookOf, RULE_IDS } from "../../../language/citation.js";
 import { message } from "../../../language/messages.js";
 import { allCards, type Card, cardsOf } from "../cards.js";
 import { splitList } from "../data-file.js";
-import { allTerms, fragments, meanings, turnsOfPhrase } from "./index-terms.js";
+import { allTerms, companions, fragments, meanings, turnsOfPhrase, withKin } from "./index-terms.js";
 import { Likeness } from "./likeness.js";
 import { questionsFor } from "./questions.js";
 import { sensesOf } from "./senses.js";
 import { wordsOf } from "./stem.js";
+import { Themes } from "./themes.js";
 import { thesauri } from "./thesaurus.js";
 
 const FIELDS: Record<string, (card: Card, language: Language) => string[]> = {
@@ -39,7 +40,9 @@ export const likeness = {
   meaning: new Likeness(RULE_IDS.length),
   spelling: new Likeness(RULE_IDS.length),
   phrasing: new Likeness(RULE_IDS.length),
+  company: new Likeness(RULE_IDS.length),
 };
+export const themes = new Themes();
 
 /** It holds only terms of the index, so it cannot outgrow it. */
 const searched = new Map<string, ReadonlyMap<string, number>>();
@@ -50,44 +53,55 @@ function entriesOf(card: Card, language: Language) {
   );
 }
 
+type Entries = Record<Language, ReturnType<typeof entriesOf>>;
+
 /** Gives the terms of its listed words. */
-function addCard(card: Card): string[] {
-  const document: Record<string, string> = {};
+function addCard(id: string, entries: Entries): string[] {
+  const fields: Record<string, string[]> = {};
   const listed: string[] = [];
+  const company: string[] = [];
   for (const language of LANGUAGES) {
     const thesaurus = thesauri()[language];
-    const entries = entriesOf(card, language);
     const turns: string[] = [];
-    for (const { field, words } of entries) {
+    const letters: string[] = [];
+    for (const { field, words } of entries[language]) {
       const senses = sensesOf(words, thesaurus);
-      document[field] = [document[field] ?? [], allTerms(senses)].flat().join(" ");
-      listed.push(...senses.flatMap(({ concepts, stems }) => (concepts.length > 0 ? [...concepts, ...stems] : [])));
+      fields[field] ??= [];
+      fields[field].push(...allTerms(senses));
+      for (const { concepts, stems } of senses) if (concepts.length > 0) listed.push(...concepts, ...stems);
+      letters.push(...fragments(words, thesaurus));
       if (!ASKED_AS.includes(field)) continue;
-      likeness.meaning.add(card.id, meanings(senses));
+      const meant = meanings(senses);
+      likeness.meaning.add(id, withKin(meant));
+      if (field !== "words") themes.add(id, meant);
+      company.push(...companions(meant));
       turns.push(...turnsOfPhrase(words, thesaurus));
     }
-    const everyWord = entries.flatMap(({ words }) => words);
-    likeness.spelling.add(card.id, fragments(everyWord, thesaurus));
-    likeness.phrasing.add(card.id, turns);
+    likeness.spelling.add(id, letters);
+    likeness.phrasing.add(id, turns);
   }
-  index.add({ ...document, id: card.id });
+  likeness.company.add(id, company);
+  index.add({ ...Object.fromEntries(Object.entries(fields).map(([field, terms]) => [field, terms.join(" ")])), id });
   return listed;
 }
 
 function* fillIndex(): Generator<void> {
   for (const book of BOOKS) yield void cardsOf(book);
-  for (const language of LANGUAGES) {
-    for (const card of allCards()) {
-      for (const { words } of entriesOf(card, language)) for (const word of words) thesauri()[language].remember(word);
-      yield;
-    }
-  }
-  const common = new Set<string>();
+  const cards = new Map<string, Entries>();
   for (const card of allCards()) {
-    for (const term of addCard(card)) common.add(term);
+    const entries = inEachLanguage((language) => entriesOf(card, language));
+    cards.set(card.id, entries);
+    for (const language of LANGUAGES) {
+      for (const { words } of entries[language]) for (const word of words) thesauri()[language].remember(word);
+    }
     yield;
   }
-  for (const each of Object.values(likeness)) yield each.finish();
+  const common = new Set<string>();
+  for (const [id, entries] of cards) {
+    for (const term of addCard(id, entries)) common.add(term);
+    yield;
+  }
+  for (const each of [...Object.values(likeness), themes]) yield each.finish();
   // These are in many cards, and so are the slow terms to look up.
   for (const term of common) yield void scoresOf(term);
 }

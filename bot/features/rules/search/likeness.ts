@@ -1,9 +1,11 @@
 interface Posting {
   readonly texts: number[];
-  readonly weights: number[];
+  readonly counts: number[];
   cards: number;
   lastCard: string;
 }
+
+const weightOf = (count: number) => (count === 1 ? 1 : 1 + Math.log(count));
 
 function countsOf(terms: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -25,13 +27,16 @@ export class Likeness {
   /** A card's texts are added one after another. */
   add(card: string, terms: readonly string[]): void {
     const text = this.#cardOfText.push(card) - 1;
-    for (const [term, count] of countsOf(terms)) {
-      const posting = this.#postings.get(term) ?? { texts: [], weights: [], cards: 0, lastCard: "" };
-      if (posting.cards === 0) this.#postings.set(term, posting);
-      if (posting.lastCard !== card) posting.cards++;
-      posting.lastCard = card;
-      posting.texts.push(text);
-      posting.weights.push(1 + Math.log(count));
+    for (const term of terms) {
+      const posting = this.#postings.get(term);
+      if (!posting) this.#postings.set(term, { texts: [text], counts: [1], cards: 1, lastCard: card });
+      else if (posting.texts.at(-1) === text) posting.counts.push((posting.counts.pop() ?? 0) + 1);
+      else {
+        if (posting.lastCard !== card) posting.cards++;
+        posting.lastCard = card;
+        posting.texts.push(text);
+        posting.counts.push(1);
+      }
     }
   }
 
@@ -49,7 +54,7 @@ export class Likeness {
     for (const [term, count] of countsOf(terms)) {
       const posting = this.#postings.get(term);
       if (!posting) continue;
-      const weight = (1 + Math.log(count)) * this.#rarity(posting);
+      const weight = weightOf(count) * this.#rarity(posting);
       square += weight ** 2;
       this.#spread(posting, weight * this.#rarity(posting), products, 1);
     }
@@ -66,9 +71,11 @@ export class Likeness {
     return Math.log(1 + this.cardCount / cards);
   }
 
-  #spread({ texts, weights }: Posting, factor: number, sums: Float32Array, power: 1 | 2): void {
-    texts.forEach((text, at) => {
-      sums[text] = (sums[text] ?? 0) + factor * (weights[at] ?? 0) ** power;
-    });
+  #spread({ texts, counts }: Posting, factor: number, sums: Float32Array, power: 1 | 2): void {
+    for (let at = 0; at < texts.length; at++) {
+      const text = texts[at] ?? 0;
+      const weight = weightOf(counts[at] ?? 1);
+      sums[text] = (sums[text] ?? 0) + factor * (power === 1 ? weight : weight * weight);
+    }
   }
 }

@@ -1,15 +1,22 @@
-import { LANGUAGES } from "../../../formats/languages.js";
 import { type Book, bookOf, RULE_IDS } from "../../../language/citation.js";
-import { onFirstUse } from "../data-file.js";
-import { likeness, scoresOf } from "./card-index.js";
-import { fragments, meanings, turnsOfPhrase } from "./index-terms.js";
-import { questionsFor } from "./questions.js";
+import { likeness, scoresOf, themes } from "./card-index.js";
+import { companions, fragments, meanings, turnsOfPhrase, withKin } from "./index-terms.js";
 import type { Reading } from "./reading.js";
 import { pairsOf, type Sense } from "./senses.js";
 
 /** Fitted as in docs/rules.md, so that a lead of 1 makes a card about e times as likely to be the right one. */
-const WEIGHTS = { words: 2.7, pairs: 3.8, coverage: 4.8, meaning: 3.5, spelling: 4.9, phrasing: 3.1, popularity: 0.47 };
-const PREFERRED_BOOK = 1.4;
+const WEIGHTS = {
+  words: 1.9,
+  pairs: 1.7,
+  coverage: 4.9,
+  meaning: 2.3,
+  spelling: 5.3,
+  phrasing: 6,
+  company: 3,
+  unspoken: -0.32,
+  namedStation: 3.3,
+  roomBook: 1.4,
+};
 const INTERLOCKINGS: readonly (Book | undefined)[] = ["titu", "judel"];
 /** A station named in the question counts before the room's. */
 const BOOK_OF_STATION: Readonly<Record<string, Book>> = { "#titu": "titu", "#berheci": "judel", "#tutova": "judel" };
@@ -26,17 +33,12 @@ export interface Hit {
   readonly spelling: number;
 }
 
-/** The more ways of asking for a card there are, the more often it is the one wanted. */
-const popularity = onFirstUse(
-  () => new Map(RULE_IDS.map((id) => [id, Math.log1p(LANGUAGES.flatMap((each) => questionsFor(id, each)).length)])),
-);
-
 /** CFR's conditions hold at every interlocking, while one station's instruction does not hold at the other. */
 function favour(id: string, preferred: Book | undefined): number {
   const book = bookOf(id);
-  if (book === preferred) return PREFERRED_BOOK;
+  if (book === preferred) return 1;
   if (!INTERLOCKINGS.includes(preferred)) return 0;
-  return book === "cfr" ? PREFERRED_BOOK / 2 : INTERLOCKINGS.includes(book) ? -PREFERRED_BOOK : 0;
+  return book === "cfr" ? 0.5 : INTERLOCKINGS.includes(book) ? -1 : 0;
 }
 
 export const rarityOf = (scores: ReadonlyMap<string, number>): number =>
@@ -44,7 +46,7 @@ export const rarityOf = (scores: ReadonlyMap<string, number>): number =>
 
 /** Every card that shares a word or a concept with the question, the best first. */
 export function rank({ senses, words, thesaurus }: Reading, roomBook: Book | undefined): Hit[] {
-  const preferred = senses.map(({ concepts }) => BOOK_OF_STATION[concepts[0] ?? ""]).find(Boolean) ?? roomBook;
+  const namedBook = senses.map(({ concepts }) => BOOK_OF_STATION[concepts[0] ?? ""]).find(Boolean);
   const tallies = new Map<string, { words: number; pairs: number; covered: number }>();
   let [asked, most] = [0, 0];
   for (const scores of senses.map(scoreSense)) {
@@ -65,7 +67,10 @@ export function rank({ senses, words, thesaurus }: Reading, roomBook: Book | und
     }
   }
 
-  const byMeaning = likeness.meaning.compare(meanings(senses));
+  const meant = meanings(senses);
+  const byMeaning = likeness.meaning.compare(withKin(meant));
+  const byCompany = likeness.company.compare(companions(meant));
+  const unspoken = themes.unspoken(meant);
   const bySpelling = likeness.spelling.compare(fragments(words, thesaurus));
   const byPhrasing = likeness.phrasing.compare(turnsOfPhrase(words, thesaurus));
   return [...tallies]
@@ -77,8 +82,9 @@ export function rank({ senses, words, thesaurus }: Reading, roomBook: Book | und
         WEIGHTS.meaning * meaning +
         WEIGHTS.spelling * spelling +
         WEIGHTS.phrasing * byPhrasing(id) +
-        WEIGHTS.popularity * (popularity().get(id) ?? 0) +
-        favour(id, preferred);
+        WEIGHTS.company * byCompany(id) +
+        WEIGHTS.unspoken * unspoken(id) +
+        (namedBook ? WEIGHTS.namedStation * favour(id, namedBook) : WEIGHTS.roomBook * favour(id, roomBook));
       return { id, score, meaning, spelling };
     })
     .sort((a, b) => b.score - a.score);

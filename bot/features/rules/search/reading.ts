@@ -38,14 +38,17 @@ export function readQuestion(question: string, unfinished = false): Reading {
   const borrowed: Sense[] = [];
   let mended = 0;
   const words = typed.flatMap((word, at) => {
-    if (main.has(word) || main.isForeign(word) || sensesOf([word], main).every(isUnderstood)) return [word];
+    if (main.has(word) || main.isForeign(word)) return [word];
+    // Before its stem is tried: "tunn" is on its way to "tunnel", though it looks like the Estonian for an hour.
+    const finished = unfinished && at === typed.length - 1 ? finish(word, main) : undefined;
+    if (finished) return [finished];
+    if (sensesOf([word], main).every(isUnderstood)) return [word];
     const lender = others.find((other) => other.has(word) && !other.stopWords.has(word));
     if (lender) {
       borrowed.push(...sensesOf([word], lender));
       return [];
     }
-    const finished = unfinished && at === typed.length - 1 ? finish(word, main) : undefined;
-    return [finished ?? (mended++ < MAX_MENDED ? mend(word, main.wordsLike(word)) : undefined) ?? word];
+    return [(mended++ < MAX_MENDED ? mend(word, main.wordsLike(word)) : undefined) ?? word];
   });
   const senses = [...sensesOf(words, main), ...borrowed];
   return {

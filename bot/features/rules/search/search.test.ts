@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
 import { LANGUAGES } from "../../../formats/languages.js";
 import { allCards, findCard } from "../cards.js";
+import { glossaryTerms } from "../terms.js";
 import { answerLine } from "./answer-line.js";
 import { isRuleQuestion, search } from "./search.js";
-import { stem } from "./stem.js";
+import { sensesOf } from "./senses.js";
+import { stem, wordsOf } from "./stem.js";
 import { thesauri } from "./thesaurus.js";
+import { vocabulary } from "./vocabulary.js";
 
 test.each([
   ["how early may I give the entry command?", "judel:entry-window"],
@@ -61,6 +64,33 @@ test("one word of a card finds it after /rule, and is not taken up in passing", 
   expect(isRuleQuestion("Blackburn")).toBe(false);
 });
 
+test.each([
+  ["en", "put the signal back", ["#restore", "#signal"]],
+  ["ro", "pun pârghia înapoi", ["#restore", "#lever"]],
+  ["et", "panen hoova tagasi", ["#restore", "#lever"]],
+  ["en", "the lever won't", ["#lever", "#cannot"]],
+  ["ro", "la mine e încă un jeton", ["#token"]],
+  ["et", "minul veerevad vagunid", ["#roll", "#wagon"]],
+  ["et", "sõiduplaani järgi", ["#timetable"]],
+])("in %s, %j speaks of %j", (language, text, concepts) => {
+  expect(sensesOf(wordsOf(text), thesauri()[language]).flatMap((sense) => sense.concepts)).toEqual(concepts);
+});
+
+test("every kindred concept exists, and is in one family", () => {
+  const { kindred, synonyms } = vocabulary();
+  const known = [...Object.keys(synonyms), ...glossaryTerms().map(({ id }) => id)];
+  const named = kindred.flatMap((family) => family.split(" "));
+  expect(named.filter((id, at) => !known.includes(id) || named.indexOf(id) < at)).toEqual([]);
+});
+
+test.each([
+  ["when do I put the signal back", "titu:50"],
+  ["crossing at a halt", "phylax:4.6"],
+  ["crossing several trains at a halt", "phylax:5.3"],
+])("%s finds %s before its neighbours", (question, id) => {
+  expect(search(question)[0]).toBe(id);
+});
+
 test("Estonian oil is not the verb that it folds to", () => {
   expect(search("milline õli sobib")[0]).toBe("titu:75");
 });
@@ -71,6 +101,7 @@ test.each([
   ["et", "jaamas", "station"],
   ["et", "minutit", "minute"],
   ["ro", "semnalele", "signal"],
+  ["ro", "statiilor", "station"],
 ])("in %s, %s means only %s, whatever shares its stem", (language, word, concept) => {
   expect(thesauri()[language].conceptsOf(word)).toEqual([concept]);
 });

@@ -1,3 +1,4 @@
+import { byWord } from "./by-word.js";
 import type { Thesaurus } from "./thesaurus.js";
 
 /** One thing that a text speaks of, as index terms: `ro:macaz` for its words and `#points` for what they mean. */
@@ -15,13 +16,19 @@ const SHORTEST_PART = 3;
 /** Reads words as senses, dropping those that say nothing. */
 export function sensesOf(words: readonly string[], thesaurus: Thesaurus): Sense[] {
   const senses: Sense[] = [];
+  const taken = new Set<number>();
   for (let at = 0; at < words.length; at++) {
+    if (taken.has(at)) continue;
     const word = words[at] ?? "";
     const phrase = thesaurus.phraseAt(words, at);
+    const split = thesaurus.splitPhraseAt(words, at);
     const numeral = Object.hasOwn(NUMERALS, word) && NUMERALS[word];
     if (phrase) {
       senses.push(sense(words.slice(at, at + phrase.length), phrase.concepts, thesaurus));
       at += phrase.length - 1;
+    } else if (split) {
+      senses.push(sense([word, words[split.end] ?? ""], split.concepts, thesaurus));
+      taken.add(split.end);
     } else if (numeral && thesaurus.conceptsOf(words[at - 1] ?? "").some((concept) => NUMBERED.has(concept))) {
       senses.push(sense([], [numeral], thesaurus));
     } else if (!thesaurus.stopWords.has(word)) {
@@ -31,13 +38,13 @@ export function sensesOf(words: readonly string[], thesaurus: Thesaurus): Sense[
   return senses;
 }
 
-function sensesOfWord(word: string, thesaurus: Thesaurus): Sense[] {
+const sensesOfWord = byWord((word, thesaurus): readonly Sense[] => {
   if (/^\d/.test(word)) return [sense([], [word], thesaurus)];
   const concepts = thesaurus.conceptsOf(word);
   const parts = concepts.length === 0 && thesaurus.language === "et" && partsOf(word, thesaurus);
   if (!parts) return [sense([word], concepts, thesaurus)];
   return parts.map((part) => sense([part], thesaurus.conceptsOf(part), thesaurus));
-}
+});
 
 /** Splits an Estonian compound where one side is a listed word: "sissesõidukäsk" is an entry and a command. */
 function partsOf(word: string, thesaurus: Thesaurus): string[] | undefined {
@@ -62,8 +69,12 @@ const sense = (words: readonly string[], concepts: readonly string[], thesaurus:
 });
 
 /** A term for each two neighbouring concepts, in either order: "entry command" is "comandă de intrare". */
-export const pairsOf = (senses: readonly Sense[]): string[] =>
-  senses.flatMap(({ concepts: [second] }, at) => {
+export function pairsOf(senses: readonly Sense[]): string[] {
+  const pairs: string[] = [];
+  for (let at = 1; at < senses.length; at++) {
     const first = senses[at - 1]?.concepts[0];
-    return first && second ? [first < second ? first + second : second + first] : [];
-  });
+    const second = senses[at]?.concepts[0];
+    if (first && second) pairs.push(first < second ? first + second : second + first);
+  }
+  return pairs;
+}

@@ -23,7 +23,7 @@ const ROMANIAN = beforeEndings(
   "a e i u ul al lui lor le el ur ar ir er at it ut ez az esc asc est ind and iun am im em",
 );
 const ESTONIAN = beforeEndings(
-  "a e i u d t s l al aal de te le ide st ss lt ks ga ni na ma mi mis mine nud tud dud b vad tav va takse dakse",
+  "a e i u d t s l al aal de te le ide st ss lt ks ga ni na ma mi mis mine nud tud dud b vad tav va takse dakse n me sin",
 );
 
 const stemOf = (pattern: RegExp, word: string) => pattern.exec(word)?.[1] ?? word;

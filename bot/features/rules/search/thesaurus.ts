@@ -1,20 +1,13 @@
 import { distance } from "fastest-levenshtein";
-import { z } from "zod";
-import { inEachLanguage, LANGUAGES, type Language } from "../../../formats/languages.js";
-import { onFirstUse, readDataFile, splitList, translated } from "../data-file.js";
+import { inEachLanguage, type Language } from "../../../formats/languages.js";
+import { onFirstUse, splitList } from "../data-file.js";
 import { glossaryTerms } from "../terms.js";
 import { stem, wordsOf } from "./stem.js";
-import { mend } from "./typos.js";
+import { vocabulary } from "./vocabulary.js";
 
 const LONGEST_PHRASE = 4;
-
-const fileSchema = z.strictObject({
-  stop: translated(3000),
-  foreign: translated(3000),
-  leaning: translated(300),
-  /** Words of one meaning, by concept. A glossary term's id adds forms to that term. */
-  synonyms: z.record(z.string(), translated(500)),
-});
+const GAP = "…";
+const WIDEST_GAP = 3;
 
 /** What the words of one language mean: each leads to concepts, which all three languages share. */
 export class Thesaurus {
@@ -23,7 +16,10 @@ export class Thesaurus {
   readonly #byWord = new Map<string, string[]>();
   readonly #listedByStem = new Map<string, string[]>();
   readonly #phrases = new Map<string, string[]>();
-  readonly #phraseStarts = new Set<string>();
+  /** The second stems of the phrases, by their first. */
+  readonly #phraseStarts = new Map<string, string[]>();
+  /** Phrases with a gap, by the stem of their first word and then of their last. */
+  readonly #split = new Map<string, Map<string, string[]>>();
   readonly #foreignWords: ReadonlySet<string>;
   readonly #foreignStems: ReadonlySet<string>;
   readonly #byInitial = new Map<string, string[]>();
@@ -31,25 +27,33 @@ export class Thesaurus {
 
   constructor(
     readonly language: Language,
-    lists: Readonly<Record<"stop" | "foreign" | "leaning", string>>,
+    lists: Readonly<Record<"stop" | "foreign" | "leaning" | "unrelated", string>>,
     concepts: readonly (readonly [id: string, words: string])[],
   ) {
     this.stopWords = new Set(wordsOf(lists.stop));
     this.leaningWords = new Set(wordsOf(lists.leaning));
     this.#foreignWords = new Set(wordsOf(lists.foreign));
     this.#foreignStems = new Set([...this.#foreignWords].map((word) => stem(word, language)));
-    for (const [id, list] of concepts) {
-      for (const words of splitList(list).map(wordsOf)) {
-        const stems = words.map((word) => stem(word, language));
-        this.#file(words.join(" "));
-        add(this.#byWord, words.join(" "), id);
-        const [first = "", ...more] = stems;
-        if (more.length === 0) add(this.#listedByStem, first, words.join(" "));
-        else {
-          add(this.#phrases, stems.join(" "), id);
-          this.#phraseStarts.add(first);
-        }
-      }
+    for (const word of wordsOf(lists.unrelated)) this.#byWord.set(word, []);
+    for (const [id, list] of concepts) for (const entry of splitList(list)) this.#list(entry, id);
+  }
+
+  #list(entry: string, id: string): void {
+    const words = wordsOf(entry);
+    const stems = words.map((word) => stem(word, this.language));
+    const [first = "", second] = stems;
+    if (entry.includes(GAP)) {
+      const ends = this.#split.get(first) ?? new Map();
+      add(ends, second ?? "", id);
+      this.#split.set(first, ends);
+      return;
+    }
+    this.#file(words.join(" "));
+    add(this.#byWord, words.join(" "), id);
+    if (second === undefined) add(this.#listedByStem, first, words.join(" "));
+    else {
+      add(this.#phrases, stems.join(" "), id);
+      add(this.#phraseStarts, first, second);
     }
   }
 
@@ -98,11 +102,22 @@ export class Thesaurus {
 
   /** The longest listed phrase that starts at this word. */
   phraseAt(words: readonly string[], at: number): { length: number; concepts: readonly string[] } | undefined {
-    if (!this.#phraseStarts.has(this.stem(words[at] ?? ""))) return undefined;
+    const seconds = this.#phraseStarts.get(this.stem(words[at] ?? ""));
+    if (!seconds?.includes(this.stem(words[at + 1] ?? ""))) return undefined;
     const stems = words.slice(at, at + LONGEST_PHRASE).map((word) => this.stem(word));
     for (let length = stems.length; length > 1; length--) {
       const concepts = this.#phrases.get(stems.slice(0, length).join(" "));
       if (concepts) return { length, concepts };
+    }
+    return undefined;
+  }
+
+  /** Where a phrase with a gap that starts at this word ends, as "back" does in "put the signal back". */
+  splitPhraseAt(words: readonly string[], at: number): { end: number; concepts: readonly string[] } | undefined {
+    const ends = this.#split.get(this.stem(words[at] ?? ""));
+    for (let end = at + 1; ends && end < Math.min(words.length, at + WIDEST_GAP + 2); end++) {
+      const concepts = ends.get(this.stem(words[end] ?? ""));
+      if (concepts) return { end, concepts };
     }
     return undefined;
   }
@@ -114,30 +129,19 @@ function add(map: Map<string, string[]>, key: string, id: string): void {
 }
 
 export const thesauri = onFirstUse(() => {
-  const { stop, foreign, leaning, synonyms } = readDataFile(fileSchema, "search.yaml");
+  const { stop, foreign, leaning, unrelated, synonyms } = vocabulary();
   const concepts = [...glossaryTerms().map(({ id, words }) => [id, words] as const), ...Object.entries(synonyms)];
   return inEachLanguage(
     (language) =>
       new Thesaurus(
         language,
-        { stop: stop[language], foreign: foreign[language], leaning: leaning[language] },
+        {
+          stop: stop[language],
+          foreign: foreign[language],
+          leaning: leaning[language],
+          unrelated: unrelated[language],
+        },
         concepts.map(([id, words]) => [id, words[language]]),
       ),
   );
 });
-
-/** The concepts of a word or phrase in any language, inflected or with a slip in it. */
-export function conceptsNear(text: string): string[] {
-  const words = wordsOf(text);
-  const each = LANGUAGES.map((language) => thesauri()[language]);
-  const whole = each.flatMap((thesaurus) => {
-    const phrase = thesaurus.phraseAt(words, 0);
-    return (
-      phrase?.concepts ?? words.flatMap((word) => (thesaurus.stopWords.has(word) ? [] : thesaurus.conceptsOf(word)))
-    );
-  });
-  if (whole.length > 0) return whole;
-  return each.flatMap((thesaurus) =>
-    thesaurus.conceptsOf(mend(words.join(" "), thesaurus.wordsLike(words[0] ?? "")) ?? ""),
-  );
-}
