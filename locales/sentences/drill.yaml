@@ -70,7 +70,7 @@ wordings:
   handover person=computer: |
     hand-over|give computer [shift|role|over|person|hand-over|give]
   takeover: |
-    take-over [shift|role|handing|{control}|control|is|agree|computer]
+    take-over [take|shift|role|handing|{control}|control|is|agree|computer]
     take|accept shift|handing [take|over|accept|shift|role|{control}|control|is|agree|computer]
     take over [role|{control}|control|is|computer]
     accept [take|{control}|control|is] !plain

@@ -2,14 +2,15 @@
 for: [phylax, block]
 wordings:
   ask: |
-    ask line-clear|free|{control}|{train} [ask|line-clear|free|line|{train}|{control}|{place}|control|is|question|me|send|shows|box|there|dispatch|call|allow|token]
+    ask line-clear|free|{control}|{train} [ask|line-clear|free|line|{train}|{control}|{place}|control|is|question|me|send|shows|box|there|dispatch|call|allow|token|next|may|would]
     line-clear|free question [line-clear|free|line|{train}|{control}|{place}|control|is|question|me|shows|box|there|may] !plain
-    line-clear {control} [{train}|{place}|control|is|me|shows|box|must|give] !plain
-    line-clear please|must|take [{train}|{control}|{place}|control|is|me|shows|box|give|take] !plain
+    line-clear {control} [would|{train}|{place}|control|is|me|shows|box|must|give] !plain
+    line-clear please|must|take [would|next|{train}|{control}|{place}|control|is|me|shows|box|give|take] !plain
     will-accept [{train}|{control}|{place}|control|is|question|me|shows|box|accept|take] !plain
     may send {control} [{train}|{place}|control|is|question|me|shows|box|out] !plain
     {train} {control} control [{place}|is|me|shows|box|send|call|question] !plain !doubt
-    may line-clear {control} [{train}|{place}|control|is|question|me|take] !plain
+    question can|may come {train} [{control}|{place}|control|is|me|question] !plain
+    may line-clear {control} [would|{train}|{place}|control|is|question|me|take] !plain
     want send {control} [{train}|{place}|control|is|me|out] !plain
     must token {control} [{train}|{place}|control|is|me] !plain
     may send {place} [{train}|control|is|question|me|out] !plain
@@ -26,5 +27,5 @@ wordings:
   refuse: |
     refuse [{train}|line-clear|free|{place}|accept|telegram] [{reason...}]
     cannot|not accept|grant [{train}|line-clear|free|take|cannot|not] [{reason...}] !plain
-    turn down|back {train} [{reason...}] !plain
+    turn down|back {train} [ask] [{reason...}] !plain
     cannot give line-clear [{train}] [{reason...}] !plain

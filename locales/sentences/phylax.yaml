@@ -6,13 +6,14 @@ wordings:
     take|more token more|one [{times}|box|out|take]
     take out !doubt
     more out|box [one|token|take] !doubt
-    token from-box [box|{times}] !doubt
+    token from-box [box|{times}|please] !doubt
     token out [{times}|more|box|{train}]
   give: |
     give token [{train}|driver|{token}|give|hand-over|token|hand]
     hand-over token [{train}|driver|{token}|token]
     give|hand-over driver|{train} [{train}|driver|give|hand] !plain
     give|hand-over train !plain
+    take token driver [out] !doubt
     {train} token [here|driver] !plain !doubt
     hand {train}|driver [{train}|driver] !plain
     token driver|{train:to} [driver|{train}|hand|take] !plain

@@ -21,9 +21,8 @@ wordings:
     score [wh|me|question|is|show|so-far|until|many|there]
   status about=lines: |
     question free section [is|there]
-    wh|question free line [wh|question|is|there|{line}|free|show|me|line]
+    wh|question free|occupied line|{line} [wh|question|is|there|{line}|free|occupied|show|me|line]
     show|list free line [me|is|wh]
-    wh|question free {line} [wh|question|is]
   status about=trains: |
     where train|{train} [question|is|wh|report|arrives|there|show|me|far|train|come|go]
     when|what-time arrives|departs|come [train|{train}|next|question|is|wh|{place}|must|me]
@@ -40,9 +39,9 @@ wordings:
     wh book [question|is|write|me|there|book]
   help: |
     commands [wh|show|list|me|question|may|is|there|use|help]
-    how-to-use [question|me|wh]
+    how-to-use [question|me|wh|may]
   progress: |
-    progress [wh|show|look|me|question|is|so-far|drill|drills|situation]
+    progress [wh|show|look|me|question|is|so-far|drill|drills|situation|many|may]
   debrief: |
     show|look /debrief [me|question|may]
   results: |

@@ -37,7 +37,7 @@ function fitOf(parsed: Parsed<Row>, text: string, trains: ReadonlySet<string>): 
   if ((row.name !== "train" || lacks) && named.some((train) => !/\d/.test(train) && !trains.has(train)))
     return "chance";
   const mayWant = !row.run && row.params.control !== undefined && args.control === undefined;
-  if (lacks || mayWant || (text.includes("?") && !row.run)) return "loose";
+  if (lacks || mayWant || (row.asks && given.length > 0) || (text.includes("?") && !row.run)) return "loose";
   if (row.opensWith) return "tight";
   if (given.some(([, { kind }]) => kind === "text" || kind === "word" || kind === "person")) return "wordy";
   // "Train 21 on line 2" adds a train, unless that train is here already.

@@ -76,7 +76,7 @@ export function complete(match: Match, text: Args, { supply }: Reader): Clause |
   return { ...match, commands, doubt: match.doubt + guessed, cost: match.cost + guessed + missing * MISSING_ARGUMENT };
 }
 
-const meaningOf = ({ commands }: Clause) =>
+export const meaningOf = ({ commands }: Clause) =>
   JSON.stringify(commands.map(({ row, args }) => [row.name, ...Object.keys(row.params).map((id) => args[id])]));
 
 /** Readings that cost more than `most` are of no interest. `text` holds the argument that the rest of the message makes, for a wording that takes one. */

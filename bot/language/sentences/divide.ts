@@ -129,7 +129,7 @@ function divideAt(
         const isList = clause !== undefined && takes(clause.wording, "many") !== undefined;
         const joins = !isList && run.slice(1).some((item) => isOf(item, "and")) ? JOINED_BY_AND : 0;
         // One word cut from the middle of a clause is no order of its own.
-        if (clause && (cutCost + endCost === 0 || clause.weight > 1))
+        if (clause && (cutCost + endCost === 0 || clause.weight >= 2))
           keep(
             orders,
             end,

@@ -100,7 +100,10 @@ export function label(scanned: Item[], book: Phrasebook, text: string): Item[] {
       before.serves = item;
     item.side = sideOf(items, at, book);
     const isCapital = /^\p{Lu}+$/u.test(item.text) && item.text !== "I" && /\p{Ll}/u.test(text);
-    const standsOut = item.label !== undefined || (isCapital && at > 0) || (item.side && item.text.length > 2);
+    const standsOut =
+      item.label !== undefined ||
+      (isCapital && at > 0) ||
+      (item.side && (item.text.length > 2 || (item.text === "I" && !items[at + 1])));
     item.shy = item.serves !== undefined || (isShy(item) && !standsOut);
   }
   labelTimes(items);

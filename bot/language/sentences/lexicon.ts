@@ -74,7 +74,7 @@ export class Lexicon {
 
   /** The known words that an unknown one may be a slip for. */
   mend(word: string): string[] {
-    if (word.length < SHORTEST_MENDED || /\d/.test(word)) return [];
+    if (word.length < SHORTEST_MENDED - 1 || /\d/.test(word)) return [];
     const mended = this.#stemsOf(word).flatMap((stem) =>
       [stem, ...lessOneLetter(stem)]
         .flatMap((key) => this.#near.get(key) ?? [])

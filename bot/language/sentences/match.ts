@@ -91,7 +91,9 @@ function judge(
     (item.serves !== undefined && valued.has(item.serves)) ||
     (free.includes(item) && isAmong(item, wording.classes));
   const used = new Set(items.filter(isUsed));
-  const weight = [...used].filter((item) => valued.has(item) || words.includes(item) || !isOf(item, "skip")).length;
+  const weight = [...used]
+    .filter((item) => valued.has(item) || words.includes(item) || !isOf(item, "skip"))
+    .reduce((sum, { text }) => sum + (text.includes(" ") ? 1.5 : 1), 0);
   const borrowed = words.filter((item) => !items.includes(item)).length;
   if (weight === 0 || (borrowed > 0 && borrowed === words.length && !items.some((item) => valued.has(item))))
     return undefined;

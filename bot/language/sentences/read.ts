@@ -1,7 +1,7 @@
 // Reads an everyday sentence as rows of the command table.
 import { LANGUAGES, type Language } from "../../formats/languages.js";
 import type { CommandTable } from "../commands/table.js";
-import { complete, fitting, type Meant, type Reader, type Supply } from "./clause.js";
+import { complete, fitting, type Meant, meaningOf, type Reader, type Supply } from "./clause.js";
 import { type Division, divide } from "./divide.js";
 import { hasValue, IDLE, type Item, isOf, isUnknown } from "./item.js";
 import { matches } from "./match.js";
@@ -69,7 +69,12 @@ export const onlyLooks = ({ row }: Pick<Meant, "row">): boolean => row.harmless 
 function readingOf(division: Division): Reading | undefined {
   const { parts, cost } = division;
   const clauses = parts.flatMap(({ clause }) => clause ?? []);
-  const commands = clauses.flatMap((clause) => clause.commands);
+  // "21 may come, line clear given" says one thing twice. Only a command with no arguments can be meant twice.
+  const commands = clauses.flatMap((clause, at) => {
+    const isEcho =
+      at > 0 && clause.commands.every(({ row }) => Object.keys(row.params).length > 0 && row.name !== "wait");
+    return isEcho && meaningOf(clause) === meaningOf(clauses[at - 1] ?? clause) ? [] : clause.commands;
+  });
   const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
   const weight = sum(clauses.map((clause) => clause.weight));
   const [doubt, own] = [sum(parts.map((part) => part.doubt)), sum(clauses.map((clause) => clause.doubt))];

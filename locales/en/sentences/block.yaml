@@ -1,7 +1,7 @@
 for: [block]
 words:
   move: shift~
-  clear: proceed, board
+  clear: proceed, board, proceed
   release: releas~, unblock~, free up, unlock~
   section: section, sector
   section-clear: out of section

@@ -5,6 +5,7 @@ grammar:
   cases:
     plain: s, st, nd, rd, th, x
 words:
+  occupied: occupied, taken, busy, in use
   behind: behind, behind him, behind it
   cover: cover~, protect~
   one-hour: an hour, one hour, 1 hour
@@ -26,8 +27,8 @@ words:
   mine: my, our
   which: which, what
   # The grain of a sentence
-  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against, does
-  scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, engine, loco, tower, frame, yard, branch, main, siding, loop, tail lamp
+  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against, does, order, doing, goes
+  scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, engine, loco, tower, frame, yard, branch, main, siding, loop, tail lamp, time, row, stationmaster
   and: and, then, and then, after that, afterwards, after which, plus, next up, followed by, finally
   number: number~, no, nr, num
   link: the, a, of, s, as, more, my
@@ -42,7 +43,7 @@ words:
   can: can, may, free to, clear to, ready to, good to, okay to
   must: must, need~, have to, has to, should, supposed to, required, necessary
   opener: is, are, was, has, does, did, can, could, should, isn't, any
-  request: could you, can you, would you, will you, would you mind, can u, could u, would you be so kind, would you kindly, might i trouble, mind
+  request: could you, can you, would you, will you, would you mind, can u, could u, would you be so kind, would you kindly, might i trouble, mind, you can, you may
   please: please, pls, plz
   wh: what, what's, whats, which, where, where's, wheres, when, when's, why, how, how's, hows, who, who's, whose, how come, how many, how much, what is, what are, what does, what time
   where: where, where's, wheres, how far, whereabouts
@@ -69,10 +70,10 @@ words:
   post: post
   arrives: arriv~, arrival~, arr, came in, got in, got here, due, eta, reached
   departs: depart~, departure~, dep, leav~, left, away, went, gone, pulled out
-  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed, he, she, whoops, he's, she's, with tail lamp, out of the way
+  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed, he, she, whoops, he's, she's, with tail lamp, out of the way, mistake, my mistake
   # Verbs that many wordings share
   give: giv~, gave, given, hand~, pass~, issu~, deliver~
-  take: tak~, took, taken, get~, getting, got, fetch~, grab~, grabbed, pick up, fish~
+  take: take, taking, took, taken, get, getting, got, fetch~, grab~, grabbed, pick up, fish~
   send: send~, sent, wave~, forward~
   go: go~, going, goes, proceed~, head~, go to
   come: com~, coming, coming, approaching
@@ -91,7 +92,7 @@ words:
   up: up, upward~
   down: down, downward~
   back: back
-  out: out, off, away, out of
+  out: out, off, out of
   in: in, inside, in on, in to
   over: over, across
   restore: restor~, return~, replac~, reset~, resetting, normalis~, normaliz~
@@ -101,7 +102,7 @@ words:
   clear: clear~, green, off, pull off, pulled off, pulling off, proceed aspect
   signal: signal~, semaphore~, signalled, signalling, disc
   free: free, clear, empty, vacant, unoccupied, available
-  write: writ~, wrote, written, record~, log~, logged, logging, fill~, put down, mark~, pencil, pencil in, jot down, sign~
+  write: writ~, wrote, written, record~, log~, logged, logging, fill~, put down, mark~, pencil, pencil in, jot down, sign~, put down
   book: book~, register~, movement book, logbook, journal, defect book, ledger, sheet, train sheet, fault book
   notify: report~, notify, notified, inform~, tell~, told, know, announc~, advis~, telegraph~
   telegram: telegram~, message
@@ -114,7 +115,7 @@ words:
   cause: caus~, simulat~, inject~, trigger~
   weather: weather
   # The drill
-  onward: go on, going on, move on, moving on, carry on, keep going, forward, fast forward, ahead, advanc~, onward~, proceed, go ahead, clock on, crack on, press on, push on, go for it, move along, get on with it
+  onward: go on, going on, move on, moving on, carry on, keep going, forward, fast forward, ahead, advanc~, onward~, go ahead, clock on, crack on, press on, push on, go for it, move along, get on with it
   skip-over: skip~, skipping, jump~
   next: next, following
   continue: continu~
@@ -170,8 +171,8 @@ words:
   panel: panel, diagram, schematic, layout, map, plan, draw the station
   picture: picture, image, drawing
   commands: commands
-  how-to-use: how does this work, how do i use, what can you do, what can i say, what can i type, how do you work, what sort of things can i say, what can i ask
-  progress: progress, my record, my history, my results
+  how-to-use: how does this work, how do i use, what can you do, what can i say, what can i type, how do you work, what sort of things can i say, what can i ask, how to use, how do i play, how does the bot work
+  progress: progress, my record, my history, my results, have i passed, i have passed, did i pass
   locked: locked, stuck, blocked, jammed, refused, stopped
   holds: hold~, lock~, block~
   works: work~, budg~, happen~

@@ -1,5 +1,6 @@
 for: [interlocking]
 words:
+  out: away
   over: across
   siding: loop, siding
   normal: main, straight

@@ -20,6 +20,8 @@ grammar:
     - { said: le, name: "" }
     - { said: ile, name: "" }
 words:
+  occupied: hõivatud, kinni
+  would: oleks
   cover: katan, kata
   one-hour: tund aega, üks tund, tunni
   half-hour: pool tundi
@@ -36,10 +38,10 @@ words:
   who: kes, kes on
   how-long: kui kaua, kaua
   mine: mu, minu, meie
-  which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused
+  which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused, kui suur
   # The grain of a sentence
-  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev, ees, alles
-  scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, tuleva~, tulev, perroon~, perrooni~, rida, reale
+  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev, ees, alles, mõni, toodud, juurde
+  scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, tuleva~, tulev, perroon~, perrooni~, rida, reale, jaamaülem~, jaamaülema~
   and: ja, ning, ja siis, seejärel, siis, pärast seda, peale seda, ja seejärel, lõpuks
   number: nr, number, numbri~, numbrit
   link: minu, mu, veel
@@ -48,7 +50,7 @@ words:
   to-after: poole, suunas, suunda, peale
   not: ei, pole, polnud, mitte, ärge, ärme, ilma, kunagi, eikeegi, rahule, ega
   cannot: ei saa, ei või, pole võimalik, ei õnnestu
-  musing: kui, äkki, võib-olla, võibolla, ehk, vist, eile, homme, hiljem, varem, õhtul, eelmine kord, tavaliselt, mõtlen, arvan, huvitav, oleks, saaks, enne, pärast kui, peaaegu, ütles, kogemata, juhul, või, ja nii edasi, õigemini
+  musing: kui, äkki, võib-olla, võibolla, ehk, vist, eile, homme, hiljem, varem, õhtul, eelmine kord, tavaliselt, mõtlen, arvan, huvitav, saaks, enne, pärast kui, peaaegu, ütles, kogemata, juhul, või, ja nii edasi, õigemini
   if: kui, juhul
   may: kas ma, kas me, kas võin, kas võib, kas tohin, kas tohib, kas saan, kas saab, kas pean, kas peaks, kas peaksin, võin, võime, tohin, tohib, tohime, kas on lubatud, mis siis saaks, mis juhtub kui ma, peaksin
   can: võib, saab
@@ -56,7 +58,7 @@ words:
   question: kas
   request: kas sa, kas saaksid, kas saaksite, kas võiksid, kas võiksite, võiksid, saaksid, kas te oleksite nii kena, kas oleksite nii kena, oleksite nii kena, oleks hea kui, kas te
   please: palun, tahan, soovin
-  wh: mis, mida, mille~, milline, millise~, millised, milliseid, missugune, missugused, kus, kust, kuhu, millal, miks, kuidas, kes, kelle~, mitu, palju, kui palju, kui kaua, kui vara, kui pikk, kui kaugel, kaugel, mis on, mis asi, mis kell, mispärast
+  wh: mis, mida, mille~, milline, millise~, millised, milliseid, missugune, missugused, kus, kust, kuhu, millal, miks, kuidas, kes, kelle~, mitu, palju, kui palju, kui kaua, kui vara, kui pikk, kui kaugel, kaugel, mis on, mis asi, mis kell, mispärast, kui suur
   where: kus, kaugel, kui kaugel, kuhu
   when: millal, kui kaua
   why: miks, mispärast, mille pärast, mis põhjusel
@@ -81,7 +83,7 @@ words:
   post: post~, posti~
   arrives: saabu~, saabus, jõud~, jõua~, jõudis, tuli, saabumisaeg, saabumisaja~
   departs: välju~, väljus, lahku~, lahkus, läks, väljumisaeg, väljumisaja~
-  report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus
+  report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus, tuleb, mööda
   # Verbs that many wordings share
   give: anna~, anna, andke, andsin, andsime, anda, antud, ulata~, viin, vii, viisin, väljasta~
   take: võta, võtan, võtame, võtke, võtsin, võtsime, võtta, võetud, võtaksid, võtaksite, too, toon, tõin, võtaks, haara~, sikuta~, õngitse~
@@ -182,8 +184,8 @@ words:
   panel: skeem~, skeemi~, plaan~, plaani~, paneel~, paneeli~, kaart, kaarti, joonis~, tabloo~
   picture: pilt, pilti, pildi
   commands: käsud, käske, käskude, käsklused, käsklusi
-  how-to-use: kuidas see töötab, kuidas see käib, mida sa oskad, kuidas sind kasutada, mida sa üldse oskad, mida sa teha oskad
-  progress: edenemine, edenemist, edene~, edasiminek~, läinud on, on läinud, minu tulemused
+  how-to-use: kuidas see töötab, kuidas see käib, mida sa oskad, kuidas sind kasutada, mida sa üldse oskad, mida sa teha oskad, kuidas seda botti kasutada, kuidas botti kasutada, kuidas kasutada
+  progress: edenemine, edenemist, edene~, edasiminek~, läinud on, on läinud, minu tulemused, läbitud, läbinud, arvestatud
   locked: lukus, lukustatud, kinni, blokeeritud, keelatud
   holds: hoiab, takistab, lukustab
   works: tööta, liigu, õnnestu, toimi

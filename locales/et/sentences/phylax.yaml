@@ -25,3 +25,6 @@ words:
   working: liiklus~, liikluse~, tegevus~, tegevuse~
   resume: taasta~
   divided: katkes, katkenud, pooleks
+wordings:
+  cancel: |
+    "jätan"|"jäta"|"jätame" forbids {train}

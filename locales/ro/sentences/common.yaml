@@ -11,6 +11,7 @@ grammar:
     - { said: (c|g)ăi, name: $1a }
     - { said: ei, name: a }
 words:
+  occupied: ocupat~, ocupată
   behind: în urma
   cover: acopăr, acoper~
   one-hour: o oră
@@ -31,8 +32,8 @@ words:
   mine: meu, nostru
   which: ce, care
   # The grain of a sentence
-  skip: eu, noi, tu, voi, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, să, al, ale, am, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem, pregăt~, set~, setez, stabil~, asigur~, realiz~, comand, comandă-i, azi, astăzi, tocmai, așadar, atunci, frumos, puțin, un pic, băi, măi, nea, domnu, recepționat, terminat cu, dumneavoastră, lu, frate, bre, mă rog, acu, vreo, cam, ăăă, ăă, păi da, să zicem, să trăiți, dacă nu vă este cu supărare, dacă nu vă supărați, dacă se poate, dacă ești bun, aș dori ca, aș vrea ca, ca, cum era, cu totul, ălora, și eu, și mie, poftim, na, d, rămâne stabilit, culoar, binevoiți a, fă rost de, aoleu, uf, super, perfect, știi, știți, cifr~
-  scenery: tren~, tr, lini~, stați~, gar~, part~, partea, cap~, capăt~, capătul, direcți~, accelerat~, personal~, marfar~, marfă, rapid~, curs~, cursa, comand~, comanda, cabin~, post~, locomotiv~, peron~, garnitur~, personalul
+  skip: eu, noi, tu, voi, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, să, al, ale, am, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem, pregăt~, set~, setez, stabil~, asigur~, realiz~, comand, comandă-i, azi, astăzi, tocmai, așadar, atunci, frumos, puțin, un pic, băi, măi, nea, domnu, recepționat, terminat cu, dumneavoastră, lu, frate, bre, mă rog, acu, vreo, cam, ăăă, ăă, păi da, să zicem, să trăiți, dacă nu vă este cu supărare, dacă nu vă supărați, dacă se poate, dacă ești bun, aș dori ca, aș vrea ca, ca, cum era, cu totul, ălora, și eu, și mie, poftim, na, d, rămâne stabilit, culoar, binevoiți a, fă rost de, aoleu, uf, super, perfect, știi, știți, cifr~, vreo, vreun, dispun, dispune, adu, aduc, adus, aveți
+  scenery: tren~, tr, lini~, stați~, gar~, part~, partea, cap~, capăt~, capătul, direcți~, accelerat~, personal~, marfar~, marfă, rapid~, curs~, cursa, comand~, comanda, cabin~, post~, locomotiv~, peron~, garnitur~, personalul, șef~ de stație
   and: și, apoi, și apoi, după care, după aceea, după aia, pe urmă, iar apoi, dup-aia, plus
   number: nr, număr, numărul, numărului, numar~
   link: a, al, de, lui, meu, cu
@@ -41,7 +42,7 @@ words:
   to: la, spre, către, înspre, în direcția, direcția
   not: nu, n, nici, niciun, nicio, nimic, nimeni, niciodată, fără, nicidecum, deloc, ba, în pace, stai așa
   cannot: nu pot, nu putem, nu se poate, nu poate, imposibil
-  musing: dacă, poate că, probabil, ieri, mâine, mai târziu, aseară, mai devreme, data trecută, de obicei, cândva, mă gândesc, cred, ar, aș, parcă, înainte, după ce, când o, diseară, în caz, era să, zicea, a zis, trebuia, sau, ba nu, de fapt nu, vreau să zic, și așa mai departe
+  musing: dacă, poate că, probabil, ieri, mâine, mai târziu, aseară, mai devreme, data trecută, de obicei, cândva, mă gândesc, cred, ar, aș, parcă, înainte să, înainte de, după ce, când o, diseară, în caz, era să, zicea, a zis, trebuia, sau, ba nu, de fapt nu, vreau să zic, și așa mai departe
   if: dacă, în caz, când un, când o, când se, când nu
   may: pot, putem, am voie, avem voie, e voie, este voie, se poate, oare, e ok, e bine, e cazul, e momentul, e timpul, ce-ar fi dacă, ce se întâmplă dacă eu, aș putea, e permis, este permis, e corect
   can: poate, are voie, liber să
@@ -55,11 +56,11 @@ words:
   why: de ce, din ce cauză, din ce motiv, cum de
   me: mi, îmi, mie, mă, m, mine, ne, nouă ne, pentru mine
   that: că, fiindcă, deoarece, pentru că, întrucât
-  person: lui, cu, către, la
+  person: lui, cu, către, la, coleg~, colegei, colegului
   clock: ora, la ora, orele, până la
   until: până, până la, până când, până ce
   with: cu, având, are
-  about: despre, legat de, privind
+  about: despre, legat de, privind, în legătură cu
   more: încă, alt, altul, mai, suplimentar
   many: cât, câte, câți
   there: există, disponibil~, acolo, ai, aveți
@@ -74,7 +75,7 @@ words:
   post: post~
   arrives: sosit, sosit~, sosir~, soseșt~, sosesc, ajuns, ajung~, a venit
   departs: plec~, pleac~, plecar~, plecări~, ieșit, a pornit
-  report: trecut, garat, complet, întreg, oprit, stă, staționează, așteaptă deja, sunat, soneri~, ascult, aud, scuze, pardon, ups, acopăr, acoper~, ocupat~, mașin~, treacă mașinile, intrat, depășit, se apropie, merge, pierdut~
+  report: trecut, garat, complet, întreg, oprit, stă, staționează, așteaptă deja, sunat, soneri~, ascult, aud, scuze, pardon, ups, acopăr, acoper~, ocupat~, mașin~, treacă mașinile, intrat, depășit, se apropie, merge, pierdut~, vine, terminat
   # Verbs that many wordings share
   give: dă, dau, dăm, dați, dat, dai, dea, înmân~, inmin~, întind~, ofer~, duc~, dus, emit~, emis, pas~, pasează
   take: ia, iau, luăm, luați, luat, iei
@@ -119,7 +120,7 @@ words:
   cause: provoc~, provoac~, simul~, produc~
   weather: vrem~
   # The drill
-  onward: mai departe, înainte cu, avans~, derul~, dă-i înainte, dă înainte, hai înainte, să curgă, dă mai departe
+  onward: mai departe, înainte cu, avans~, derul~, dă-i înainte, dă înainte, hai înainte, să curgă, dă mai departe, înainte
   skip-over: sar, sari, sărim, săriți, sărit, sari peste, sărim peste, sar peste, treci peste
   next: următor~, următoar~, urmează, next
   continue: continu~
@@ -151,7 +152,7 @@ words:
   handing: predar~
   shift: servici~, serviciu, tur~, tura, schimbul, gard~, treaba, lucrul
   relieve: preia, înlocuiește, schimbă, în locul meu
-  take-over: preiau, preluăm, preluat, preluar~, intru în serviciu, intru în tură, iau în primire, luat în primire
+  take-over: preiau, preluăm, preluat, preluar~, intru în serviciu, intru în tură, iau în primire, luat în primire, în primire
   dispute: contest~
   computer: calculator~, computer~
   note: not~, notiț~, lasă o notă, las o notă, observați~, mențion~, reține
@@ -175,8 +176,8 @@ words:
   panel: panou~, panoul, schiț~, schem~, plan~, hart~, diagram~, luminoschem~
   picture: imagin~, poz~
   commands: comenzi, comenzile
-  how-to-use: cum funcționezi, cum te folosesc, ce știi să faci, ce poți face, ce poți să faci, cum se joacă
-  progress: progres~, rezultatele mele, istoric~, evoluți~
+  how-to-use: cum funcționezi, cum te folosesc, ce știi să faci, ce poți face, ce poți să faci, cum se joacă, cum se folosește, cum funcționează, cum folosesc, botul
+  progress: progres~, rezultatele mele, istoric~, evoluți~, am trecut până acum, am promovat
   locked: blocat~, încuiat~, împiedicat~, zăvorât~, refuzat~, blocaj
   holds: ține, blochează, împiedică
   works: merge, funcțion~, vrea
