@@ -53,8 +53,8 @@ export interface Call {
 
 /** A row of the command table. */
 export interface Command<A = Args, C = Call, Result = Answer> extends Signature<A> {
-  /** Whether it has an answer to words that a sentence passed on unread. If not, the next reading is tried. */
-  knows?(args: Partial<A>, call: Call): Promise<boolean>;
+  /** Whether it knows the words that a sentence passed on unread, or what they stand for. If not, the next reading is tried. */
+  knows?(args: Partial<A>, call: C): Promise<Partial<A> | boolean>;
   /** Whether a message that `opensWith` it keeps to the prescribed words. Any other is shown in its right form. */
   isPrescribed?(text: string, call: Call): boolean;
   /** Buttons for an argument, where the railway's own offers do not apply. */

@@ -7,14 +7,16 @@ wordings:
     next [go|event] !first
     continue [onward|go|drill] !plain !first
   next: |
-    wait train [until|come|arrives]
-    my-turn [onward|skip-over|go|wait|until|clock|next|move|me|is|continue|wh|come|when|there|must]
+    wait train|{train} [train|until|come|arrives]
+    until|skip-over mine next move [go|onward|me|give|until|skip-over]
+    my-turn [onward|skip-over|go|wait|until|clock|next|move|me|is|continue|wh|come|when|there|must|give|mine]
   wait: |
     {minutes} minutes !doubt
     wait [{minutes}] [minutes|onward|go|clock|more|skip-over]
     wait|skip-over|onward {time} [until|clock|go|onward|is]
     skip-over|onward|elapse {minutes} minutes [clock|go|onward|more]
-    timepiece {time}|{minutes} [until|onward|go|move|run|minutes|is|turn]
+    timepiece {minutes} minutes [onward|go|move|run]
+    timepiece {time} [until|onward|go|move|run|minutes|is|turn]
   wait minutes=1: |
     wait|elapse one-minute [onward|more|skip-over]
   wait minutes=15: |
@@ -44,6 +46,7 @@ wordings:
   drill: |
     wh|show|list drills [wh|show|list|me|question|is|there|may|drill|start|/drill]
     start|go|open drill {name} [{mode}]
+    start|drill [start|drill|practise|me] {name*}
     restart [drill|again] !plain
     start drill again !plain
     start {name} {mode}

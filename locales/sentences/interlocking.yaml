@@ -1,7 +1,7 @@
 for: [interlocking]
 wordings:
   entry: |
-    entry [{train}] [{direction:-to}] [{line}] [receive|in|bring|come|accept|arrives|take|give|open|clear|allow|siding]
+    entry [{train}] [{direction:-to}] [{line}] [receive|in|bring|come|accept|arrives|take|give|open|clear|allow|siding|me]
     receive|accept [{train}] [{direction:-to}] [{line}] [receive|accept|in|bring|take|arrives|come]
     bring {line}|in [{train}] [{direction:-to}] [in|come|signal|take]
     {train}|{direction:-to} {line:-from} [{train}|{direction:-to}] [in|come|go|take|give|move|arrives|signal|train|clear|open|allow|must|siding|can|is] !plain
@@ -17,12 +17,12 @@ wordings:
     allow|can|give go|departs|out {train}|train [{direction:-from}] [{line:-to}] [go|departs|out|allow|can|train]
     out {train}|{direction:-from} [{train}|{direction:-from}] [{line}] [go|signal] !plain
     {line:from} {direction:-from} [{train}] [go|departs|out] !plain
-    {train} {line:from} [go|departs] !plain !doubt
+    {train} {line:from} [go|departs] !plain
     {train} {direction:to}|departs [go|departs] !plain !doubt
   release: |
-    release [{direction}] [{train}] [{line}] [entry|exit|route|give|release|block]
+    release [{direction}] [{train}] [{line}] [entry|exit|route|give|release|block|can|to-do]
     free|clear|loose|lock {direction} [route|take|give] !doubt
-    loose route [{direction}] [{train}] [entry|exit|take|lock]
+    loose|down route [{direction}] [{train}] [entry|exit|take|lock]
   barrier position=close: |
     close|lower|down barrier|{barrier+} [{direction}] [close|lower|down|barrier|{train}|allow|bring]
   barrier position=open: |
@@ -70,6 +70,7 @@ wordings:
     write {part} [book|points|signal|barrier|fault]
   defect duty=repair: |
     repair [{part}] [points|signal|barrier|lever|fault]
+    cylinder [{part}] [points|new|turn|restore|repair|fault|is]
   defect duty=report: |
     notify {part}|fault [points|signal|barrier|lever|fault|that|is|telegram|about|{post}]
   defect duty=phone: |
@@ -80,6 +81,7 @@ wordings:
     write|book {line}|{arrives}|{departs} [{train}] [write|book|arrives|departs|that|down|entry|is|in|column|receive|exit]
     write {column+} {entry+} [{train}] [write|book|arrives|departs|down|line]
     book {train} in {time} !plain
+    {column+} {entry+} [{train}] [book|column] !plain
     write book [{train}] [down|write]
   route: |
     wh must reverse [{direction}|{line}|{train}|entry|exit|route|question|may|me]

@@ -1,15 +1,17 @@
 for: [phylax]
 wordings:
   withdraw: |
-    withdraw [token|{times}|more|box|out|{train}|banker|also|take|withdraw|one]
+    withdraw [token|{times}|more|box|out|{train}|banker|also|take|withdraw|one|next]
     take token [{times}|{token}|more|box|out|{train}|banker|also|one]
-    take|more token more|one [{times}|box|out|take]
+    more token [{times}|one|box|out|take|more]
+    take more one|{times} [box|out] !doubt
     take out !doubt
     more out|box [one|token|take] !doubt
     token from-box [box|{times}|please] !doubt
-    token out [{times}|more|box|{train}]
+    take banker [out|one|also]
+    token out [{times}|next|more|box|{train}]
   give: |
-    give token [{train}|driver|{token}|give|hand-over|token|hand]
+    give token [{train}|driver|{token}|give|hand-over|token|hand|both]
     hand-over token [{train}|driver|{token}|token]
     give|hand-over driver|{train} [{train}|driver|give|hand] !plain
     give|hand-over train !plain
@@ -27,7 +29,7 @@ wordings:
     put back !doubt
     token back !doubt
     put {token} box [back|in]
-    token|{token} in|into-box [token|box|back|in|{train}|put]
+    token|{token} in|into-box [token|box|back|in|{train}|put|go|arrives]
   box move=lock: |
     lock [box|token|turn|key|close|lock]
     close|key box [token|key|put]
@@ -35,7 +37,7 @@ wordings:
     unlock [box|token|turn|key|open|lock|unlock]
     open box [token|key|lock]
   box move=spare-key: |
-    spare-key [take|use|me|give|key|withdraw|bring]
+    spare-key [take|use|me|give|key|withdraw|ask|must]
   cancel: |
     cancel {train} [is|line-clear]
   apparatus: |
@@ -57,13 +59,13 @@ wordings:
     here {time} {token} [{train}|{place}|notify|that|telegram|with|is]
     notify|telegram departs|dispatch|arrives [{train}|{place}|notify|telegram|that|send|is|out|give|write]
     telegram send|give|write [{train}|{place}]
-    allow|may|grant send {train} {other} token [{time}|with|question|allow|may|grant|me|arrives|ask]
+    allow|may|grant|ask|line-clear {train} {other} token [{time}|{place}|with|question|allow|may|grant|me|arrives|ask|send|go|line-clear|take|that|wh]
     suspend token|working|box [{place}|token|working|box|notify|telegram|that|send]
     resume|again token|working [{place}|token|working|box|notify|telegram|that|send|start|resume|again]
     divided notify|telegram [{train}|{time}|{place}|that|is|send|arrives]
   write: |
     write {column+} {entry+} [{train}] [write|book|down|column|control|token|overdue|is]
-    {column+} {entry+} {train} [book|column]
+    {column+} {entry+} [{train}] [book|column|put] !plain
     write {arrives}|{departs}|{token}|{control} [{train}] [write|book|arrives|departs|that|down|with|token|control|is|overdue|note]
     write ask|grant {time}|{control} [{train}] [write|book|that|down|with|line-clear|control|is|overdue|give]
     note|book {arrives}|{departs}|{token}|{control} [{train}] [note|book|arrives|departs|that|with|token|control|is|put] !plain

@@ -4,8 +4,10 @@ wordings:
     hint [me|give|next|move|question|may|wh|show|help]
     wh to-do [me|question|may|next|must|onward|is|here|more|move|first|to-do]
     show|notify|help next move [me|stuck]
-    wh next|onward [me|question|is|move|go]
+    wh next|onward [me|question|is|move|go|come]
     wh start [me|question|may|must|stuck|not]
+    my-turn question [may|must|more|me|is|there]
+    more must to-do [question|me|may]
     what-now [question|me|to-do|must]
     stuck [me|help|next|move|onward|wh|to-do|start|is|not|question|must]
     help me|next|please [me|next|move|question|onward]
@@ -16,7 +18,8 @@ wordings:
     wh trains [question|is|there|come|arrives|next|me]
   status about=time: |
     what-time [question|is|me|wh|show]
-    wh timepiece [question|is|me|show]
+    take|me timepiece question
+    wh timepiece [to-do|question|is|me|show]
   status about=score: |
     score [wh|me|question|is|show|so-far|until|many|there]
   status about=lines: |
@@ -29,7 +32,7 @@ wordings:
     question {train} report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|{line}|question|here]
     question train report|arrives|departs|is|late [report|arrives|departs|is|come|late|{place}|question|here]
     how-long wait|arrives|come|until [question|me|must|may|is|wait|arrives|come|until|train|{train}|more]
-    which|what-is come [question|next|train]
+    which|what-is come [question|train]
     wh line {train} [question|is|report]
   panel: |
     panel [show|look|me|open|question|may|wh|track]

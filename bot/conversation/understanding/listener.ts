@@ -10,6 +10,8 @@ import { namesIn } from "../received.js";
 function supplyOwn({ view, sender }: Context, verb: string, args: Args, { words }: Said): Supplied {
   if (verb === "skip") return { args, plain: view?.drill.clock.manual };
   if (verb === "takeover") return { args, plain: view && handoverTo(view.drill, sender) !== undefined };
+  if (verb === "wait")
+    return { args, ...(args.minutes === undefined && args.time === undefined && { wants: "minutes" }) };
   if (verb === "start") return { args, plain: !view || !!view.drill.ended };
   if (verb !== "drill") return { args };
   if (!view || !(words.has("restart") || words.has("again"))) return { args, plain: !view || !!view.drill.ended };

@@ -18,8 +18,10 @@ import { nearMiss, notUnderstood } from "./unread.js";
 /** The likeliest reading that its commands have an answer to. */
 async function bestOf({ readings }: Sentence, context: Context): Promise<Reading | undefined> {
   for (const reading of readings) {
-    const [{ row, args } = {}] = reading.commands;
-    if (args && ((await (row as Row).knows?.(args, context)) ?? true)) return reading;
+    const [first, ...others] = reading.commands;
+    const known = first && ((await (first.row as Row).knows?.(first.args, context)) ?? true);
+    if (first && known)
+      return known === true ? reading : { ...reading, commands: [{ ...first, args: known }, ...others] };
   }
   return undefined;
 }

@@ -39,7 +39,7 @@ export async function completeDrillName(param: string, typed: string, context: C
     .filter(({ label }) => fold(label).includes(fold(typed)));
 }
 
-/** Finds a drill by its name, or by its number in the course. */
+/** Finds a drill by its name, its title or its number in the course. */
 export async function findPlayable(context: Context, typed: string): Promise<Playable | undefined> {
   const { catalogue, services } = context;
   const isTyped = (name: string) => squash(name) === squash(typed);
@@ -61,6 +61,8 @@ export async function findPlayable(context: Context, typed: string): Promise<Pla
     );
     return playable && { ...playable, upload: uploadId };
   }
-  const scenario = catalogue.course().find(({ id }, index) => isTyped(id) || typed === String(index + 1));
+  const scenario = catalogue
+    .course()
+    .find(({ id, title }, index) => [id, ...Object.values(title)].some(isTyped) || typed === String(index + 1));
   return scenario && open(scenario.id, scenario.railway, scenario);
 }

@@ -109,6 +109,13 @@ const seed = optional(number(0, 999_999_999, { ...SETTING, key: "drill-param-see
 export const startCommands = [
   botCommand({
     name: "drill",
+    async knows(args, context) {
+      const found = args.name === undefined || (await findPlayable(context, args.name));
+      // A number stays as it was said.
+      return (
+        found === true || (found !== undefined && (/^\d+$/.test(args.name ?? "") || { ...args, name: found.name }))
+      );
+    },
     drastic: ({ name }, inDrill) => inDrill && name !== undefined,
     topic: "drill",
     shared: true,

@@ -101,6 +101,7 @@ export function label(scanned: Item[], book: Phrasebook, text: string): Item[] {
     item.side = sideOf(items, at, book);
     const isCapital = /^\p{Lu}+$/u.test(item.text) && item.text !== "I" && /\p{Ll}/u.test(text);
     const standsOut =
+      isOf(items[at - 1], "number") ||
       item.label !== undefined ||
       (isCapital && at > 0) ||
       (item.side && (item.text.length > 2 || (item.text === "I" && !items[at + 1])));

@@ -86,9 +86,12 @@ function judge(
   const lent = earlier.filter((item) => !hasValue(item) && !isOf(item, ...MOODS));
   const words = wordsFor(wording, placed, free, lent);
   if (!words) return undefined;
+  // In "give 8 the tokens" the word beside the number is not the train's.
+  const isMislabel = (item: Item) =>
+    isOf(item, "token") && placed.some((one) => one.item === item.serves && one.slot.name === "train");
   const isUsed = (item: Item) =>
     valued.has(item) ||
-    (item.serves !== undefined && valued.has(item.serves)) ||
+    (item.serves !== undefined && valued.has(item.serves) && !isMislabel(item)) ||
     (free.includes(item) && isAmong(item, wording.classes));
   const used = new Set(items.filter(isUsed));
   const weight = [...used]
@@ -105,8 +108,10 @@ function judge(
   const bare = placed.filter(({ item }) => item.number !== undefined && !item.label);
   const lacksTrain =
     wording.slots.some(({ name }) => name === "train") && !placed.some(({ slot }) => slot.name === "train");
-  const takesTrainForOther =
-    lacksTrain && bare.some(({ item, slot }) => slot.name !== "line" && trains.has(String(item.number)));
+  const takesTrainForOther = bare.some(
+    ({ item, slot }) =>
+      (slot.name === "minutes" || (lacksTrain && slot.name !== "line")) && trains.has(String(item.number)),
+  );
   const doubt =
     Number(takesTrainForOther) * 2 +
     unused.reduce((sum, item) => sum + (moods.includes(item) ? 0 : leftOver(item)), 0) +

@@ -1,5 +1,7 @@
 // Reads an everyday sentence as rows of the command table.
+
 import { LANGUAGES, type Language } from "../../formats/languages.js";
+import { missingParams } from "../commands/arguments.js";
 import type { CommandTable } from "../commands/table.js";
 import { complete, fitting, type Meant, meaningOf, type Reader, type Supply } from "./clause.js";
 import { type Division, divide } from "./divide.js";
@@ -66,9 +68,14 @@ function moodOf({ parts }: Division): Reading["mood"] {
 /** A question or a look changes nothing, so its remarks and its mood hardly matter. */
 export const onlyLooks = ({ row }: Pick<Meant, "row">): boolean => row.harmless === true || row.asks === true;
 
+const isUnfinished = ({ row, args, wants }: Meant) => wants !== undefined || missingParams(row.params, args).length > 0;
+
 function readingOf(division: Division): Reading | undefined {
   const { parts, cost } = division;
-  const clauses = parts.flatMap(({ clause }) => clause ?? []);
+  const all = parts.flatMap(({ clause }) => clause ?? []);
+  // Beside a whole order, a lone verb with nothing to act on is talk: "barrier up, people are waiting".
+  const whole = all.filter(({ weight, commands }) => weight >= 2 || !commands.some(isUnfinished));
+  const clauses = whole.length > 0 ? whole : all;
   // "21 may come, line clear given" says one thing twice. Only a command with no arguments can be meant twice.
   const commands = clauses.flatMap((clause, at) => {
     const isEcho =
@@ -77,7 +84,10 @@ function readingOf(division: Division): Reading | undefined {
   });
   const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
   const weight = sum(clauses.map((clause) => clause.weight));
-  const [doubt, own] = [sum(parts.map((part) => part.doubt)), sum(clauses.map((clause) => clause.doubt))];
+  const [doubt, own] = [
+    sum(parts.map((part) => part.doubt)) + all.length - clauses.length,
+    sum(clauses.map((clause) => clause.doubt)),
+  ];
   const first = clauses.every(({ wording }) => wording.flags.includes("first"));
   const mood = moodOf(division);
   if (commands.length > MOST_COMMANDS) return undefined;

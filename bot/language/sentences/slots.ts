@@ -4,7 +4,7 @@ import { fold } from "../../../core/text.js";
 import { line, name, number, type Param, time, train } from "../commands/params.js";
 import type { Signature } from "../commands/signature.js";
 import { fits } from "../commands/values.js";
-import { HIGHEST_LINE, type Item, isOf, isUnknown } from "./item.js";
+import { HIGHEST_LINE, type Item, isOf } from "./item.js";
 import { personIn } from "./people.js";
 import { choiceClass, type Phrasebook } from "./phrasebook.js";
 import type { Slot } from "./template.js";
@@ -69,7 +69,9 @@ function trainIn(item: Item, label: string, { trains }: Scene): Filling | undefi
 function numberIn(item: Item, label: string, param: Param, scene: Scene): Filling | undefined {
   const value = item.number;
   if (value === undefined || !fits(param, value, scene.railway)) return undefined;
-  if (item.label) return item.label === label ? { value, cost: 0 } : undefined;
+  // In "5 teele G2" the word for a line belongs to the track.
+  if (item.label)
+    return item.label === label || (label === "wagon" && item.label === "line") ? { value, cost: 0 } : undefined;
   if ((param.kind === "line" && value > HIGHEST_LINE) || label === "column") return undefined;
   return { value, cost: scene.trains.has(String(value)) && param.kind !== "line" ? 0.3 : UNLABELLED };
 }
@@ -107,8 +109,9 @@ function valueIn(item: Item, slot: Slot, param: Param, scene: Scene, book: Phras
 /** A register's cell takes any figure, time or name. */
 function entryIn(item: Item): Filling | undefined {
   if (item.label === "column" || item.label === "train" || item.shy) return undefined;
-  if (item.number !== undefined) return { value: item.number, cost: UNLABELLED };
-  return item.time !== undefined || (isUnknown(item) && /^\p{Lu}/u.test(item.text))
+  if (item.number !== undefined)
+    return { value: /^[IVX]+$/.test(item.text) ? item.text : item.number, cost: UNLABELLED };
+  return item.time !== undefined || (!item.opensClause && !item.serves && /^\p{Lu}\p{Ll}/u.test(item.text))
     ? { value: item.text.replace(/[.,]/, ":"), cost: 0 }
     : undefined;
 }

@@ -1,5 +1,6 @@
 for: [block]
 words:
+  after: after
   move: shift~
   clear: proceed, board, proceed
   release: releas~, unblock~, free up, unlock~

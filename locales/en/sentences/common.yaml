@@ -20,15 +20,15 @@ words:
   someone: pointsman, signalman, signaller, colleague, neighbour, neighbor, dispatcher
   put: put~, putting
   lost: lost, missing
-  question: have you, did you, has he, did he, yet, am i
+  question: have you, did you, has he, did he, yet, am i, have i, did i, have we, did we
   restart: restart~, start over, start again, try again
   who: who, who's, who is
   how-long: how long, how much longer
   mine: my, our
   which: which, what
   # The grain of a sentence
-  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against, does, order, doing, goes
-  scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, engine, loco, tower, frame, yard, branch, main, siding, loop, tail lamp, time, row, stationmaster
+  skip: the, a, an, i, i'm, im, i've, ive, i'll, i'd, we, we're, we've, we'll, let's, lets, you, your, it, its, it's, this, that, those, these, my, our, his, her, him, them, their, of, for, on, at, in, by, with, as, so, now, just, right now, right away, please, pls, plz, kindly, thanks, thank you, cheers, ok, okay, alright, all right, well, hello, hi, hey, good morning, morning, semafor, bot, mate, sir, here, speaking, calling, this is, over and out, have, has, had, got, get~, do, done, did, will, shall, want to, wanna, would like to, i'd like to, like to, going to, gonna, am, about to, time to, go ahead and, put~, putting, set~, setting, make~, making, made, give~, giving, gave, given, let~, letting, take~, taking, took, taken, also, too, as well, first, one, all, up, some, any, exactly, really, actually, already, s, um, uh, quickly, immediately, straight away, properly, again, yes, yeah, yep, position, there, be, been, want, prepar~, set up, arrang~, today, then, quick, kindly, buddy, guys, roger, copy, understood, i'd like, yo, lol, erm, er, hmm, oh, ah, right then, bit, a bit, ever so much, if i may, if you would, if you please, if you don't mind, i should like to, i guess, i've decided, n, u, ya, gotta, thx, along, for now, nice, good, great, sure, bro, dude, man, boss, chap, where it came from, sorry to trouble you, stick, chuck, shove, pop, against, does, order, doing, goes, anything, overall, else, maintenance
+  scenery: train~, line~, track~, road~, platform~, station~, side, end, direction, express, goods, freight, local, passenger, stopper, command~, cabin~, post, loco, tower, frame, yard, branch, main, siding, loop, tail lamp, time, row, stationmaster
   and: and, then, and then, after that, afterwards, after which, plus, next up, followed by, finally
   number: number~, no, nr, num
   link: the, a, of, s, as, more, my
@@ -37,9 +37,9 @@ words:
   to: to, into, onto, towards, toward, bound for, on to, in to, in on
   not: not, don't, dont, do not, doesn't, doesnt, didn't, didnt, haven't, havent, hasn't, isn't, isnt, aren't, won't, wont, wouldn't, shouldn't, mustn't, never, no need, nobody, nothing, without, alone, no way, stop trying, neither, nor, nope, cannot, can't, cant, no more, no token, no entry, no exit, no line, no signal, no release
   cannot: cannot, can't, cant, can not, unable to, couldn't
-  musing: if, unless, maybe, perhaps, yesterday, tomorrow, later, earlier, would, might, wonder~, think~, thought, suppose, last time, last week, usually, always, sometimes, used to, once, tonight, should have, nearly, almost, before, after, whether, in case, imagine, said, forgot to, or, back in a, be back, i'm back, brb, stop trying, i mean, make that, no wait, rather, instead, and so on
+  musing: if, unless, maybe, perhaps, yesterday, tomorrow, later, earlier, would, might, wonder~, think~, thought, suppose, last time, last week, usually, always, sometimes, used to, once, tonight, should have, nearly, almost, before, after, whether, in case, imagine, said, forgot to, or, back in a, be back, brb, stop trying, i mean, make that, no wait, rather, instead, and so on, have i, did i, have we, did we
   if: if, unless, in case, when a, when the
-  may: may i, may we, can i, can we, could i, should i, should we, shall i, shall we, must i, do i, do we, am i allowed, are we allowed, allowed to, is it ok, is it okay, is it safe, is it time, is it possible, is it alright, is it too early, ok to, safe to, what if, what would happen if, what happens if i, would it be ok, am i ok, am i okay, am i good, am i clear, am i free, is it fine, have i, did i, have we, did we
+  may: may i, may we, can i, can we, could i, should i, should we, shall i, shall we, must i, do i, do we, am i allowed, are we allowed, allowed to, is it ok, is it okay, is it safe, is it time, is it possible, is it alright, is it too early, ok to, safe to, what if, what would happen if, what happens if i, would it be ok, am i ok, am i okay, am i good, am i clear, am i free, is it fine
   can: can, may, free to, clear to, ready to, good to, okay to
   must: must, need~, have to, has to, should, supposed to, required, necessary
   opener: is, are, was, has, does, did, can, could, should, isn't, any
@@ -56,7 +56,7 @@ words:
   until: until, till, til, up to
   with: with, carrying, using
   about: about, regarding, concerning
-  more: more, another, extra, further, additional
+  more: more, another, extra, further, additional, else
   many: how many, how much
   there: there, available, left
   here: here
@@ -70,7 +70,7 @@ words:
   post: post
   arrives: arriv~, arrival~, arr, came in, got in, got here, due, eta, reached
   departs: depart~, departure~, dep, leav~, left, away, went, gone, pulled out
-  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed, he, she, whoops, he's, she's, with tail lamp, out of the way, mistake, my mistake
+  report: pass~, past, berthed, complete, completely, in complete, stopped, standing, clear of, cleared the station, through, ready, waiting, rang, bell, hear~, listening, oops, sorry, by now, safely, inside, cover~, occupied, cars, traffic, got to, coming, approaching, lost, missing, failed, he, she, whoops, he's, she's, with tail lamp, out of the way, mistake, my mistake, empty, wait~, ringing, time's up, phone's ringing
   # Verbs that many wordings share
   give: giv~, gave, given, hand~, pass~, issu~, deliver~
   take: take, taking, took, taken, get, getting, got, fetch~, grab~, grabbed, pick up, fish~
@@ -146,7 +146,7 @@ words:
   hand-over: hand over, handing over, handed over, hands over, hand off, handing off, turn over, turning over
   handing: handover
   shift: shift, duty, watch, desk, box duty, turn of duty
-  relieve: reliev~, is relieving, takes over, is taking over, will take over, replaces, relieving, 's relieving, takes it from here, has the box
+  relieve: reliev~, is relieving, takes over, is taking over, will take over, replaces, relieving, 's relieving, takes it from here, has the box, takes over from
   take-over: take over, taking over, took over, taken over, takeover
   dispute: disput~, contest~
   computer: computer
@@ -172,7 +172,7 @@ words:
   picture: picture, image, drawing
   commands: commands
   how-to-use: how does this work, how do i use, what can you do, what can i say, what can i type, how do you work, what sort of things can i say, what can i ask, how to use, how do i play, how does the bot work
-  progress: progress, my record, my history, my results, have i passed, i have passed, did i pass
+  progress: progress, my record, my history, my results, have i passed, i have passed, did i pass, how have i been doing
   locked: locked, stuck, blocked, jammed, refused, stopped
   holds: hold~, lock~, block~
   works: work~, budg~, happen~

@@ -1,5 +1,6 @@
 for: [interlocking]
 words:
+  cylinder: cylinder
   out: away
   over: across
   siding: loop, siding
@@ -7,7 +8,7 @@ words:
   close: secur~
   clear: proceed, board
   lock: lock~, locking
-  scenery: route~, path, road~, block, level
+  scenery: route~, path, road~, block, level, crossing move
   entry: entry, entries, entrance, home, incoming, inbound, reception, arrival route
   exit: exit~, departure~, starter, starting, outbound, outgoing, dispatch~, despatch~, right away, on its way, on her way, highball, good to go, start away, see off
   receive: receiv~, admit~, admitted, admitting, berth, enter~, platform, loop, tuck~, line up

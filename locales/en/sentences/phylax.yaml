@@ -1,5 +1,6 @@
 for: [phylax]
 words:
+  both: both
   from-box: from the box, from the instrument, out of the box
   give: hoop~, run~
   into-box: into the box, in the box, into the instrument, in the instrument

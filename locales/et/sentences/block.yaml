@@ -3,7 +3,7 @@ words:
   section-clear: piirkonnast väljas, lõigust väljas
   release: vabasta~, deblokeeri~
   section: blokkpiirkond, blokkpiirkonna~, blokkpiirkonda, piirkond, piirkonna~, piirkonda, lõik, lõigu~, lõiku, blokkosa~
-  behind: järel, taga, tagant, eelmine, eelmise~
+  behind: järel, taga, tagant, eelmine, eelmise~, läbitud
   block: blokk, bloki~
   key: võti, võtme~, plommitud, plommi
   pedal: pedaal~, pedaali~

@@ -9,6 +9,7 @@ grammar:
     from: lt, ilt, ist, est, ust, ast, st
     to: le, ile, sse, isse
   people:
+    - { said: '^(Ion|Tom|Bob|Dan|Jan|Ken|Karl|Mark|Paul)ile', name: $1 }
     - { said: '^(Tii|Prii|Mar|Mär)d[ui]le', name: $1t }
     - { said: '^(Peet|Sand|Valt|Aleksand)rile', name: $1er }
     - { said: '^(Mihk|Kaar)lile', name: $1el }
@@ -40,7 +41,7 @@ words:
   mine: mu, minu, meie
   which: mis, mida, milline, millise~, millised, milliseid, missugune, missugused, kui suur
   # The grain of a sentence
-  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev, ees, alles, mõni, toodud, juurde
+  skip: ma, mina, me, meie, te, teie, talle, talt, see, seda, selle, sellele, need, neid, oma, mu, minu, su, üks, ühe, nüüd, nüd, kohe, kiiresti, juba, ka, samuti, ära, palun, aitäh, tänan, tänks, ole hea, olge hea, hea küll, hästi, selge, okei, ok, nii, no, noh, eks, siis, tere, tere hommikust, tere päevast, halloo, hallo, hei, tšau, siin, räägib, kuuleb, kuulen, tahan, tahaks, tahaksin, soovin, sooviks, sooviksin, hakkan, hakkame, olen, oleme, pane, panen, paneme, pange, panin, panna, pandud, tee, teen, teeme, tehke, tegin, teha, tehtud, sea, sean, seame, seadke, seadsin, seada, seatud, anna, annan, anname, andke, andsin, anda, antud, las, jaoks, kõik, kõigepealt, esmalt, täpselt, õieti, üldse, jälle, uuesti, jah, jaa, asend~, asendi~, praegu, hetkel, veel, asi, korraks, kasutaja~, olgu, valmista~, ette, koosta~, komplekteeri~, natuke, täna, just, küll, aga, vaid, ainult, sõber, kolleeg, härra, kuule, kuulge, tahame, soovime, kle, davai, jep, näe, mingi, ikka, eks ikka, midagi, oleksin väga tänulik kui, oleksin tänulik kui, oleksin väga tänulik, kui võimalik, kui saab, viska~, paiguta~, toimeta~, vormista~, pidi, äärde, tänaseks, oleks vaja, tulija, vastutulev, ees, alles, mõni, toodud, juurde, tema, käest, hooldusele, teie
   scenery: rong~, rongi~, tee~, jaam~, jaama~, ots~, otsa~, suund~, suuna~, suunda, pool, poolne, poolse~, kiirrong~, kiirrongi~, kaubarong~, kaubarongi~, reisirong~, reisirongi~, käsk, käsu~, käsku, post~, posti~, vedur~, veduri~, tuleva~, tulev, perroon~, perrooni~, rida, reale, jaamaülem~, jaamaülema~
   and: ja, ning, ja siis, seejärel, siis, pärast seda, peale seda, ja seejärel, lõpuks
   number: nr, number, numbri~, numbrit
@@ -83,7 +84,7 @@ words:
   post: post~, posti~
   arrives: saabu~, saabus, jõud~, jõua~, jõudis, tuli, saabumisaeg, saabumisaja~
   departs: välju~, väljus, lahku~, lahkus, läks, väljumisaeg, väljumisaja~
-  report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus, tuleb, mööda
+  report: möödu~, möödas, sees, tervenisti, täielikult, seisab, peatus, valmis, helises, ups, oih, vabandust, hõivatud, läheneb, kohal, kohale, läinud, läbi, töötab, tööta, kadunud, kadus, tuleb, mööda, ootavad, käes, läbi, lubas, kadunud
   # Verbs that many wordings share
   give: anna~, anna, andke, andsin, andsime, anda, antud, ulata~, viin, vii, viisin, väljasta~
   take: võta, võtan, võtame, võtke, võtsin, võtsime, võtta, võetud, võtaksid, võtaksite, too, toon, tõin, võtaks, haara~, sikuta~, õngitse~
@@ -117,11 +118,11 @@ words:
   free: vaba~, tühi, tühja~, vabu
   write: kirjuta~, kanna~, kandke, kandsin, kanda, kantud, registreeri~, kirja, kirjas, täida~, märgi~, märkisin, märkige, sisesta~, protokolli~
   book: raamat~, raamatu~, register, registri~, registrit, žurnaal~, žurnaali~, rongitelegrammide, liiklusraamat~, liiklusraamatu~, rikkeraamatu~, rongiraamat~, rongiraamatu~
-  notify: teata~, teavita~, ütle~, öelge, raporteeri~, kanna ette, kannan ette, kandsin ette, telegrafeeri~, anna teada, annan teada
+  notify: teata~, teavita~, ütle~, öelge, raporteeri~, kanna ette, kannan ette, kandsin ette, telegrafeeri~, anna teada, annan teada, teada
   telegram: telegramm~, telegrammi~, teade, teate~
   fault: rike, rikke~, riket, rikkis, puudus~, puuduse~, viga, vea~, katki, katkine, traat, traadi~, lahtilõigatud, lahtilõike~, kange, defekt~, defekti~, rikete
   use: kasuta~
-  ask: küsi~, küsida, küsiksite, küsiksid, päri~, nõua~
+  ask: küsi~, küsida, küsiksite, küsiksid, päri~, nõua~, taotle~
   add: lisa~, loo, loon
   new: uus, uue
   timetable: sõiduplaan~, sõiduplaani~, graafik~, graafiku~
@@ -140,10 +141,10 @@ words:
   moment: korraks, hetkeks, natuke, natukeseks
   undo: võta tagasi, võtan tagasi, võtame tagasi, mine tagasi
   last: viimane, viimase~, viimast, eelmine, eelmise~, eelmist
-  mistake: eksisin, valesti, eksitus
+  mistake: eksisin, valesti, eksitus, läks valesti
   finish: lõpeta~, katkesta~, lõpp, lõpu, lõpp
   enough: aitab, piisab
-  drill: harjutus~, harjutuse~, treening~, treeningu~, õppus~, õppuse~
+  drill: harjutus~, harjutuse~, treening~, treeningu~, õppus~, õppuse~, harjutust
   drills: harjutused, harjutusi, harjutuste, kursus~, kursust
   pause: paus~, pausi~
   resume: taaskäivita~
@@ -151,7 +152,7 @@ words:
   start: alusta~, käivita~, alga~, pihta
   faster: kiiremini, kiirus~, kiiruse~, kiirenda~, kiiremaks
   be: olla, olen, mängi~, tööta~, hakkan
-  role: amet~, ameti~, roll~, rolli~, töökoht, töökoha~, post, posti, koht, koha
+  role: amet~, ameti~, roll~, rolli~, töökoht, töökoha~, post, posti, koht, koha, ametikoht, ametikoha~
   quit: lahkun, loobu~
   speak: räägi~, rääkige, vasta~, vaheta~
   tongue: keel~, keele~

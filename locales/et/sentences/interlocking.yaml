@@ -1,13 +1,15 @@
 for: [interlocking]
 words:
+  fault: lahtimurdmine
+  cylinder: silinder, silindri~
   close: ette
   normal: otsetee~, otseteele
   lock: lukusta~
-  turn: lukusta~
+  turn: lukusta~, vaheta~
   receive: luba~
-  scenery: matk~, matka~, blokk, bloki~
-  entry: sissesõit, sissesõidu~, sissesõitu, sissesõidukäsk, sissesõidukäsu~, sissesõidukäsku, sissesõidumatk~, sissesõidumatka~, vastuvõtumatk~, vastuvõtumatka~, sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, sisene~, vastuvõtt
-  exit: väljasõit, väljasõidu~, väljasõitu, väljasõidukäsk, väljasõidukäsu~, väljasõidukäsku, väljasõidumatk~, väljasõidumatka~, ärasaatematk~, ärasaatematka~, väljumismatk~, väljumismatka~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, väljumisluba, väljumisloa, roheline tee
+  scenery: matk~, matka~, blokk, bloki~, ristumise~
+  entry: sissesõit, sissesõidu~, sissesõitu, sissesõidukäsk, sissesõidukäsu~, sissesõidukäsku, sissesõidumatk~, sissesõidumatka~, vastuvõtumatk~, vastuvõtumatka~, sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, sisene~, vastuvõtt, vastuvõtu~
+  exit: väljasõit, väljasõidu~, väljasõitu, väljasõidukäsk, väljasõidukäsu~, väljasõidukäsku, väljasõidumatk~, väljasõidumatka~, ärasaatematk~, ärasaatematka~, väljumismatk~, väljumismatka~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, väljumisluba, väljumisloa, roheline tee, ärasõit, ärasõidu~
   signal: sissesõidusignaal~, sissesõidusignaali~, sissesõidusemafor~, sissesõidusemafori~, väljasõidusignaal~, väljasõidusignaali~, väljasõidusemafor~, väljasõidusemafori~, signaalihoob, signaalihoova~
   bring: suuna, suunan, suuname, suunake, suunasin, suunata, juhi~, too, toon, juhata~, juhataksite
   take: lase~, laske, lasin, lasta
@@ -25,7 +27,7 @@ words:
   hand: käsitsi
   shunt: manööver, manöövri~, manöövrit, manööverda~, manöövritöö~
   wagon: vagun~, vaguni~, vaguneid
-  set-back: tagurda~, tagurpidi
+  set-back: tagurda~, tagurpidi, tagurdagu
   repair: paranda~, remondi~, korda, kõrvalda~
   phone: helista~, telefoni~, kõlista~
   forgot: unusta~, unustas, jäi, jättis, ununes

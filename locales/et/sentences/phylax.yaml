@@ -1,5 +1,7 @@
 for: [phylax]
 words:
+  arrives: saabunud
+  both: mõlemad
   give: saab
   one: üks
   from-box: aparaadist, kastist

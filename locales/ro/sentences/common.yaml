@@ -29,10 +29,10 @@ words:
   who: cine, cine e, cine este
   how-long: cât mai, cât timp, cât de mult
   deliberates: să
-  mine: meu, nostru
+  mine: meu, nostru, mea
   which: ce, care
   # The grain of a sentence
-  skip: eu, noi, tu, voi, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, să, al, ale, am, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem, pregăt~, set~, setez, stabil~, asigur~, realiz~, comand, comandă-i, azi, astăzi, tocmai, așadar, atunci, frumos, puțin, un pic, băi, măi, nea, domnu, recepționat, terminat cu, dumneavoastră, lu, frate, bre, mă rog, acu, vreo, cam, ăăă, ăă, păi da, să zicem, să trăiți, dacă nu vă este cu supărare, dacă nu vă supărați, dacă se poate, dacă ești bun, aș dori ca, aș vrea ca, ca, cum era, cu totul, ălora, și eu, și mie, poftim, na, d, rămâne stabilit, culoar, binevoiți a, fă rost de, aoleu, uf, super, perfect, știi, știți, cifr~, vreo, vreun, dispun, dispune, adu, aduc, adus, aveți
+  skip: eu, noi, tu, voi, îl, l, o, îi, i, le, li, îți, ți, v, vă, te, se, să, al, ale, am, un, una, niște, lui, de, pe, în, cu, pentru, pt, ptr, pentr, prin, acest, acesta, această, aceasta, ăsta, asta, ăla, aia, cel, cea, cele, celui, meu, mea, mei, mele, nostru, noastră, sa, tot, toate, acum, acuma, imediat, repede, deja, chiar, doar, numai, bine, ok, bun, gata, deci, păi, hai, haide, haideți, ia, uite, te rog, vă rog, te rog frumos, vă rog frumos, rog, pls, mersi, mulțumesc, alo, salut, bună, bună ziua, bună dimineața, bună seara, semafor bot, aici, sunt, domnule, dom, șefu, șefule, colega, vreau, vrem, aș vrea, aș dori, doresc, o să, urmează să, vom, pun, pune, punem, puneți, pus, pui, fă, fac, face, facem, faceți, făcut, faci, dă, dau, dăm, dați, dat, dai, da, execut, efectuez, efectuat, poziți~, întâi, mai întâi, mai, exact, de fapt, iar, din nou, încă, fie, avem, pregăt~, set~, setez, stabil~, asigur~, realiz~, comand, comandă-i, azi, astăzi, tocmai, așadar, atunci, frumos, puțin, un pic, băi, măi, nea, domnu, recepționat, terminat cu, dumneavoastră, lu, frate, bre, mă rog, acu, vreo, cam, ăăă, ăă, păi da, să zicem, să trăiți, dacă nu vă este cu supărare, dacă nu vă supărați, dacă se poate, dacă ești bun, aș dori ca, aș vrea ca, ca, cum era, cu totul, ălora, și eu, și mie, poftim, na, d, rămâne stabilit, culoar, binevoiți a, fă rost de, aoleu, uf, super, perfect, știi, știți, cifr~, vreo, vreun, dispun, dispune, adu, aduc, adus, aveți, adineauri, întreținer~, poftiți, lumea
   scenery: tren~, tr, lini~, stați~, gar~, part~, partea, cap~, capăt~, capătul, direcți~, accelerat~, personal~, marfar~, marfă, rapid~, curs~, cursa, comand~, comanda, cabin~, post~, locomotiv~, peron~, garnitur~, personalul, șef~ de stație
   and: și, apoi, și apoi, după care, după aceea, după aia, pe urmă, iar apoi, dup-aia, plus
   number: nr, număr, numărul, numărului, numar~
@@ -50,10 +50,10 @@ words:
   opener: e, este
   request: poți, puteți, ai putea, ați putea, vrei să, sunteți amabil, sunteți amabilă, ești amabil, ați putea să, poți te rog, fii bun, fiți amabil
   please: te rog, vă rog, rog, vreau
-  wh: ce, care, cum, unde, când, cât, câte, câți, câtă, cine, de ce, la ce, pe unde, de unde, ce e, ce este, ce-i, ce sunt, la ce oră, cu ce se mănâncă
+  wh: ce, care, cum, unde, când, cât, câte, câți, câtă, cine, de ce, la ce, pe unde, de unde, ce e, ce este, ce-i, ce sunt, la ce oră, cu ce se mănâncă, dc
   where: unde, pe unde
   when: când, peste cât timp, cât mai e până, cât mai durează
-  why: de ce, din ce cauză, din ce motiv, cum de
+  why: de ce, din ce cauză, din ce motiv, cum de, dc
   me: mi, îmi, mie, mă, m, mine, ne, nouă ne, pentru mine
   that: că, fiindcă, deoarece, pentru că, întrucât
   person: lui, cu, către, la, coleg~, colegei, colegului
@@ -71,13 +71,13 @@ words:
   minutes: minut~, min
   times: ori, x
   column: coloan~, col, rubric~, căsuț~, celul~
-  control: control~, număr~ de control, nr de control, nr control, număr control, numărul meu, la mine, eu am, ctrl, cifra de control, numărul meu de control
+  control: control~, număr~ de control, nr de control, nr control, număr control, numărul meu, la mine, eu am, ctrl, cifra de control, numărul meu de control, la noi
   post: post~
   arrives: sosit, sosit~, sosir~, soseșt~, sosesc, ajuns, ajung~, a venit
   departs: plec~, pleac~, plecar~, plecări~, ieșit, a pornit
-  report: trecut, garat, complet, întreg, oprit, stă, staționează, așteaptă deja, sunat, soneri~, ascult, aud, scuze, pardon, ups, acopăr, acoper~, ocupat~, mașin~, treacă mașinile, intrat, depășit, se apropie, merge, pierdut~, vine, terminat
+  report: trecut, garat, complet, întreg, oprit, stă, staționează, așteaptă deja, sunat, soneri~, ascult, aud, scuze, pardon, ups, acopăr, acoper~, ocupat~, mașin~, treacă mașinile, intrat, depășit, se apropie, merge, pierdut~, vine, terminat, așteaptă, revenit
   # Verbs that many wordings share
-  give: dă, dau, dăm, dați, dat, dai, dea, înmân~, inmin~, întind~, ofer~, duc~, dus, emit~, emis, pas~, pasează
+  give: dă, dau, dăm, dați, dat, dai, dea, înmân~, inmin~, întind~, ofer~, duc~, dus, emit~, emis, pas~, pasează, remit~, du-mă
   take: ia, iau, luăm, luați, luat, iei
   send: trimit~, trimis, trimiț~, transmit~, transmis, expedi~, expediez, expediază, porn~, îndrum~, scoatem
   go: merg~, mergi, meargă, treci, trecem, treceți, circul~, ducă, trec
@@ -130,7 +130,7 @@ words:
   elapse: treacă, las să treacă, lasă să treacă, lăsăm să treacă, treci, trec, trecem
   timepiece: ceas~, timp~, ora, oră, cronometr~
   moment: pic, puțin, moment, clipă
-  undo: undo, revoc~, retrag~, dă înapoi, dau înapoi, ia înapoi, iau înapoi, anulează asta
+  undo: undo, revoc~, retrag~, dă înapoi, dau înapoi, ia înapoi, iau înapoi, anulează asta, anulează ce am făcut
   last: ultim~, anterior~, precedent~
   mistake: greșit, greșeal~, am dat-o în bară
   finish: închei~, termin~, opr~, opresc, oprește, abandon~, sfârș~, închid~, finaliz~, ies din, ieși din
@@ -141,13 +141,13 @@ words:
   resume: reia, reiau, reluăm, reluați, reporn~, dă-i drumul la ceas, dă drumul la ceas
   again: din nou, iar, de la capăt, de la început, încă o dată
   start: încep~, porn~, start, lans~
-  faster: mai repede, mai rapid, vitez~, acceler~
+  faster: mai repede, mai rapid, vitez~, acceler~, mai mare
   be: fiu, joc, lucrez, ocup, sunt
   role: post~, rol~, funcți~
   quit: părăs~, eliberez postul, ies din
   speak: vorb~, răspund~, răspunz~, schimb~, treci
   tongue: limb~
-  quiz: chestionar~, test~, întrebar~, întrebări, ascultă-mă, quiz
+  quiz: chestionar~, test~, întrebar~, întrebări, ascultă-mă, quiz, întrebare de verificare
   hand-over: pred~, predau, predă, predăm, predați, predat
   handing: predar~
   shift: servici~, serviciu, tur~, tura, schimbul, gard~, treaba, lucrul
@@ -166,7 +166,7 @@ words:
   hint: indici~, indiciu, sfat~, sugesti~, pont~, hint
   help: ajut~, ajutor
   to-do: fac, facem, face, făcut, de făcut, procedez
-  what-now: și acum, ce urmează, acum ce
+  what-now: și acum, ce urmează, acum ce, și acuma
   stuck: m-am blocat, sunt blocat~, habar n-am, nu știu, m-am pierdut, nu mă descurc, nu înțeleg, m-am încurcat, nu pricep, nu am idee, n-am idee, m-am împotmolit, m-am încurcat
   situation: situați~, star~, starea, cum stăm, ce se întâmplă acum, ce se petrece
   trains: trenuri

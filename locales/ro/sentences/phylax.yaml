@@ -1,5 +1,6 @@
 for: [phylax]
 words:
+  both: ambele, amândouă
   written: sub semnătură
   give: du
   one: unul
@@ -19,7 +20,7 @@ words:
   lock: încui~, încuie, zăvor~, bloc~, sub cheie
   unlock: descui~, descuie, debloc~
   key: chei~
-  spare-key: chei~ de rezervă, rezerv~
+  spare-key: chei~ de rezervă, rezerv~, cea de rezervă
   dispatch: expediat, trimis
   overdue: cu întârziere, tardiv
   suspend: suspend~, întrerup~, sist~
