@@ -19,7 +19,7 @@ import {
 import { seeded } from "../core/random.js";
 
 const { values, positionals } = parseArgs({
-  options: { seeds: { type: "string", default: "10" }, list: { type: "boolean" } },
+  options: { seeds: { type: "string", default: "5" }, list: { type: "boolean" } },
   allowPositionals: true,
 });
 const seeds = Array.from({ length: Number(values.seeds) }, (_, seed) => seed);

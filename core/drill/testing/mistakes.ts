@@ -91,8 +91,8 @@ export function mistakesIn(paper: Paper): Mistake[] {
  */
 export type Verdict = "refused" | "shown" | "right" | "harmless" | "missed";
 
-/** Makes the mistake, and plays on perfectly. */
-export function commit({ kind, step, action, run: before }: Mistake, stride?: number): { verdict: Verdict; run: Run } {
+/** Makes the mistake, and plays on perfectly until something is charged. */
+export function commit({ kind, step, action, run: before }: Mistake): { verdict: Verdict; run: Run } {
   const run = fork(before);
   const refusal = action && take(run, action);
   if (refusal) return { verdict: refusal.outcome === "breach" ? "shown" : "refused", run };
@@ -102,7 +102,12 @@ export function commit({ kind, step, action, run: before }: Mistake, stride?: nu
     due.action.verb === "write" && !stepsOf(before).some((was) => stepKey(was) === stepKey(due));
   const rest = served && action.verb === "write" ? stepsOf(run).find(isRest) : undefined;
   const until = Math.max(run.now, step.deadline ?? run.now) + (kind === "delayed" ? DELAY : 2 * HOUR);
-  const { score, failure } = cardOf(playPerfectly(run, { lapse: { step: rest ?? step, until }, stride }));
+  const isDone = ({ events }: Run) => {
+    const since = events.slice(before.events.length);
+    const held = since.reduce((sum, event) => sum + (event.type === "held-train" ? event.seconds : 0), 0);
+    return held >= MINUTE || since.some((event) => event.type === "breached" && event.person);
+  };
+  const { score, failure } = cardOf(playPerfectly(run, { lapse: { step: rest ?? step, until }, isDone }));
   if (score < 100) return { verdict: "shown", run };
   const timesOf = ({ railway, drill }: Run) => JSON.stringify(railway.runs(drill.railway));
   if (failure || timesOf(run) !== timesOf(playPerfectly(fork(before)))) return { verdict: "missed", run };

@@ -62,7 +62,7 @@ export function cardOf(run: Run): Scorecard {
 export const occasionOf = (step: Step): string =>
   step.action.verb === "telegram" ? `${step.post} ${JSON.stringify(step.why)}` : stepKey(step);
 
-/** A step that is passed over until a time, for as long as it stays due. */
+/** A step that is passed over until a time, while it stays due or comes back for the same train. */
 export interface Lapse {
   readonly step: Step;
   readonly until: Time;
@@ -70,31 +70,35 @@ export interface Lapse {
 
 export interface Habits {
   readonly lapse?: Lapse;
-  readonly stride?: number;
+  readonly isDone?: (run: Run) => boolean;
   /** Sees the drill before each step. */
   readonly watch?: (run: Run, step: Step) => void;
 }
 
 /** Takes each of its steps as soon as it is due, and otherwise waits. A step that is refused is an error. */
-export function playPerfectly(run: Run, { lapse, stride, watch }: Habits = {}): Run {
-  let skipping = lapse;
+export function playPerfectly(run: Run, { lapse, watch, isDone }: Habits = {}): Run {
+  let unbroken = true;
+  const isSame = (step: Step) =>
+    lapse !== undefined && run.now < lapse.until && occasionOf(step) === occasionOf(lapse.step);
+  const isSkipped = (step: Step) =>
+    isSame(step) && (unbroken || (step.deadline !== undefined && step.deadline === lapse?.step.deadline));
   for (let turn = 0; turn < MOST_TURNS && !run.drill.ended && run.now < run.drill.setup.start + LONGEST; turn++) {
+    if (isDone?.(run)) break;
     const steps = stepsOf(run);
-    const key = skipping && run.now < skipping.until && occasionOf(skipping.step);
-    const isAwaited = key && run.now < (skipping?.step.deadline ?? 0);
-    if (!isAwaited && !steps.some((step) => occasionOf(step) === key)) skipping = undefined;
-    const step = steps.find((due) => occasionOf(due) !== key);
+    unbroken &&= steps.some(isSame);
+    const step = steps.find((due) => !isSkipped(due));
     if (step) {
       watch?.(run, step);
       const refusal = take(run, step.action);
       if (refusal) throw new Error(`The step ${stepKey(step)} is refused: ${JSON.stringify(refusal)}`);
       continue;
     }
-    const due = run.nextDue();
-    if (due === undefined && !skipping) break;
-    const until = Math.min(due ?? run.now + HOUR, skipping?.until ?? Number.POSITIVE_INFINITY);
-    waitUntil(run, until, stride);
-    if (due === undefined && until !== skipping?.until) break;
+    const until = Math.min(
+      run.nextDue() ?? Number.POSITIVE_INFINITY,
+      (steps.length > 0 && lapse?.until) || Number.POSITIVE_INFINITY,
+    );
+    if (!Number.isFinite(until)) break;
+    waitUntil(run, until);
   }
   return run;
 }
