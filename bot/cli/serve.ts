@@ -2,9 +2,11 @@ import type { Logger } from "pino";
 import { buildIndexInBackground } from "../features/rules/search/card-index.js";
 import { type FrontEnd, forTheLog, reasonOf } from "../frontends/shared/front-end.js";
 import { pause } from "../frontends/shared/waiting.js";
+import { openPhrasebooks } from "../language/sentences/phrasebook.js";
 import { hasStagedRestore } from "../store/restore.js";
 import { waitAtMost } from "../waiting.js";
 import { type Context, stopSignal } from "./context.js";
+import { table } from "./features.js";
 import { serveHealth } from "./health.js";
 import { createLog } from "./log.js";
 import { PLATFORMS } from "./platforms.js";
@@ -28,7 +30,7 @@ export async function serve(context: Context): Promise<number> {
     log.fatal({ err: error }, "Semafor has crashed");
     process.exit(1);
   });
-  void buildIndexInBackground();
+  void openPhrasebooks(table).then(buildIndexInBackground);
   for (;;) {
     const ending = await withSession(context, log, (session) => runPlatforms(context, session, log, signal));
     log.info({ ending }, "Semafor has stopped");

@@ -12,7 +12,7 @@ wordings:
     exit [{train}] [{direction:-from}] [{line}] [send|out|go|give|departs|onward|can|back|open|clear|allow]
     send train|{train}|{line:-to}|out [{train}|{direction:-from}|{line:-to}] [send|out|go|back|onward|can|give|signal|line] !plain
     send !plain !doubt
-    send {train}|{direction:to} [{train}|{direction:-from}] [{line:-to}] [send|out|go|back|onward|can|give]
+    send|start {train}|{direction:to} [{train}|{direction:-from}] [{line:-to}] [start|send|out|go|back|onward|can|give]
     clear|allow {train} [out|go|departs] !plain !doubt
     allow|can|give go|departs|out {train}|train [{direction:-from}] [{line:-to}] [go|departs|out|allow|can|train]
     out {train}|{direction:-from} [{train}|{direction:-from}] [{line}] [go|signal] !plain

@@ -1,6 +1,7 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type NumberReader, numberReader } from "../../../core/speech/numerals.js";
 import { fold } from "../../../core/text.js";
-import type { Language } from "../../formats/languages.js";
+import { LANGUAGES, type Language } from "../../formats/languages.js";
 import type { Param } from "../commands/params.js";
 import type { Args, Signature } from "../commands/signature.js";
 import type { CommandTable } from "../commands/table.js";
@@ -96,4 +97,12 @@ export function phrasebookOf(table: CommandTable, language: Language, working: s
   const book = known.get(key) ?? compile(table, language, working);
   books.set(table, known.set(key, book));
   return book;
+}
+
+/** Reads each language's files between other work, so that the first sentence holds up nobody. */
+export async function openPhrasebooks(table: CommandTable): Promise<void> {
+  for (const language of LANGUAGES) {
+    await nextTurn();
+    phrasebookOf(table, language, undefined);
+  }
 }

@@ -68,6 +68,8 @@ function trainIn(item: Item, label: string, { trains }: Scene): Filling | undefi
 
 function numberIn(item: Item, label: string, param: Param, scene: Scene): Filling | undefined {
   const value = item.number;
+  // "A second token" is one token.
+  if (label === "times" && item.ordinal) return undefined;
   if (value === undefined || !fits(param, value, scene.railway)) return undefined;
   // In "5 teele G2" the word for a line belongs to the track.
   if (item.label)

@@ -1,5 +1,6 @@
 for: [phylax]
 words:
+  more: a second, a third, the second, the third
   both: both
   from-box: from the box, from the instrument, out of the box
   give: hoop~, run~

@@ -1,5 +1,6 @@
 for: [phylax]
 words:
+  more: al doilea, al treilea
   both: ambele, amândouă
   written: sub semnătură
   give: du
