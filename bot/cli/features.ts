@@ -34,7 +34,7 @@ import { CommandTable } from "../language/commands/table.js";
 import { block } from "../railways/block/feature.js";
 import { blockGrounding } from "../railways/block/sentences.js";
 import { interlocking } from "../railways/interlocking/feature.js";
-import { stationGrounding } from "../railways/interlocking/sentences.js";
+import { stationGrounding } from "../railways/interlocking/sentences/grounding.js";
 import { phylax } from "../railways/phylax/feature.js";
 import { tokenGrounding } from "../railways/phylax/sentences.js";
 import { terminus } from "../railways/terminus/feature.js";
