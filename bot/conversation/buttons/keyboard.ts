@@ -111,7 +111,8 @@ export function keyboard(maker: ButtonMaker, rows = ROWS, isRefusal = false): Bu
     drill.setup.mode === "guided"
       ? ["hint", "next", "status", "panel", "undo"]
       : [isRefusal ? "hint" : "skip", "next", "status", "panel"];
-  const groups = draftedOnce(railway, [maker.language, drill.setup.mode, rows, isShared, aids, keys], () => [
+  const looks = keys.map(({ action, label, inMenu, unfinished }: Key) => [action, label, inMenu, unfinished]);
+  const groups = draftedOnce(railway, [maker.language, drill.setup.mode, rows, isShared, aids, looks], () => [
     keyDrafts(maker, fitted(maker, distinctKeys(keys), rows - 1, isShared)),
     verbDrafts(maker, aids),
   ]);

@@ -84,8 +84,16 @@ export const signalOf = (end: Direction, kind: Kind): string => (kind === "entry
 export const signalsOf = (layout: Layout): { name: string; end: Direction; kind: Kind }[] =>
   layout.directions.flatMap((end) => KINDS.map((kind) => ({ name: signalOf(end, kind), end, kind })));
 
-export const leversOf = (layout: Layout): { cabin: CabinNumber; points: Points }[] =>
-  CABINS.flatMap((cabin) => cabinOf(layout, cabin).points.map((points) => ({ cabin, points })));
+const leversByLayout = new WeakMap<Layout, readonly { cabin: CabinNumber; points: Points }[]>();
+
+/** Every step that is weighed asks for them. */
+export function leversOf(layout: Layout): { cabin: CabinNumber; points: Points }[] {
+  const levers =
+    leversByLayout.get(layout) ??
+    CABINS.flatMap((cabin) => cabinOf(layout, cabin).points.map((points) => ({ cabin, points })));
+  leversByLayout.set(layout, levers);
+  return [...levers];
+}
 
 export const leverNumbers = (points: readonly Points[]): number[] =>
   points.map(({ lever }) => lever).sort((a, b) => a - b);
