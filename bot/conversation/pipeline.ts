@@ -48,6 +48,7 @@ export class Pipeline {
         received = await receive(services, incoming);
         const early = pastLimit(incoming, admission, limiter.limit) ?? (await unlessNew(services.store, received));
         if (early) return this.#unread(received, incoming, early);
+        services.memory.noteSender(received);
         if (received.live) received = { ...received, live: await this.sweeper.present(received.live) };
 
         // 2. Understand.

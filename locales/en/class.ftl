@@ -32,6 +32,8 @@ class-action-leave = leave
     .also = quit
 class-action-close = close
     .also = delete
+class-action-table = table
+    .also = results, members, trainees, students, roster
 class-action-help = help
 class-example-name = Titu 2027
 

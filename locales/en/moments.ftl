@@ -20,6 +20,7 @@ moment-after-tomorrow = day after tomorrow
 moment-yesterday = yesterday
 moment-next = next, next week
 moment-this = this, this week, coming
+moment-week-end = end of the week, end of this week, end of week
 moment-weekly = every, each, weekly, every week, each week, once a week
 # After, and before, the number of a day that has no month.
 moment-ordinal = th
@@ -77,7 +78,7 @@ moment-quarter-towards = three quarters to
 ## From now
 
 moment-in = in, within
-moment-later = from now, later, time
+moment-later = from now, from today, later, time
 moment-one = a, an
 moment-half-of = half an, half a
 moment-of = of

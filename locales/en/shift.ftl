@@ -31,6 +31,8 @@ note-closed = { $person } closes note { $number }: { $note }
 note-remark = Done: { $remark }
 note-already-closed = Note { $number } is already closed.
 note-unknown = There is no note { $number }.
+note-closing-words = close, closed, done, resolve, resolved, delete, remove
+note-to-close = I have written nothing. To close note { $number }, send { $resolve }
 resolve-which = Add the number of the note to close.
 
 ## The right person

@@ -28,6 +28,8 @@ class-action-share = jaga
 class-action-leave = lahku
 class-action-close = sulge
     .also = kustuta
+class-action-table = tabel
+    .also = tulemused, õppijad, liikmed
 class-action-help = abi
 class-example-name = Liiva 2027
 
@@ -96,7 +98,7 @@ class-heading = Klass „{ $class }“ · õppijaid: { $count } · juhendajad: {
 class-member-heading = Klass „{ $class }“ · juhendajad: { $instructors }
 class-row = { $person }: { $marks }
 class-row-owing = { $person }: { $marks } · tegemata kodutöid: { $owed }
-class-row-empty = veel ühtki harjutust
+class-row-empty = harjutusi veel ei ole
 class-grade-exam = eksam sooritatud
 class-grade-passed = sooritatud juhendatult
 class-grade-failed = sooritamata

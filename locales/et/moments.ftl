@@ -20,6 +20,7 @@ moment-after-tomorrow = ülehomme, ülehomseks, ülehomseni
 moment-yesterday = eile
 moment-next = järgmine, järgmisel, järgmiseks, järgmise, tuleval, järgmisel nädalal, järgmise nädala, järgmiseks nädalaks, järgmine nädal, tuleval nädalal
 moment-this = sel, sellel, see, selle, eeloleval, sel nädalal, selle nädala
+moment-week-end = nädala lõpuks, nädala lõpuni
 moment-weekly = iga, igal, igal nädalal, iga nädal, iganädalaselt, kord nädalas
 # After, and before, the number of a day that has no month.
 moment-ordinal = kuupäeval, kuupäevaks, kuupäevani

@@ -31,6 +31,8 @@ note-closed = { $person } sulgeb märkuse nr { $number }: { $note }
 note-remark = Lahendus: { $remark }
 note-already-closed = Märkus nr { $number } on juba suletud.
 note-unknown = Märkust nr { $number } ei ole.
+note-closing-words = sulge, lahenda, lahendatud, tehtud, kustuta
+note-to-close = Ma ei pannud midagi kirja. Märkuse { $number } sulgemiseks saada { $resolve }
 resolve-which = Lisa käsule selle märkuse number, mida tahad sulgeda.
 
 ## The right person

@@ -31,6 +31,8 @@ class-action-leave = părăsește
     .also = ieși, plec, retragere
 class-action-close = închide
     .also = desființează
+class-action-table = catalog
+    .also = catalogul, rezultate, cursanți, membri
 class-action-help = ajutor
 class-example-name = Titu 2027
 
@@ -142,7 +144,7 @@ homework-reminder = Memento: a rămas de făcut o temă pentru clasa „{ $class
 homework-overdue = A trecut termenul unei teme pentru clasa „{ $class }”, dar o mai poți face: { $title }. Termenul a fost: { $due }.
 homework-start = Începe cu { $command }
 homework-start-shared = Tema se face în orice conversație cu mine, cel mai bine în privat: { $command }. Cu { $list } vezi dacă o mai ai de făcut.
-homework-will-remind = Cine nu o face până atunci primește un memento: { $when }.
+homework-will-remind = Cine o mai are de făcut va primi un memento { $when }.
 homework-no-reminder = Termenul este prea apropiat ca să mai trimit un memento.
 homework-fell-due = A sosit termenul unei teme din clasa „{ $class }”: { $title }.
 homework-count = Au făcut-o: { $done } din { $all }.

@@ -20,6 +20,7 @@ moment-after-tomorrow = poimâine, poimîine
 moment-yesterday = ieri
 moment-next = viitoare, viitor, săptămâna viitoare
 moment-this = asta, aceasta, săptămâna asta, săptămâna aceasta
+moment-week-end = sfârșitul săptămânii, finalul săptămânii
 moment-weekly = fiecare, săptămânal, fiecare săptămână, o dată pe săptămână
 # After, and before, the number of a day that has no month.
 moment-ordinal = ale lunii

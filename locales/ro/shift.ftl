@@ -32,6 +32,8 @@ note-closed = { $person } închide nota nr. { $number }: { $note }
 note-remark = Rezolvare: { $remark }
 note-already-closed = Nota nr. { $number } este deja închisă.
 note-unknown = Nu există nota nr. { $number }.
+note-closing-words = închide, rezolvă, rezolvat, rezolvată, gata, șterge
+note-to-close = Nu am notat nimic. Ca să închizi nota { $number }, trimite { $resolve }
 resolve-which = Adaugă numărul notei pe care vrei s-o închizi.
 
 ## The right person

@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { Refusal } from "../../../core/drill/run.js";
+import type { Person as Account } from "../../../core/drill/state.js";
 import type { Action } from "../../../core/phrase.js";
 import type { Language } from "../../formats/languages.js";
 import type { Speaker } from "../../language/speaker.js";
@@ -35,6 +36,9 @@ interface Noted<T> {
 
 const AWAITED_FOR = 5 * 60_000;
 const MOST_PEOPLE = 10_000;
+const PRESENT_FOR = 24 * 60 * 60_000;
+const MOST_ROOMS = 1000;
+const MOST_PRESENT = 100;
 
 type Person = Asker & { readonly live?: { readonly id: string } | undefined };
 
@@ -44,8 +48,31 @@ const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
 export class Memory {
   readonly #awaited = new LRUCache<string, Noted<Awaited>>({ max: MOST_PEOPLE });
   readonly #refused = new LRUCache<string, Noted<Refused>>({ max: MOST_PEOPLE });
+  readonly #present = new LRUCache<string, readonly (Account & { readonly at: number })[]>({ max: MOST_ROOMS });
 
   constructor(private readonly now: () => number) {}
+
+  noteSender({ room, sender: { id, name, handle } }: Asker): void {
+    if (room.private) return;
+    const others = (this.#present.get(room.id) ?? []).filter((person) => person.id !== id);
+    this.#present.set(
+      room.id,
+      [...others, { id, name, ...(handle && { handle }), at: this.now() }].slice(-MOST_PRESENT),
+    );
+  }
+
+  /** Those who have written in a room within a day, for telling whom a name means. */
+  presentIn(room: string): Account[] {
+    return (this.#present.get(room) ?? []).filter(({ at }) => this.now() - at < PRESENT_FOR);
+  }
+
+  forgetSender(id: string): void {
+    for (const [room, people] of [...this.#present.entries()])
+      this.#present.set(
+        room,
+        people.filter((person) => person.id !== id),
+      );
+  }
 
   expect({ received: person, speaker }: { received: Person; speaker: Speaker }, question: Question | undefined): void {
     const value = question && { ...question, language: speaker.language };

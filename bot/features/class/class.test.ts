@@ -163,3 +163,14 @@ test("a certificate lists the best pass of each exam, says what it is, and keeps
     expect(page).toMatch(/&#60;b&#62;ion.*simulator&#39;s record.*Your first train.*17 December 2026/s);
   }
 });
+
+test("a class's code also works after /join, and the table has its everyday names", async () => {
+  const chat = await school(["ion"]);
+  await chat.play(`
+    mari: /join ${chat.code} => done ~joined
+    boss: /class members => done ~ion ~mari
+    boss: /clasa catalog => done ~ion ~mari
+    boss: /klass tulemused => done ~ion ~mari
+    ion: /class table mari => invalid`);
+  expect((await chat.say("ion: /class results")).text).toMatch(/\n1\. ion: no drill yet$/);
+});

@@ -13,7 +13,7 @@ import { completeClassmate, withClassmate } from "./roster.js";
 
 const ACTIONS = [
   ...["new", "join", "csv", "picture", "rules", "code", "replace", "remove"],
-  ...["instructor", "use", "share", "leave", "close", "help"],
+  ...["instructor", "use", "share", "leave", "close", "table", "help"],
 ] as const satisfies readonly string[];
 
 export const noClass = ({ speaker }: Context): Answer =>
@@ -27,7 +27,7 @@ export const noClass = ({ speaker }: Context): Answer =>
 const help = (): Answer => ({
   lines: [
     phrase("class-help-table", { command: classCommand(), one: classCommand(undefined, "3") }),
-    ...ACTIONS.slice(0, -1).map((action) => phrase(`class-help-${action}`, { command: classCommand(action) })),
+    ...ACTIONS.slice(0, -2).map((action) => phrase(`class-help-${action}`, { command: classCommand(action) })),
     phrase("class-help-homework", { command: command({ verb: "homework" }) }),
   ],
 });

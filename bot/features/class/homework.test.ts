@@ -17,6 +17,12 @@ test.each([
   ["/kodutoo reedeks first-train eksam", "reede, 18. detsember 2026 kell 23:59"],
   ["/tema exercițiul „Primul tău tren” examen pe 24 decembrie", "joi, 24 decembrie 2026, ora 23:59"],
   ["/homework 1 exam due 24.12", "reminder: Wednesday, 23 December 2026 at 18:00"],
+  ["/homework 1 exam due the day after tomorrow", "Saturday, 19 December 2026 at 23:59"],
+  ["/tema 1 examen în 3 zile", "duminică, 20 decembrie 2026, ora 23:59"],
+  ["/homework 1 due Dec 24 exam", "Thursday, 24 December 2026 at 23:59"],
+  ["/homework 12 friday exam", "Friday, 18 December 2026 at 23:59"],
+  ["/kodutoo 3 päeva pärast first-train eksam", "pühapäev, 20. detsember 2026 kell 23:59"],
+  ["/homework 24 december first-train exam", "Thursday, 24 December 2026 at 23:59"],
   ["/homework 1 24.12 exam", "Thursday, 24 December 2026 at 23:59"],
   ["/homework titu seed=7 exam by 24 december", "Thursday, 24 December 2026 at 23:59"],
 ])("%s", async (typed, due) => {
@@ -87,4 +93,8 @@ test("a shared room gets one reminder that names nobody, and cancelled homework 
   const letters = chat.letters();
   expect(letters).toEqual([expect.stringMatching(/^main: Reminder.*Your first train/)]);
   expect(letters[0]).not.toMatch(/\b(ion|mari)\b/);
+});
+
+test.each(["boss: /homework list", "ion: /teme listă", "ion: /kodutoo nimekiri"])("%s is the list", async (line) => {
+  await (await withHomework()).play(`${line} => done ~24`);
 });

@@ -110,14 +110,15 @@ export const homeworkCommand = botCommand({
     mode: DRILL_OPTIONS.mode,
     seed: DRILL_OPTIONS.seed,
     due: optional(text(120, { key: "homework-param-due", keyed: "optionally" })),
+    list: flag({ key: "schedule-param-list" }),
   },
   example: { name: "first-train", mode: "exam", due: "24.12 18:00" },
   complete: completeDrillName,
-  async run({ cancel, name, due, ...given }, context) {
+  async run({ cancel, name, due, list, ...given }, context) {
     await notePrivateRoom(context);
     const group = await presentClass(context);
     if (!group) return noClass(context);
-    if (!cancel && name === undefined && due === undefined) {
+    if (list || (!cancel && name === undefined && due === undefined)) {
       return withinChat(await listHomework(context), "homework", context.speaker);
     }
     const { playable, rest, ...request } = await sortOut(context, name, due);

@@ -9,7 +9,8 @@ import { noDrill, refusal } from "../../conversation/replies/refusals.js";
 import { announce } from "../../conversation/save.js";
 import { text } from "../../language/commands/params.js";
 import { squash } from "../../language/commands/vocabulary.js";
-import { codeGroup } from "../class/class.js";
+import { codeGroup, parseCode } from "../class/class.js";
+import { joinClass } from "../class/joining.js";
 import { aboutReplaced, retire, unlessReplaceable } from "./start.js";
 
 const VALID_MINUTES = 60;
@@ -82,7 +83,8 @@ export const linkCommands = [
     drastic: (_, inDrill) => inDrill,
     topic: "instruct",
     params: { code: text(40, { key: "link-param-code" }) },
-    run: ({ code }, context) => join(context, code),
+    // A class's code is shorter than a drill's, and people give either to /join.
+    run: ({ code }, context) => (parseCode(code) ? joinClass(context, code) : join(context, code)),
   }),
   botCommand({
     name: "unlink",

@@ -4,23 +4,38 @@ import { botCommand, type Context } from "../../conversation/context.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { choice, number, optional, text, word } from "../../language/commands/params.js";
 import { phrasesOf } from "../../language/commands/vocabulary.js";
-import { addDays, calendarDate, parseDate, zoneOf } from "../../language/dates.js";
+import { calendarDate, zoneOf } from "../../language/dates.js";
+import { parsePastDay } from "../../language/moments/moment.js";
 import { exportLog, type Filter, showLog } from "./log.js";
 import { findReport } from "./report.js";
 import { exportReport } from "./report-files.js";
+
+const LONGEST_DAY = 5;
+
+/** The longest run of words that is a day, and the words around it. */
+function takeDay(words: readonly string[], today: string): { date?: string; others: readonly string[] } {
+  for (let length = Math.min(words.length, LONGEST_DAY); length > 0; length--) {
+    for (let from = 0; from + length <= words.length; from++) {
+      const run = words.slice(from, from + length).join(" ");
+      const date = run.includes("@") ? undefined : parsePastDay(run, today);
+      if (date) return { date, others: words.toSpliced(from, length) };
+    }
+  }
+  return { others: words };
+}
 
 /** A filter is a date, a person, or both, and may end with `csv`. */
 function readFilter(context: Context, typed: string): (Filter & { csv: boolean }) | { badDate: string } {
   const today = calendarDate(context.now, zoneOf(context.received.record));
   const words = typed.split(/\s+/).filter(Boolean);
-  const is = (key: string, word: string) => phrasesOf(key).some(([known]) => known === fold(word));
-  const dateOf = (word: string) =>
-    is("handover-today", word) ? today : is("handover-yesterday", word) ? addDays(today, -1) : parseDate(word);
-  const badDate = words.find((word) => /^\d+[./-][\d./-]+$/.test(word) && !dateOf(word));
+  const isCsv = (word: string) => phrasesOf("format-csv").some(([known]) => known === fold(word));
+  const { date, others } = takeDay(
+    words.filter((word) => !isCsv(word)),
+    today,
+  );
+  const badDate = others.find((word) => /^\d+[./-][\d./-]+$/.test(word));
   if (badDate) return { badDate };
-  const name = words.filter((word) => !dateOf(word) && !is("format-csv", word)).join(" ");
-  const csv = words.some((word) => is("format-csv", word));
-  return { date: words.map(dateOf).find(Boolean), person: name.replace(/^@/, "") || undefined, csv };
+  return { date, person: others.join(" ").replace(/^@/, "") || undefined, csv: words.some(isCsv) };
 }
 
 export const logCommands = [

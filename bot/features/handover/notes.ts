@@ -1,11 +1,13 @@
 import { type Carried, postsNoted } from "../../../core/drill/log.js";
 import type { Setup } from "../../../core/drill/state.js";
 import { command, phrase, type Value } from "../../../core/phrase.js";
+import { fold } from "../../../core/text.js";
 import type { Answer } from "../../conversation/command.js";
 import { botCommand, type Context, type Response, type Services } from "../../conversation/context.js";
 import type { Live } from "../../conversation/drills.js";
 import { refusal } from "../../conversation/replies/refusals.js";
 import { number, optional, text } from "../../language/commands/params.js";
+import { phrasesOf } from "../../language/commands/vocabulary.js";
 import { calendarDate, clockTime, zoneOf } from "../../language/dates.js";
 import { tellApart } from "../../language/namesakes.js";
 import { closedLines, noteLine } from "./news.js";
@@ -72,6 +74,14 @@ export async function writeNote(context: Context, text: string): Promise<Note | 
   return note;
 }
 
+/** "/note close 2" would otherwise leave that note open, and add another. */
+function unlessClosing(text: string): Answer | undefined {
+  const [, word = "", digits] = /^(\p{L}+) #?([1-9]\d{0,6})$/u.exec(fold(text)) ?? [];
+  if (!phrasesOf("note-closing-words", true).some(([known]) => known === word)) return undefined;
+  const number = Number(digits);
+  return refusal(phrase("note-to-close", { number, resolve: command({ verb: "resolve", number }) }));
+}
+
 async function addNote(context: Context, text: string): Promise<Response> {
   const note = await writeNote(context, text);
   if ("lines" in note) return note;
@@ -121,7 +131,7 @@ export const noteCommands = [
     name: "note",
     topic: "records",
     params: { text: text(MAX_NOTE) },
-    run: ({ text }, context) => addNote(context, text),
+    run: ({ text }, context) => unlessClosing(text) ?? addNote(context, text),
   }),
   botCommand({ name: "notes", topic: "records", harmless: true, params: {}, run: (_, context) => listNotes(context) }),
   botCommand({

@@ -80,6 +80,28 @@ describe.each([
     expect(await taker(...seen.filter((person) => person !== second), second)).toBe(second);
   });
 
+  test("namesakes who have only looked around are asked about, and a full name then needs no dash", async () => {
+    const { say, taker } = await roomWith();
+    for (const person of [popescu, ionescu]) await say(person, "/notes");
+    const question = await say(mari, "/handover Ion");
+    expect([question.outcome, question.text]).toEqual(["invalid", expect.stringContaining("Ion Popescu, Ion Ionescu")]);
+    expect((await say(mari, "/handover Ion Popescu all quiet")).text).toContain("Note: all quiet");
+    expect(await taker(ion, ionescu, popescu)).toBe(popescu);
+  });
+
+  test("someone who has been forgotten is not offered as a namesake", async () => {
+    const { say } = await roomWith();
+    await say(popescu, "/notes");
+    await say(ionescu, "/forget yes");
+    expect((await say(mari, "/handover Ion")).text).toContain("to Ion Popescu");
+  });
+
+  test("a surname is no note where someone here writes the first name small", async () => {
+    const { say } = await roomWith(account(9, "ion"));
+    const { outcome, text } = await say(mari, "/handover Ion Popescu lampa e stinsă");
+    expect([outcome, text]).toEqual(["invalid", expect.stringContaining("Ion Popescu, ion")]);
+  });
+
   test("a first name that nobody here has yet still finds its person", async () => {
     const { say, taker } = await roomWith();
     await say(mari, "/handover Ion lampa e stinsă");
@@ -103,4 +125,15 @@ describe.each([
     for (const text of [(await say(mari, "/handovers")).text, new TextDecoder().decode(files[0].data)])
       expect(text).toContain("Ion (@ion4) → Ion (telegram:5)");
   });
+});
+
+test.each(["ion", "Ion"])("at the terminal, Ion Popescu is not the %s who is in the drill", async (name) => {
+  const chat = await conversation();
+  await chat.play(`
+    mari: /drill titu manual
+    mari: /post acar1
+    ${name}: /post acar2
+    mari: /handover Ion Popescu => done ~Popescu
+    ${name}: /takeover => invalid
+    Ion Popescu: /takeover`);
 });

@@ -28,7 +28,7 @@ export function findRecipient(
   rest = "",
 ): Recipient | Answer {
   const { room, sender } = context;
-  const around = peopleAround(context.received, logged);
+  const around = peopleAround(context.received, [...logged, ...context.services.memory.presentIn(room.id)]);
   const mention = mentionOf(context.received, name, around);
   if (mention) {
     const to = "id" in mention ? signatureOf(mention) : { name: `@${name}`, account: accountOf(room.id, name) };
@@ -64,13 +64,13 @@ export function findRecipient(
   const stop = trimmed.slice(0, capitals).findIndex((word) => /[,.:;]$/.test(word)) + 1;
   const count = Math.min(stop || capitals, MAX_NAME_WORDS - 1);
   // At the terminal a name must be given whole, so there "ion" is never any other Ion.
-  const isLoneWord =
-    trimmed.length === 1 && NAME_WORD.test(rest) && !room.id.startsWith("terminal:") && !name.includes(":");
+  const namesAreWhole = room.id.startsWith("terminal:");
+  const isLoneWord = trimmed.length === 1 && NAME_WORD.test(rest) && !namesAreWhole && !name.includes(":");
   if (count === 0 && !isLoneWord) return settle(cut(0));
   const [short, long] = [cut(0), cut(count || 1)];
   const endsThere = count > 0 && (stop > 0 || /^[-–—]?$/.test(trimmed[count] ?? ""));
   // Someone known only as "Ion" may be Ion Popescu, but Ion Ionescu is not.
-  const mayBeHim = short.known.filter(({ name: whole }) => !whole.includes(" "));
+  const mayBeHim = short.known.filter(({ name: whole }) => !namesAreWhole && !whole.includes(" "));
   if (endsThere && mayBeHim.length === 0) return settle(long);
   const shorter = endsThere ? { ...long, known: mayBeHim } : short;
   return askWhich(long.typed, [...optionsOf(long), ...optionsOf(shorter)]);

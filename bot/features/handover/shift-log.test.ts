@@ -145,3 +145,28 @@ test("a report keeps notes as text, and the control number secret while the dril
   const rows = readTable(csv.files[0].data).map(({ cells }) => cells.join("|"));
   expect(rows).toEqual(expect.arrayContaining(["Liiva|mari|10:30|10:35", "10:30|mari|Note 1|=1+1 <script>"]));
 });
+
+test("an attempt to close a note with /note writes none, and is shown the way", async () => {
+  const chat = await conversation();
+  await chat.play(`
+    ana: /note close the gate at 2
+    ana: /note close 1 => invalid ~resolve
+    ana: /nota închide 1 => invalid ~rezolva
+    ana: /markus tehtud 1 => invalid ~lahenda
+    ana: /notes => done ~gate`);
+  expect((await chat.say("ana: /notes")).text).toContain("Open notes: 1");
+});
+
+test("the list and the report take a day as people write it", async () => {
+  const chat = await conversation();
+  await chat.play(`
+    ana: /handover Jaan
+    Jaan: /takeover
+    ana: /handovers 17.12 => done ~accepted
+    ana: /handovers Jaan 17.12 => done ~accepted
+    ana: /handovers 17 decembrie Jaan => done ~accepted
+    ana: /handovers 16.12 => done ~no ~such
+    ana: /handovers 31.02 => invalid
+    ana: /report 17.12
+    ana: /report neljapäeval`);
+});

@@ -73,6 +73,7 @@ async function forget(context: Context, sure: boolean | undefined): Promise<Answ
     return { lines, suggestions: [{ label: phrase("button-forget"), action }] };
   }
   const uploads = await erase(services, sender.id);
+  services.memory.forgetSender(sender.id);
   const days = services.operator.retentionDays;
   return {
     lines: [

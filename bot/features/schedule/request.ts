@@ -10,6 +10,7 @@ import { choice, flag, number, optional } from "../../language/commands/params.j
 import { nearest, phrasesOf, squash } from "../../language/commands/vocabulary.js";
 import { zoneOf } from "../../language/dates.js";
 import { MOST_DAYS_AHEAD, type Moment, parseMoment } from "../../language/moments/moment.js";
+import { readParts } from "../../language/moments/parts.js";
 import { writeMoment } from "../../language/moments/write.js";
 import { findPlayable, type Playable, playableNames } from "../course/library.js";
 
@@ -60,22 +61,24 @@ export async function sortOut(context: Context, name: string | undefined, text: 
   let playable: Playable | undefined;
   let options: DrillOptions = {};
   const rest: string[] = [];
-  for (const [index, word] of words.entries()) {
+  for (const word of words) {
     const parsed = parseArguments(OPTIONS_ANYWHERE, word, {});
     const option = "args" in parsed && Object.keys(parsed.args).length > 0 ? parsed.args : undefined;
-    // A number is a drill's only in the drill's own place, and not where it opens a date.
-    const mayName =
-      !playable && (/\p{L}/u.test(word) || (index === 0 && name !== undefined && !opensDate(context, words)));
-    const named: Playable | undefined = !option && mayName ? await findPlayable(context, word) : undefined;
+    const mayName = !playable && !option && /\p{L}/u.test(word);
+    const named: Playable | undefined = mayName ? await findPlayable(context, word) : undefined;
     playable ??= named;
     options = { ...options, ...option };
     if (!named && !option && !isDrillWord(word)) rest.push(word);
   }
-  return { playable, options, rest: rest.join(" ") };
+  // A number is a drill's only in the drill's own place, where no word names one and the date does not need it.
+  const [first = "", ...others] = rest;
+  const mayNumber = !playable && name !== undefined && /^\d+$/.test(first) && !opensDate(first, others.join(" "));
+  const numbered = mayNumber ? await findPlayable(context, first) : undefined;
+  return { playable: playable ?? numbered, options, rest: (numbered ? others : rest).join(" ") };
 }
 
-const opensDate = ({ now }: Context, [day = "", month = ""]: readonly string[]): boolean =>
-  /\D/.test(day) || typeof parseMoment(`${month} ${day} 12:00`, now, "UTC") === "object";
+const opensDate = (number: string, rest: string): boolean =>
+  readParts(`${number} ${rest}`)?.date?.day === Number(number) && readParts(rest)?.date === undefined;
 
 export async function unknownDrill(context: Context, rest: string): Promise<Answer> {
   const [typed = ""] = rest.split(" ");

@@ -137,7 +137,9 @@ function readPerson(tokens: Tokens, at: number, people: readonly string[]): Read
     const whole = typed.slice(0, name.length).toLowerCase() === name.toLowerCase();
     if (!whole || /^[\p{L}\p{N}_]/u.test(typed.slice(name.length))) continue;
     const next = tokens.list.findIndex((token) => token.start >= offset + name.length);
-    return { value: name, next: next < 0 ? tokens.list.length : next };
+    // "Ion Popescu" must still look like a full name where someone here is called "ion".
+    const runsOn = /^\s+\p{Lu}/u.test(typed.slice(name.length));
+    return { value: runsOn ? typed.slice(0, name.length) : name, next: next < 0 ? tokens.list.length : next };
   }
   return start < tokens.list.length ? tokens.chunk(start) : undefined;
 }

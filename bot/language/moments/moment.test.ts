@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseMoment } from "./moment.js";
+import { parseMoment, parsePastDay } from "./moment.js";
 import { writeMoment } from "./write.js";
 
 const ZONE = "Europe/Tallinn";
@@ -39,7 +39,7 @@ test.each(
     "no-such-day": "31.02|29.02.2027|31 april",
     "wrong-weekday": "luni 24.12",
     "too-far": "1.1.2030|in 999999999 weeks|1.1.9999",
-    "needs-time": "mâine dimineață|tonight",
+    "needs-time": "mâine dimineață",
     "needs-day": "every evening at 6",
     unread:
       "12/24|25:00|mâine poimâine|în 2 luni|peste 2 luni|every day at 9|soon|la|9 10 11|mâine 24.12|🙂|18:00 UTC+3",
@@ -59,4 +59,27 @@ test("days are counted on the calendar and hours on the clock, across a clock ch
 test("a moment is written with its weekday, and with its zone where that keeps another time", () => {
   expect(writeMoment(NOW, ZONE, "ro")).toBe("joi, 17 decembrie 2026, ora 10:00");
   expect(writeMoment(NOW, "Europe/London", "et")).toBe("neljapäev, 17. detsember 2026 kell 08:00 (Europe/London)");
+});
+
+test.each(
+  cases({
+    "2026-12-17 23:59": "tonight|diseară",
+    "2026-12-18 23:59": "vineri seara|reede õhtuks",
+    "2026-12-20 23:59": "by the end of the week|până la sfârșitul săptămânii|nädala lõpuks",
+    "2026-12-24 23:59": "a week from today",
+  }),
+)("“%s” is a due date, %s, but no time to start at", (text, meant) => {
+  expect([read(text), read(text, false)]).toEqual([meant, "needs-time"]);
+});
+
+test.each(
+  cases({
+    "2026-12-17": "today|azi|täna|17.12|17.12.|joi|2026-12-17",
+    "2026-12-16": "yesterday|ieri|eile|16 decembrie|16. detsembril|16.12.26|kolmapäeval",
+    "2026-12-11": "Friday",
+    "2025-12-24": "24.12",
+    none: "tomorrow|31.02|Jaan|Mai|18|next Friday|today at 9",
+  }),
+)("looking back, “%s” is %s", (text, meant) => {
+  expect(parsePastDay(text, "2026-12-17") ?? "none").toBe(meant);
 });

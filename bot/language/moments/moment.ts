@@ -55,7 +55,7 @@ function dayOf(parts: Parts, today: string, isAhead: (date: string) => boolean):
   return isAhead(first) ? first : addDays(first, weekday ? 7 : 1);
 }
 
-/** Reads a moment to come, as people write it. With `wholeDay`, a day without a time means its last minute. */
+/** Reads a moment to come, as people write it. With `wholeDay`, a day or evening without a time means its last minute. */
 export function parseMoment(text: string, now: Instant, zone: string, wholeDay = false): Moment | MomentFault {
   const parts = readParts(text);
   if (!parts || Object.keys(parts).length === 0) return "unread";
@@ -72,7 +72,8 @@ export function parseMoment(text: string, now: Instant, zone: string, wholeDay =
   // "Every evening at 6" is not once a week.
   if (weekly && (parts.weekday ?? parts.date ?? parts.daysAhead) === undefined) return "needs-day";
 
-  const clock = clockOf(parts) ?? (wholeDay && !parts.dayPart ? { time: LAST_MINUTE } : undefined);
+  const endsTheDay = wholeDay && (parts.dayPart ?? "evening") === "evening";
+  const clock = clockOf(parts) ?? (endsTheDay ? { time: LAST_MINUTE } : undefined);
   if (!clock) return "needs-time";
   const { time } = clock;
   const shifted = (day: string) => addDays(day, Number(clock.nextDay ?? false));
@@ -83,4 +84,19 @@ export function parseMoment(text: string, now: Instant, zone: string, wholeDay =
   const instant = instantAt(shifted(day), time, zone);
   if (instant <= now) return "past";
   return instant > now + MOST_DAYS_AHEAD * DAY_MS ? "too-far" : { date: shifted(day), time, instant, weekly };
+}
+
+/** Reads a day that has come, for looking back: `24.12` and "Friday" are the latest such. */
+export function parsePastDay(text: string, today: string): string | undefined {
+  const { date, daysAhead, weekday, ...others } = readParts(text) ?? {};
+  if (Object.keys(others).length > 0) return undefined;
+  if (date?.month !== undefined) {
+    const thisYear = Number(today.slice(0, 4));
+    const dayIn = (year: number) => parseDate(`${date.day}.${date.month}.${year}`);
+    if (date.year !== undefined) return dayIn(date.year);
+    return [thisYear, thisYear - 1].map(dayIn).find((day) => day !== undefined && day <= today);
+  }
+  if (date || (daysAhead ?? 0) > 0) return undefined;
+  if (daysAhead !== undefined) return addDays(today, daysAhead);
+  return weekday === undefined ? undefined : addDays(today, -((weekdayOf(today) - weekday + 7) % 7));
 }

@@ -134,6 +134,7 @@ const FIXED: Readonly<Record<string, Parts>> = {
   tonight: { daysAhead: 0, dayPart: "evening" },
   today: { daysAhead: 0 },
   yesterday: { daysAhead: -1 },
+  "week-end": { weekday: 7 },
   weekly: { weekly: true },
   next: { nextWeek: true },
   this: {},
