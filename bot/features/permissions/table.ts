@@ -58,7 +58,7 @@ export const PERMISSIONS: readonly Permission[] = [
   { who: "upload-owner", uses: ["upload delete"] },
   { who: "schedule-owner", uses: ["schedule cancel"] },
   { who: "class-member", uses: classActions("use share leave") },
-  { who: "class-member", marks: "anywhere", uses: ["class", ...classActions("csv picture rules"), "homework"] },
+  { who: "class-member", marks: "anywhere", uses: ["class", ...classActions("table csv picture rules"), "homework"] },
   {
     who: "class-instructor",
     uses: [...classActions("code replace remove"), "homework name", "homework due", "homework cancel"],
