@@ -143,7 +143,9 @@ test("a class runs for two weeks across Discord and Telegram, through a restart 
   expect((await talk(rooms.group, "mari")("/tunnistus")).text).toBe("mari, vastasin sulle privaatvestluses.");
   expect((await rooms.mari.next()).files).toMatchObject([{ name: "certificate.html" }]);
   expect((await jaan("/class leave")).text).toContain("You have left");
-  expect([...world.faults(), ...telegram.refusals]).toEqual([]);
+  // The stop's last call may reach the stand-in before it has seen the held poll hang up.
+  const refusals = telegram.refusals.filter((refusal, index) => index > 0 || !/^getUpdates: Conflict/.test(refusal));
+  expect([...world.faults(), ...refusals]).toEqual([]);
 }, 120_000);
 
 test("marks asked for in a Telegram group reach a newcomer through a link, and nobody else who follows it", async () => {
