@@ -68,6 +68,7 @@ export const callCommand = botCommand<{ action?: CallAction }>({
   name: "call",
   topic: "drill",
   shared: true,
+  drastic: ({ action }) => action === "end",
   params: { action: optional(choice("call-action", ACTIONS, { key: "call-param-action" })) },
   run: ({ action }, context) => run(action, context),
 });

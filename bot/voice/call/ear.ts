@@ -153,7 +153,8 @@ export class Ear {
       return isAccepted;
     });
     utterance.wasRecognisedInVain = !(await isTheEnd);
-    const isForTheBot = isCertain || (isAccepted && answered.reply.outcome !== "ignored");
+    // Talk often opens with a station's name, so only the bot's own earns a "say again".
+    const isForTheBot = (isCertain && !name?.post) || (isAccepted && answered.reply.outcome !== "ignored");
     if (utterance.wasRecognisedInVain || !isForTheBot || (this.#isClosed && !isAccepted)) return;
 
     utterance.release ??= this.host.yield();

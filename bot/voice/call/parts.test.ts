@@ -112,14 +112,14 @@ describe("being addressed", () => {
       async hear(sound, accepts) {
         const { heard } = script[sound[0]];
         const isAccepted = await accepts([heard]);
-        if (isAccepted) log.push(heard.text);
-        return { reply: { outcome: isAccepted ? "confirm" : "ignored" } };
+        if (isAccepted && heard.reading) log.push(heard.text);
+        return { reply: { outcome: isAccepted && heard.reading ? "confirm" : "ignored" } };
       },
       isComputer: (post) => post === "acar2",
       takesTelegrams: () => false,
       isAsking: () => log.at(-1) === "command",
       yield: () => () => {},
-      answer: async () => {},
+      answer: async ({ reply }) => void (reply.outcome === "ignored" && log.push("say again")),
       remark: async (key) => void log.push(key),
       failed: expect.unreachable,
     });
@@ -137,6 +137,8 @@ describe("being addressed", () => {
     ["no name", undefined, ORDER, []],
     ["a person's post", { ...BOT, post: "acar1" }, ORDER, []],
     ["the computer's post", { ...BOT, post: "acar2" }, ORDER, ["command"]],
+    ["the bot's name before talk", BOT, { text: "…" }, ["say again"]],
+    ["the computer's post before talk", { ...BOT, post: "acar2" }, { text: "…" }, []],
     ["a doubtful name before talk", { ...BOT, sure: false }, { text: "…" }, []],
     ["a doubtful name before a command", { ...BOT, sure: false }, ORDER, ["command"]],
     ["a yes to nothing", undefined, YES, []],

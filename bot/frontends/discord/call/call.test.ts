@@ -1,11 +1,14 @@
 // The voice library as published, against a loopback voice gateway with DAVE, and the real recogniser.
+import { join } from "node:path";
 import { expect, onTestFinished, vi } from "vitest";
 import { startBot } from "../../../cli/testing/conversation.js";
+import { startProgram } from "../../../cli/testing/program.js";
 import { joined } from "../../../formats/audio/sound.js";
+import { scratchFolder } from "../../../store/testing/scratch.js";
 import { BELL } from "../../../voice/call/mouth.js";
 import { likeness, voiced } from "../../../voice/call/testing/sounds.js";
 import { speechTest } from "../../../voice/testing/speech.js";
-import { runDiscord } from "../testing/scripted.js";
+import { prepareDiscord, runDiscord } from "../testing/scripted.js";
 import { voiceChannel } from "./testing/channel.js";
 
 const soon = (check) => vi.waitFor(check, { timeout: 180_000, interval: 200 });
@@ -117,7 +120,7 @@ speechTest("two people work a train by speech", async () => {
 });
 
 speechTest("a call outlives a drop, a lost session and a crash of the library, and text never notices", async () => {
-  const { channel, server, lines, next, type, hears } = await railwaySchool(
+  const { discord, channel, server, lines, next, type, hears } = await railwaySchool(
     "en",
     "ana: /drill titu manual",
     "ana: /post impiegat",
@@ -143,6 +146,10 @@ speechTest("a call outlives a drop, a lost session and a crash of the library, a
   await soon(() => expect(server.joins).toBe(3));
   await isBack();
   expect(lines.join()).toMatch(/proposal/i);
+  // This code costs the main gateway its session.
+  discord.gateway.drop(4007);
+  await soon(() => expect(server.joins).toBe(4));
+  await isBack();
 
   // A packet that does not open ends the library's stream for that person.
   server.media.sendRaw(Buffer.from([0x80, 120, ...Array(9).fill(0), ana.ssrc, ...Array(40).fill(7)]));
@@ -183,4 +190,24 @@ speechTest("the bot says why it cannot join, and stays out once it is sent away"
   });
   await mute.enter("ana");
   expect((await type("ana: /call")).text).toContain("I lack these permissions in Telefon: Speak");
+});
+
+speechTest("the built program speaks in a call, and leaves it when it is stopped", async () => {
+  const { discord } = await prepareDiscord();
+  const [room, channel] = [discord.channel(), await voiceChannel(discord)];
+  const ana = await channel.enter("ana");
+  const program = startProgram(join(scratchFolder(), "data"), [], {
+    DISCORD_TOKEN: discord.token,
+    DISCORD_API_URL: discord.options.apiUrl,
+    NODE_EXTRA_CA_CERTS: channel.server.certificate,
+  });
+  onTestFinished(() => program.stop("SIGKILL"));
+  await program.until(() => discord.serverCommands.size > 0 && /Connected/.test(program.seen.out + program.seen.err));
+  room.tell("ana", "/drill first-train");
+  room.slash("ana", "call");
+  await program.until(() => ana.heard.length > 0);
+
+  expect((await program.stop()).code).toBe(0);
+  await soon(() => expect(channel.hasBot).toBe(false));
+  expect(room.shown.at(-1).text).toContain("The bot is stopping, so I have left Telefon");
 });

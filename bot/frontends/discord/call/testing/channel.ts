@@ -17,10 +17,19 @@ export async function voiceChannel(discord, fields = {}) {
   const made = { id, type: 2, name: "Telefon", guild_id: guildId, permission_overwrites: [], ...fields };
   gateway.dispatch("CHANNEL_CREATE", made);
 
+  const states = new Map();
+  const guild = discord.guild.bind(discord);
+  discord.guild = () => {
+    const { channels, ...rest } = guild();
+    const members = [{ ...bot.member, user: me }];
+    return { ...rest, channels: [...channels, made], members, voice_states: [...states.values()] };
+  };
+
   function seat({ user, member }, channelId) {
-    if (user === me) channel.hasBot = channelId === id;
-    if (!(gateway.intents & GatewayIntentBits.GuildVoiceStates)) return;
     const state = { guild_id: guildId, channel_id: channelId, user_id: user.id, session_id: `voice${user.id}` };
+    if (user === me) channel.hasBot = channelId === id;
+    else states.set(user.id, state);
+    if (!(gateway.intents & GatewayIntentBits.GuildVoiceStates)) return;
     gateway.dispatch("VOICE_STATE_UPDATE", { ...state, member: { ...member, user } });
   }
   gateway.onVoiceState = ({ channel_id: wanted, self_deaf: isDeaf }) => {
