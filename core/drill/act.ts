@@ -1,6 +1,6 @@
 import { type Action, command, phrase } from "../phrase.js";
 import { stepKey } from "./holding.js";
-import { turnOf } from "./posts.js";
+import { postsOf, turnOf } from "./posts.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
 import type { Refusal, Run } from "./run.js";
 import type { Worth } from "./state.js";
@@ -39,7 +39,11 @@ export function act(run: Run, actor: Actor, action: Action): Refusal | undefined
   if (refusal) return refusal;
   const person = actor.member.id;
   const decision = run.railway.decide(run.drill.railway, action, turnOf(run.drill, person, run.now));
-  if (!("events" in decision)) return decision;
+  if (!("events" in decision)) {
+    const isScored = run.drill.setup.script.length > 0 && postsOf(run.drill, person).length > 0;
+    if (isScored && run.railway.roles[action.verb] === "operator") run.record({ type: "refused", who: person });
+    return decision;
+  }
   const { post, events } = decision;
   const stopped = decision.outcome === "breach" && run.drill.setup.mode === "guided";
   const worth = stopped ? undefined : worthOf(run, action, post, events);

@@ -1,6 +1,6 @@
 import type { Finding } from "../phrase.js";
 import { MINUTE, type Time } from "../time.js";
-import { accidentBy, didTheWork, isFirstMarking, workOf } from "./earning.js";
+import { accidentBy, didTheWork, isFirstMarking, isGuesswork, leftAStep, workOf } from "./earning.js";
 import { standingEvents } from "./history.js";
 import type { TrainRun } from "./railway.js";
 import type { Drill, DrillEvent, Member } from "./state.js";
@@ -23,7 +23,7 @@ export interface Scorecard {
   /** When the first accident happened that they caused. */
   readonly accidentAt?: Time;
   /** Why it is not a pass; missing where it is one. `practice`: they changed the drill's trains or faults, or eased it. */
-  readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice";
+  readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice" | "guesswork" | "left";
 }
 
 /** One card for everyone who held a post. Each event counts against the person that it names, and nobody else. */
@@ -64,6 +64,8 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
   );
   if (drill.ended !== "finished" || cutShort) return { ...card, failure: "unfinished" };
   if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };
+  if (drill.setup.mode === "exam" && leftAStep(events, member.id)) return { ...card, failure: "left" };
+  if (isGuesswork(events, member.id, actions, drill.setup.mode)) return { ...card, failure: "guesswork" };
   return score < drill.setup.passMark ? { ...card, failure: "score" } : card;
 }
 

@@ -61,7 +61,7 @@ export function startDrill(
 }
 
 /**
- * Judges a command, and adds to the run all that follows from it. A command that is locked or invalid adds nothing.
+ * Judges a command, and adds to the run all that follows from it. A command that is locked or invalid is at most counted.
  * The run comes from `catchUp`.
  */
 export function decide(run: Run, drillCommand: DrillCommand, actor: Actor): Refusal | undefined {

@@ -53,3 +53,34 @@ export function accidentBy(events: readonly DrillEvent[], person: string): Time 
   }
   return undefined;
 }
+
+/** How many more refusals than steps a pass allows. */
+const SLACK = { guided: 5, exam: 2 } as const;
+
+export const isGuesswork = (
+  events: readonly DrillEvent[],
+  person: string,
+  steps: number,
+  mode: keyof typeof SLACK,
+): boolean => events.filter((event) => event.type === "refused" && event.who === person).length > steps + SLACK[mode];
+
+/** The computer took a step at a post that they had left, unless they had handed it over for good. */
+export function leftAStep(events: readonly DrillEvent[], person: string): boolean {
+  if (isFirstMarking(events)) return false;
+  const held = new Set<string>();
+  const worked = new Set<string>();
+  let handedOver = false;
+  // A drill may open with the computer at their post, before they have given any command.
+  let begun = false;
+  for (const event of events) {
+    begun ||= event.type === "turn-taken" && event.by.id === person;
+    if (event.type === "handover-closed" && event.result === "accepted" && event.handover.from.id === person)
+      handedOver = true;
+    if (begun && event.type === "acted" && !event.person && event.post && held.has(event.post)) worked.add(event.post);
+    if (event.type !== "post-taken" || event.by.id !== person) continue;
+    if (worked.has(event.post)) return true;
+    held.add(event.post);
+  }
+  const set = setPosts(events, person);
+  return !handedOver && [...worked].some((post) => set.length === 0 || set.includes(post));
+}

@@ -62,6 +62,7 @@ export function evolve(railway: Railway, before: Drill, event: DrillEvent): Dril
     case "waited":
     case "acted":
     case "hinted":
+    case "refused":
     case "accident":
     case "held-train":
     case "undone":

@@ -127,6 +127,8 @@ export type Fact =
     }
   /** `person` is there where it came straight from their action. */
   | { readonly type: "railway"; readonly event: unknown; readonly person?: string }
+  /** An operator's command was locked or made no sense. It costs nothing, but a pass is not won by trying everything. */
+  | { readonly type: "refused"; readonly who: string }
   | { readonly type: "hinted"; readonly person: string }
   /** The script's next line was played, or passed over because the railway refused it. */
   | { readonly type: "script-advanced"; readonly refused?: Finding }

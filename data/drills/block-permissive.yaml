@@ -20,8 +20,6 @@ briefing:
     piirkond: vabaks saab see alles siis, kui viimane rong on sealt lahkunud.
 posts: [c]
 start: "10:00"
-# The instruments lock most mistakes out, so pressing at random would reach 80.
-passMark: 90
 rules: ["block:permissive", "block:pedal", "block:system"]
 timetable:
   - 601 from a to d departs 10:02 goods

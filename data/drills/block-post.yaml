@@ -21,8 +21,6 @@ briefing:
     B1. Kui rong on jõudnud 700 m kaugusele, vabasta läbitud piirkond.
 posts: [b]
 start: "10:00"
-# The instruments lock most mistakes out, so pressing at random would reach 80.
-passMark: 90
 rules: ["block:normal-stop", "block:line-clear", "block:system", "block:pedal", "block:signal-meaning"]
 timetable:
   - 21 from a to d departs 10:02

@@ -150,6 +150,11 @@ test("a pass is earned by the drill's own work", async () => {
   expect(await play(`/drill first-train manual\n/fault hand 28\n/points 28 normal\n${work}`)).toContain(
     "counts as practice",
   );
+  expect(await play(`/drill first-train manual\n${"/entry bucuresti 9 => invalid\n".repeat(10)}${work}`)).toContain(
+    "were refused",
+  );
+  const aided = work.replace("/entry bucuresti 2", "/leave\n/post impiegat");
+  expect(await play(`/drill first-train exam manual book=auto\n${aided}`)).toContain("left a step");
   const toAndFro = "/lever 9 reverse\n/lever 9 normal\n/lever 9 normal\n".repeat(12);
   expect(await play(`/drill cabin-one manual\n/barrier N1 close\n${toAndFro}/leave\n/wait 60`)).toContain("not a pass");
 });
