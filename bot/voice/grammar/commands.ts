@@ -27,7 +27,7 @@ const STOPPING_SHORT_COST = 20;
 const BARE_NUMBER_COST = 15;
 
 /** An optional argument's word may be as short as "pe", and so be heard between any two digits. */
-const OPTIONAL_COST = 12;
+const OPTIONAL_COST = 30;
 
 /** Dictated words fit any sound, so a short command word before them could pass for any other command. */
 const DICTATED_COST = 25;

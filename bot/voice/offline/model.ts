@@ -11,6 +11,8 @@ import type { PhoneSet } from "./phones.js";
 export interface AcousticModel {
   /** pocketsphinx's options for it. */
   options(): Readonly<Record<string, string | number>>;
+  /** The options for a model with the same states, whose scores are blended in. */
+  second?(): Readonly<Record<string, string | number>>;
   readonly phoneSet: PhoneSet;
   readonly thresholds: Thresholds;
 }
@@ -38,12 +40,14 @@ const GAUSSIANS = 16;
 
 export const builtInModel = (env: Env): AcousticModel => ({
   options: () => ({ hmm: stockModel(env), ...adaptedFiles(), topn: GAUSSIANS }),
+  // The adapted model has learnt these languages' sounds, and the stock one people's voices.
+  second: () => ({ hmm: stockModel(env), topn: GAUSSIANS }),
   phoneSet: ENGLISH_PHONES,
   thresholds: {
-    heard: { mean: -5.5, worst: -6.5, deficit: 0.85, missed: 25 },
-    sure: { mean: -4.4, worst: -5.2, deficit: 0.45, missed: 8 },
-    everyday: { mean: -4.8, worst: -6, deficit: 0.75, missed: 15 },
-    lead: { command: 35, answer: 12 },
+    heard: { mean: -5, worst: -6, deficit: 0.85, missed: 25 },
+    sure: { mean: -3.9, worst: -4.6, deficit: 0.45, missed: 8 },
+    everyday: { mean: -4.3, worst: -5.5, deficit: 0.75, missed: 15 },
+    lead: { command: 40, answer: 12 },
   },
 });
 

@@ -12,7 +12,7 @@ import type { Recogniser, Transcript } from "../recogniser.js";
 import { type Evidence, evidenceFor, reaches } from "./confidence.js";
 import type { AcousticModel } from "./model.js";
 import { Pronouncer } from "./pronouncer.js";
-import { dictionaryFile, grammarFile, type Path, removeLeftovers, searching } from "./sphinx.js";
+import { dictionaryFile, grammarFile, type Path, removeLeftovers, type Search, searching } from "./sphinx.js";
 
 /** In natural-log units. */
 const BEAM = { rough: 35, exact: 160 };
@@ -64,7 +64,7 @@ export class OfflineRecogniser implements Recogniser {
     const { thresholds, phoneSet } = this.model;
     const options = this.model.options();
     const { network, sounds, dictionary, loose } = this.#prepared.get(pattern) ?? (await this.#prepare(pattern));
-    return searching(speech, dictionary, options, this.env, async (search) => {
+    const work = async (search: Search): Promise<Judged> => {
       const rough = await search(loose, BEAM.rough);
       if (!rough) return UNHEARD;
       const phones = phonesOf(rough, sounds, phoneSet.phones);
@@ -85,7 +85,8 @@ export class OfflineRecogniser implements Recogniser {
       const rival = await search(grammarFile(without(likely, meanings), phoneSet.phones), BEAM.exact);
       const lead = rival ? best.score - rival.score : Infinity;
       return { text, sure: lead >= thresholds.lead[kind], evidence: { ...evidence, lead } };
-    });
+    };
+    return searching(speech, dictionary, options, this.env, work, this.model.second?.());
   }
 
   async #prepare(pattern: Pattern): Promise<Prepared> {

@@ -6,6 +6,7 @@ import { FINAL, type Network } from "../../../core/speech/network.js";
 import { UNKNOWN_SPEECH } from "../../../core/speech/pattern.js";
 import { type Sound, toPcm } from "../../formats/audio/sound.js";
 import { type Env, runProgram } from "../program.js";
+import { blendScores } from "./blend.js";
 
 /** pocketsphinx counts in steps of this many natural-log units. */
 const SCORE_UNIT = 1024 * Math.log(1.0001);
@@ -117,6 +118,9 @@ export type Search = (grammar: string, beam: number) => Promise<Path | undefined
 /** The name that pocketsphinx gives to its scores for the first sound. */
 const SOUND = "000000000";
 
+/** The least that can be searched, where only the scores are wanted. */
+const ONE_WORD = "FSG_BEGIN one\nNUM_STATES 2\nSTART_STATE 1\nFINAL_STATE 0\nTRANSITION 1 0 1 w0\nFSG_END\n";
+
 const FOLDER_PREFIX = "semafor-voice-";
 /** No search lasts this long, so an older folder is not another bot's work in hand. */
 const ABANDONED_AFTER = 5 * 60_000;
@@ -132,25 +136,30 @@ export async function removeLeftovers(): Promise<void> {
   );
 }
 
-/** Lets `work` search one sound several times. The first search scores it, and the rest reuse those scores. */
+/**
+ * Lets `work` search one sound several times. The first search scores it, and the rest reuse those scores.
+ * With a `second` model of the same states, every search uses the mean of the two models' scores.
+ */
 export async function searching<Result>(
   speech: Sound,
   dictionary: string,
   model: Readonly<Record<string, string | number>>,
   env: Env,
   work: (search: Search) => Promise<Result>,
+  second?: typeof model,
 ): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), FOLDER_PREFIX));
   const file = (name: string) => join(folder, name);
   const files = Object.fromEntries(["fsg", "dict", "ctl", "hyp", "hypseg"].map((name) => [name, file(name)]));
-  let input: Record<string, string> = { adcin: "yes", cepext: ".raw", senlogdir: folder };
+  const unscored = { adcin: "yes", cepext: ".raw", senlogdir: folder };
+  let input: Record<string, string> = unscored;
 
-  const search: Search = async (grammar, beam) => {
+  const search = async (grammar: string, beam: number, by = model): ReturnType<Search> => {
     await writeFile(file("fsg"), grammar);
     const width = Math.exp(-beam);
     const options = {
       ...OPTIONS,
-      ...model,
+      ...by,
       ...files,
       ...input,
       cepdir: folder,
@@ -166,10 +175,17 @@ export async function searching<Result>(
     return { score: Number(score) * SCORE_UNIT, segments: readSegments(await readFile(file("hypseg"), "utf8")) };
   };
 
+  async function scoresBy(by: typeof model): Promise<Buffer> {
+    input = unscored;
+    await search(ONE_WORD, 1, by);
+    return readFile(file(`${SOUND}.sen`));
+  }
+
   try {
     await writeFile(file(`${SOUND}.raw`), toPcm(speech));
     await writeFile(file("dict"), dictionary);
     await writeFile(file("ctl"), `${SOUND}\n`);
+    if (second) await writeFile(file(`${SOUND}.sen`), blendScores(await scoresBy(model), await scoresBy(second)));
     return await work(search);
   } finally {
     await rm(folder, { recursive: true, force: true });
