@@ -3,12 +3,12 @@ import { MINUTE, makeTime, type Time } from "../../../core/time.js";
 import { COLOURS, label, type Markup, PAGE_WIDTH, page, svg } from "../../formats/pictures/svg.js";
 import type { Speaker } from "../../language/speaker.js";
 import { breachLegend, breachMarks, type Mark } from "./marks.js";
+import { LETTER_WIDTH, trainNumbers } from "./numbers.js";
 
 const FRAME = { left: 96, right: PAGE_WIDTH - 110, top: 190, footer: 40 };
 const STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 720].map((minutes) => minutes * MINUTE);
 // Red is kept for breaches.
 const INKS = [COLOURS.blue, COLOURS.ink, COLOURS.green, COLOURS.amber];
-const LETTER_WIDTH = 13;
 const BOOKED = "3 7";
 
 /** Time runs down the page, which suits a phone: a long day makes the picture taller, not denser. */
@@ -49,7 +49,7 @@ export function trainGraph(
     return svg`<path d="M${x(distance)} ${FRAME.top - 6 - raised}V${FRAME.top + height}" stroke="${COLOURS.ink}"/>
       ${label(centre, FRAME.top - 14 - raised, name, { size: 20, anchor: "middle", bold: true })}`;
   });
-  const trains = runs.map((run, index) => trainLines(run, INKS[index % INKS.length] ?? COLOURS.ink, index, x, y));
+  const trains = runs.map((run, index) => trainLines(run, INKS[index % INKS.length] ?? COLOURS.ink, x, y));
   return page(FRAME.top + height + FRAME.footer, [
     label(24, 44, title, { size: 26, bold: true }),
     legend(speaker),
@@ -57,17 +57,12 @@ export function trainGraph(
     hours,
     places,
     breachMarks(breaches, (at) => y(Math.min(at, latest)), FRAME),
-    trains,
+    trains.map(({ lines }) => lines),
+    trainNumbers(trains.flatMap(({ legs }) => legs)),
   ]);
 }
 
-function trainLines(
-  run: TrainRun,
-  ink: string,
-  index: number,
-  x: (distance: number) => number,
-  y: (time: Time) => number,
-) {
+function trainLines(run: TrainRun, ink: string, x: (distance: number) => number, y: (time: Time) => number) {
   const points = (timeOf: (call: TrainCall) => Time | undefined) =>
     run.calls.flatMap((call) => {
       const time = timeOf(call);
@@ -79,19 +74,12 @@ function trainLines(
   // Lines overlap while trains stand, so the number is given again after each stop.
   const legs = named.flatMap((from, at) => {
     const [before, to] = [named[at - 1], named[at + 1]];
-    return to && to.x !== from.x && (!before || before.x === from.x) ? [{ from, to }] : [];
+    return to && to.x !== from.x && (!before || before.x === from.x) ? [{ from, to, train: run.train, ink }] : [];
   });
-  // Neighbouring trains carry their numbers at different places along their lines.
-  const along = 0.25 + 0.22 * (index % 3);
-  const width = run.train.length * LETTER_WIDTH + 16;
-  const numbers = legs.map(({ from, to }) => {
-    const at = { x: from.x + (to.x - from.x) * along, y: from.y + (to.y - from.y) * along };
-    return svg`<rect x="${at.x - width / 2}" y="${at.y - 14}" width="${width}" height="28" rx="6" fill="${COLOURS.paper}" stroke="${ink}"/>
-      ${label(at.x, at.y + 7, run.train, { size: 20, anchor: "middle", bold: true, fill: ink })}`;
-  });
-  return svg`<polyline points="${path(booked)}" fill="none" stroke="${ink}" stroke-width="3" stroke-linecap="round" stroke-dasharray="${BOOKED}"/>
+  const lines = svg`<polyline points="${path(booked)}" fill="none" stroke="${ink}" stroke-width="3" stroke-linecap="round" stroke-dasharray="${BOOKED}"/>
     <polyline points="${path(actual)}" fill="none" stroke="${ink}" stroke-width="4" stroke-linejoin="round"/>
-    ${actual.map((point) => svg`<circle cx="${point.x}" cy="${point.y}" r="5" fill="${ink}"/>`)}${numbers}`;
+    ${actual.map((point) => svg`<circle cx="${point.x}" cy="${point.y}" r="5" fill="${ink}"/>`)}`;
+  return { lines, legs };
 }
 
 const legend = ({ text }: Speaker): Markup =>
