@@ -1,6 +1,7 @@
 import { type Action, command, phrase } from "../phrase.js";
 import { stepKey } from "./holding.js";
 import { postsOf, turnOf } from "./posts.js";
+import type { Step } from "./railway.js";
 import { type Actor, invalid, unlessInstructor, unlessTakingPart } from "./refusals.js";
 import type { Refusal, Run } from "./run.js";
 import type { Worth } from "./state.js";
@@ -28,9 +29,16 @@ function worthOf(run: Run, { verb }: Action, post: string | undefined, events: r
   const after = events.reduce((state, event) => railway.evolve(state, event, now), drill.railway);
   if (after === drill.railway) return "none";
   if (railway.roles[verb] !== "operator") return "setting";
-  const due = run.steps().filter((step) => step.post === post && step.action.verb === verb);
-  const left = due.length > 0 ? railway.nextSteps(after, situation).map(stepKey) : [];
-  return due.some((step) => !left.includes(stepKey(step))) ? undefined : "aside";
+  const disposesOf = (steps: readonly Step[], stepsAfter: () => readonly Step[]) => {
+    const due = steps.filter((step) => step.post === post && step.action.verb === verb);
+    const left = due.length > 0 ? stepsAfter().map(stepKey) : [];
+    return due.some((step) => !left.includes(stepKey(step)));
+  };
+  const ahead = (state: unknown) => railway.stepsAhead?.(state, situation) ?? [];
+  const wasDue =
+    disposesOf(run.steps(), () => railway.nextSteps(after, situation)) ||
+    disposesOf(ahead(drill.railway), () => ahead(after));
+  return wasDue ? undefined : "aside";
 }
 
 /** Judges a person's action on the railway. */

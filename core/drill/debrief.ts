@@ -1,6 +1,15 @@
 import type { Finding } from "../phrase.js";
 import { MINUTE, type Time } from "../time.js";
-import { accidentBy, didTheWork, isFirstMarking, isGuesswork, leftAStep, workOf } from "./earning.js";
+import {
+  accidentBy,
+  didTheWork,
+  isFirstMarking,
+  isGuesswork,
+  leftAStep,
+  neglected,
+  tookAStep,
+  workOf,
+} from "./earning.js";
 import { standingEvents } from "./history.js";
 import type { TrainRun } from "./railway.js";
 import type { Drill, DrillEvent, Member } from "./state.js";
@@ -18,12 +27,12 @@ export interface Scorecard {
   /** How long trains waited for this person. */
   readonly heldMinutes: number;
   readonly score: number;
-  /** They took no step that was due, and made no breach by any command. The score is then 0. */
+  /** They took no step that was due, and gave no command that was a breach or left a train waiting. The score is then 0. */
   readonly unworked?: boolean;
   /** When the first accident happened that they caused. */
   readonly accidentAt?: Time;
   /** Why it is not a pass; missing where it is one. `practice`: they changed the drill's trains or faults, or eased it. */
-  readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice" | "guesswork" | "left";
+  readonly failure?: "unfinished" | "score" | "computer" | "accident" | "practice" | "guesswork" | "left" | "neglected";
 }
 
 /** One card for everyone who held a post. Each event counts against the person that it names, and nobody else. */
@@ -51,7 +60,8 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
     Math.min(COSTS.mostForHolding, heldMinutes * COSTS.heldMinute);
   const acted = own.some((event) => event.type === "acted");
   const erred = own.some((event) => event.type === "breached" && (event.stopped || (acted && !event.omitted)));
-  const unworked = work.every(({ worth }) => worth) && !erred && !isFirstMarking(events);
+  const delayed = actions > 0 && heldMinutes > 0;
+  const unworked = !tookAStep(work) && !erred && !delayed && !isFirstMarking(events);
   const score = unworked ? 0 : Math.max(0, 100 - lost);
   const accidentAt = accidentBy(events, member.id);
   const card = { member, posts, actions, breaches, hints, heldMinutes, score, ...(unworked && { unworked }) };
@@ -66,7 +76,8 @@ function scorecard(drill: Drill, events: readonly DrillEvent[], member: Member, 
   if (!didTheWork(events, member.id, posts)) return { ...card, failure: "computer" };
   if (drill.setup.mode === "exam" && leftAStep(events, member.id)) return { ...card, failure: "left" };
   if (isGuesswork(events, member.id, actions, drill.setup.mode)) return { ...card, failure: "guesswork" };
-  return score < drill.setup.passMark ? { ...card, failure: "score" } : card;
+  if (score < drill.setup.passMark) return { ...card, failure: "score" };
+  return neglected(own, work) ? { ...card, failure: "neglected" } : card;
 }
 
 /** Trying the same stopped thing again straight away is one mistake, not two. */

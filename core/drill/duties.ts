@@ -51,16 +51,18 @@ export function charges(lapsing: readonly Owed[], duties: readonly Duty[]): Fact
     const mistake = mistakes.get(key) ?? { owner, first: duty, all: [] };
     mistakes.set(key, { ...mistake, all: [...mistake.all, duty] });
   }
-  return [...mistakes.values()].flatMap(({ owner, first: { post, finding, kind, hazards }, all }): Fact[] => [
-    {
-      type: "breached",
-      post,
-      person: owner,
-      finding,
-      stopped: false,
-      ...(hazards && { hazards }),
-      omitted: { kind, ids: all.map(({ id }) => id) },
-    },
-    ...all.flatMap(({ events = [] }) => events.map((event) => ({ type: "railway" as const, event }))),
-  ]);
+  return [...mistakes.values()].flatMap(
+    ({ owner, first: { post, finding, kind, hazards, essential }, all }): Fact[] => [
+      {
+        type: "breached",
+        post,
+        person: owner,
+        finding,
+        stopped: false,
+        ...(hazards && { hazards }),
+        omitted: { kind, ids: all.map(({ id }) => id), ...(essential && { essential }) },
+      },
+      ...all.flatMap(({ events = [] }) => events.map((event) => ({ type: "railway" as const, event }))),
+    ],
+  );
 }

@@ -43,6 +43,24 @@ export function didTheWork(events: readonly DrillEvent[], person: string, posts:
   return didHalf(events, person, set.length > 0 ? set : posts);
 }
 
+/** The same command but for one value, as a lever thrown and then put back. */
+function takesBack({ action }: Acted, before: Acted | undefined): boolean {
+  if (!before?.worth || before.action.verb !== action.verb) return false;
+  const earlier = new Map<string, unknown>(Object.entries(before.action));
+  return Object.entries(action).filter(([name, value]) => earlier.get(name) !== value).length === 1;
+}
+
+/** Putting back what one has just moved for no reason is due, but it is not work. */
+export const tookAStep = (work: readonly Acted[]): boolean =>
+  work.some((event, at) => !event.worth && !takesBack(event, work[at - 1]));
+
+/** They were charged for a whole part of the job, such as the register, and did none of it at any time. */
+export const neglected = (own: readonly DrillEvent[], work: readonly Acted[]): boolean =>
+  own.some((event) => {
+    const verb = event.type === "breached" && event.omitted?.essential;
+    return verb && !work.some(({ action, worth }) => action.verb === verb && !worth);
+  });
+
 /** When the first accident happened that came of one of the person's breaches. */
 export function accidentBy(events: readonly DrillEvent[], person: string): Time | undefined {
   const hazards = new Set<string>();

@@ -15,14 +15,18 @@ function carriedOn(spell: Spell, steps: readonly string[], now: Time): Spell {
   return { ...spell, steps, ...(fresh.length > 0 && { since: now, done: [...spell.done, ...fresh] }) };
 }
 
-/** What passing from `from` to `until` with these steps undone costs. With a `mover`, it costs nobody else. */
+/** What passing from `from` to `until` with these steps undone costs. A `mover` is charged alone, but for holds that another caused. */
 export function holding(drill: Drill, steps: readonly Hold[], from: Time, until: Time, mover?: string): Fact[] {
   const before = (drill.ledger ?? EMPTY_LEDGER).spells;
-  const overdue = steps.filter(({ deadline = until }) => deadline < until);
+  const excused = steps.flatMap(({ excuses }) => (excuses ? [stepKey(excuses)] : []));
+  const overdue = steps
+    .filter(({ deadline = until }) => deadline < until)
+    .filter(({ post, caused }) => caused || mover === undefined || holderOf(drill, post)?.id === mover)
+    .filter((step) => !excused.includes(stepKey(step)));
   const owners = new Set(overdue.flatMap(({ post }) => holderOf(drill, post)?.id ?? []));
   const spells: Spell[] = [];
   const held: Fact[] = [];
-  for (const owner of [...owners].filter((id) => id === (mover ?? id))) {
+  for (const owner of owners) {
     const own = overdue.filter(({ post }) => holderOf(drill, post)?.id === owner);
     const deadline = Math.min(...own.map((step) => step.deadline ?? until));
     const running = before.find((spell) => spell.owner === owner);

@@ -62,7 +62,12 @@ export interface Step<A extends Action = Action> {
 }
 
 /** From `deadline` on, a train waits because the post has not taken this action, or has taken it wrongly. */
-export type Hold<A extends Action = Action> = Pick<Step<A>, "post" | "action" | "deadline">;
+export type Hold<A extends Action = Action> = Pick<Step<A>, "post" | "action" | "deadline"> & {
+  /** The post brought it about by an act, so it counts whoever moves the clock. */
+  readonly caused?: boolean;
+  /** Another post's step that is needed only because of that act, and whose delay is not theirs. */
+  readonly excuses?: Step<A>;
+};
 
 /** An event in words. It is read by a whole room, so it never holds a secret. */
 export interface Notice {
@@ -93,6 +98,8 @@ export interface Duty<Event = unknown> {
   /** What is owed, in a few words and without its command or values. */
   readonly what: Phrase;
   readonly finding: Finding;
+  /** The verb of a whole part of the job. Whoever lets the duty lapse, and never once does such work, does not pass. */
+  readonly essential?: string;
   /** Recorded on the railway when it lapses. */
   readonly events?: readonly Event[];
   readonly hazards?: readonly string[];
@@ -201,6 +208,8 @@ export interface Railway<State = unknown, A extends Action = Action, Event = unk
 
   /** What is owed now, at every post. Only events and the times that `nextDue` gives may change the list. */
   duties?(state: State, situation: Situation): readonly Duty<Event>[];
+  /** Work that `nextSteps` puts after a post's chores, and that may as rightly be done before them. */
+  stepsAhead?(state: State, situation: Situation): readonly Step<A>[];
   /** Trains that wait because of a post that has no step to show for it, as after a refusal without cause. */
   holds?(state: State, situation: Situation): readonly Hold<A>[];
   /** Every kind of duty that can be charged to a post in a drill with these options and this script. */

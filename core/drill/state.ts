@@ -85,7 +85,7 @@ export interface Breach {
   /** A guided drill stopped it. */
   readonly stopped: boolean;
   /** The duties that lapsed, where it is an omission. */
-  readonly omitted?: { readonly kind: string; readonly ids: readonly string[] };
+  readonly omitted?: { readonly kind: string; readonly ids: readonly string[]; readonly essential?: string };
   readonly hazards?: readonly string[];
 }
 

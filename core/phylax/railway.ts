@@ -12,7 +12,7 @@ import type { Event } from "./state/events.js";
 import { evolve } from "./state/evolve.js";
 import { initialState, type Scene, type State } from "./state/state.js";
 import { comingAlerts } from "./steps/alerts.js";
-import { nextSteps, stepTimes } from "./steps/steps.js";
+import { nextSteps, stepsAhead, stepTimes } from "./steps/steps.js";
 import { keypad } from "./telling/keypad.js";
 import { lapseIn, narrate } from "./telling/narrate.js";
 import { offersFor, verbsAt } from "./telling/offers.js";
@@ -76,6 +76,7 @@ export function openSection(section: Section, readNumber?: NumberReader): Phylax
     unfinished: (state) => unfinishedIn(section, state),
 
     duties: (state, situation) => dutiesOf(sceneOf(state, situation)),
+    stepsAhead: (state, situation) => stepsAhead(sceneOf(state, situation)),
     holds: (state, situation) => holdsOf(sceneOf(state, situation)),
     briefing: briefingOf,
     accidentIn,

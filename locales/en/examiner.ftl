@@ -25,3 +25,4 @@ debrief-breaches-marked = Breaches are marked at { $times }
 debrief-eased = { $person } ({ $posts }): { $score } of 100. This drill is about keeping the register, which the program kept for you, so it counts as practice.
 debrief-guesswork = { $person } ({ $posts }): { $score } of 100. More of your commands were refused than carried out, so it is not a pass yet. Read what each refusal says, and try again.
 debrief-left = { $person } ({ $posts }): { $score } of 100. You left a step of this exam to the computer, so it is not a pass.
+debrief-neglected = { $person } ({ $posts }): { $score } of 100. The register is part of the job, and you wrote nothing in it that was due, so it is not a pass.

@@ -25,3 +25,4 @@ debrief-breaches-marked = Rikkumised on märgitud kellaaegadel { $times }
 debrief-eased = { $person } ({ $posts }): { $score }/100. See harjutus õpetab raamatu pidamist, kuid seda pidas programm, seega läheb see kirja vaba harjutamisena.
 debrief-guesswork = { $person } ({ $posts }): { $score }/100. Tagasi lükatud käske oli rohkem kui täidetuid, seega jääb harjutus veel arvestamata. Loe iga keeldumise põhjust ja proovi uuesti.
 debrief-left = { $person } ({ $posts }): { $score }/100. Jätsid osa eksami tööst arvutile, seega jääb eksam arvestamata.
+debrief-neglected = { $person } ({ $posts }): { $score }/100. Raamatu pidamine kuulub töö juurde, aga sa ei teinud ühtki nõutud sissekannet, seega jääb harjutus arvestamata.

@@ -25,3 +25,4 @@ debrief-breaches-marked = Abaterile sunt marcate la { $times }
 debrief-eased = { $person } ({ $posts }): { $score } din 100. Exercițiul este despre ținerea registrului, pe care l-a ținut programul, așa că se socotește practică liberă.
 debrief-guesswork = { $person } ({ $posts }): { $score } din 100. Ai avut mai multe comenzi refuzate decât executate, deci exercițiul nu se socotește încă promovat. Citește motivul fiecărui refuz și încearcă din nou.
 debrief-left = { $person } ({ $posts }): { $score } din 100. Ai lăsat calculatorului o operațiune din examen, deci nu se socotește promovat.
+debrief-neglected = { $person } ({ $posts }): { $score } din 100. Ținerea registrului face parte din serviciu, iar tu nu ai făcut nicio înscriere cerută, deci exercițiul nu se socotește promovat.

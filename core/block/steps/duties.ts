@@ -49,15 +49,26 @@ export function duties({ state }: Scene, steps: readonly BlockStep[]): Duty<Bloc
   });
 }
 
-/** A refusal without cause counts as delay until the neighbour may ask again. So does a section left blocked. */
+/** A refusal without cause counts as delay until the neighbour asks again. So does a section left blocked. */
 export function holds(scene: Scene, steps: readonly BlockStep[]): Hold<BlockAction>[] {
   const { line, state, now } = scene;
-  const refusal = (post: string, train: string) => ({ post, action: { verb: "grant", train } as const, deadline: 0 });
+  const refusal = (post: string, train: string) => ({
+    post,
+    action: { verb: "grant", train } as const,
+    deadline: 0,
+    caused: true,
+  });
   const sections = state.claims.flatMap(
     ({ stage, groundless, notBefore = now, train, from, to, way }): Hold<BlockAction>[] => {
       if (stage !== "refused" && stage !== "asked") return [];
       const [, blocking] = obstacleAt(scene, from, way) ?? [];
-      if (!blocking) return stage === "refused" && groundless && now < notBefore ? [refusal(to, train)] : [];
+      if (!blocking) {
+        if (stage !== "refused" || !groundless) return [];
+        if (now < notBefore) return [refusal(to, train)];
+        return steps
+          .filter(({ post, action }) => post === from && action.verb === "ask" && action.train === train)
+          .map((asking) => ({ ...refusal(to, train), deadline: asking.deadline, excuses: asking }));
+      }
       const deadline = state.trains.find(({ id }) => id === train)?.due;
       return steps
         .filter(

@@ -25,6 +25,7 @@ function cellDuties({ state }: Scene, train: Train): Duty<StationEvent>[] {
     return {
       id: `book ${train.id} ${column}`,
       kind: "book",
+      essential: "write",
       post: IMPIEGAT,
       train: train.id,
       within: within("book"),

@@ -10,6 +10,7 @@ import { makeCells } from "../register/write.js";
 import type { Action } from "../state/actions.js";
 import type { Event } from "../state/events.js";
 import type { Desk, Scene } from "../state/state.js";
+import { askSteps } from "../steps/line-clear.js";
 import { regimeSteps } from "../steps/regime.js";
 import { describeTokens, finding, reconstructed, says } from "../telling/wording.js";
 import { AT_ONCE_MINUTES, awaitsSuccessor, movementsOf, queueOf } from "../traffic/trains.js";
@@ -101,6 +102,7 @@ function cells({ state, side }: Desk): Owed[] {
       return {
         id: `cells ${train.number} ${since}`,
         kind: "register",
+        essential: "write",
         train: train.number,
         what,
         // An exam's debrief can be read at any time, and must not give the values away.
@@ -111,12 +113,14 @@ function cells({ state, side }: Desk): Owed[] {
   });
 }
 
-/** A train that was refused with nothing in the way waits for the refuser, until it is time to ask again. */
-export const holdsOf = ({ section, state, now }: Scene): Hold<Action>[] =>
-  queueOf(state)
-    .filter(({ refusedWithoutCause, retryAt = now }) => refusedWithoutCause && now < retryAt)
-    .map(({ number, from, readyAt }) => ({
-      post: section[opposite(from)].id,
-      action: { verb: "grant", train: number },
-      deadline: readyAt,
-    }));
+/** A train that was refused with nothing in the way waits for the refuser, until it is asked for again. */
+export function holdsOf(scene: Scene): Hold<Action>[] {
+  return queueOf(scene.state).flatMap((train): Hold<Action>[] => {
+    const { number, from, readyAt, refusedWithoutCause, retryAt = scene.now } = train;
+    if (!refusedWithoutCause) return [];
+    const post = scene.section[opposite(from)].id;
+    const hold = { post, action: { verb: "grant", train: number }, deadline: readyAt, caused: true } as const;
+    if (scene.now < retryAt) return [hold];
+    return askSteps({ ...scene, side: from }, train).map((asking) => ({ ...hold, excuses: asking }));
+  });
+}

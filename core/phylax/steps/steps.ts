@@ -34,6 +34,10 @@ function tidied(desk: Desk): Desk {
   return { ...desk, state: { ...withStation(desk.state, desk.side, () => cleared), book: "auto" } };
 }
 
+/** An operator may finish an exchange before writing it down. */
+export const stepsAhead = (scene: Scene): Steps =>
+  SIDES.flatMap((side) => WORK.flatMap((work) => work(tidied({ ...scene, side }))));
+
 /** A person's chores hold up whichever train the work behind them would. */
 function holdingUpWork(desk: Desk, chores: Steps): Steps {
   if (chores.length === 0 || isComputer(desk, desk.side)) return chores;
