@@ -40,6 +40,14 @@ describe("the buttons give nothing away", () => {
     }
   });
 
+  test.each(["first-train", "overtaking", "block-post"])(
+    "random presses do not pass the short exam %s",
+    async (drill) => {
+      const { chat, opening } = await started(`${drill} exam`);
+      expect(await guess(chat, "ana", opening, "random", 75)).toBe(false);
+    },
+  );
+
   test("a cabin's are the same whichever route is commanded", async () => {
     const under = async (line) => {
       const { chat } = await started("titu start=10:00");
