@@ -5,6 +5,6 @@ wordings:
   certificate: |
     certificate [wh|show|give|send|me|question|may|is|where|printed]
   class: |
-    class-table [wh|show|look|me|question|may|is|situation]
+    class-table [wh|show|look|me|question|may|is|situation|to-do]
   schedule: |
     scheduled [wh|show|list|me|question|is|there|when|next|drill|drills]

@@ -85,8 +85,9 @@ test("every use is carried out for those whom the table names and for nobody els
   hooks.guard = (context) => guard(context, ...asked, async () => context.composer.reply({ lines: ["carried out"] }));
   try {
     for (const { use, who, marks } of USES.filter(({ who }) => who in ENTITLED)) {
-      const [name, argument, value] = use.split(/[ =]/);
-      asked = [table.named(name)[0], argument ? { [argument]: value ?? VALUES[argument] ?? "1" } : {}];
+      const [name, ...conditions] = use.split(" ");
+      const args = conditions.map((one) => one.split("=")).map(([id, value]) => [id, value ?? VALUES[id] ?? "1"]);
+      asked = [table.named(name)[0], Object.fromEntries(args)];
       for (const person of PEOPLE) {
         const reply = await (person === "admin" ? chat.asAdmin("/help") : chat.say(`${person}: /help`));
         const may = ENTITLED[who].includes(person);

@@ -20,7 +20,7 @@ export interface Permission {
   readonly who: Standing;
   /** The answer holds marks, so in a group it goes to the asker alone. `room`: its buttons work only in that room. */
   readonly marks?: "room" | "anywhere";
-  /** A command's name, then what narrows it: an argument that is given, or `argument=value`. The narrowest applies. */
+  /** A command's name, then what narrows it: arguments that are given, or `argument=value`. The narrowest applies. */
   readonly uses: readonly string[];
 }
 
@@ -66,23 +66,29 @@ export const PERMISSIONS: readonly Permission[] = [
   {
     who: "class-instructor",
     marks: "anywhere",
-    uses: ["class text", "debrief trainee", "replay trainee", "certificate trainee"],
+    uses: ["class text", "class action=table text", "debrief trainee", "replay trainee", "certificate trainee"],
   },
   { who: "class-owner", uses: classActions("instructor close") },
 ];
 
 const USES = PERMISSIONS.flatMap((permission) =>
   permission.uses.map((use) => {
-    const [name, argument, value] = use.split(/[ =]/);
-    return { permission, name, argument, value, narrowness: use.split(/[ =]/).length };
+    const [name, ...conditions] = use.split(" ");
+    return {
+      permission,
+      name,
+      conditions: conditions.map((one) => one.split("=")),
+      narrowness: use.split(/[ =]/).length,
+    };
   }),
 );
 
 /** Of two rows that are equally narrow, the later one applies. */
 export function permissionFor(name: string, args: Args): Permission {
-  const applies = ({ argument, value }: (typeof USES)[number]) =>
-    argument === undefined ||
-    (value ? args[argument] === value : ![undefined, false].includes(args[argument] as false));
+  const applies = ({ conditions }: (typeof USES)[number]) =>
+    conditions.every(([argument = "", value]) =>
+      value ? args[argument] === value : args[argument] !== undefined && args[argument] !== false,
+    );
   const found = USES.filter((use) => use.name === name && applies(use)).sort((a, b) => a.narrowness - b.narrowness);
   const permission = found.at(-1)?.permission;
   if (!permission) throw new Error(`Add the command "${name}" to bot/features/permissions/table.ts.`);

@@ -9,15 +9,15 @@ grammar:
     from: lt, ilt, ist, est, ust, ast, st
     to: le, ile, sse, isse
   people:
-    - { said: '^(Ion|Tom|Bob|Dan|Jan|Ken|Karl|Mark|Paul)ile', name: $1 }
-    - { said: '^(Tii|Prii|Mar|Mär)d[ui]le', name: $1t }
-    - { said: '^(Peet|Sand|Valt|Aleksand)rile', name: $1er }
-    - { said: '^(Mihk|Kaar)lile', name: $1el }
-    - { said: '^(Siim|Rein|Ants|Indrek|Raul|Madis)ule', name: $1 }
-    - { said: '^(.*(aa|ee|ii|oo|uu|ää|öö|üü)[^aeiouõäöü])ile', name: $1 }
-    - { said: '^(.*[aeiouõäöü].*[^aeiouõäöü][aeiouõäöü][^aeiouõäöü])ile', name: $1 }
-    - { said: '^(.{3,}s)ele', name: $1 }
-    - { said: '^(.*[^aeiouõäöü]{2})ile', name: $1, doubt: true }
+    - { said: "^(Ion|Tom|Bob|Dan|Jan|Ken|Karl|Mark|Paul)ile", name: $1 }
+    - { said: "^(Tii|Prii|Mar|Mär)d[ui]le", name: $1t }
+    - { said: "^(Peet|Sand|Valt|Aleksand)rile", name: $1er }
+    - { said: "^(Mihk|Kaar)lile", name: $1el }
+    - { said: "^(Siim|Rein|Ants|Indrek|Raul|Madis)ule", name: $1 }
+    - { said: "^(.*(aa|ee|ii|oo|uu|ää|öö|üü)[^aeiouõäöü])ile", name: $1 }
+    - { said: "^(.*[aeiouõäöü].*[^aeiouõäöü][aeiouõäöü][^aeiouõäöü])ile", name: $1 }
+    - { said: "^(.{3,}s)ele", name: $1 }
+    - { said: "^(.*[^aeiouõäöü]{2})ile", name: $1, doubt: true }
     - { said: le, name: "" }
     - { said: ile, name: "" }
 words:
