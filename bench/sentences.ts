@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { createBot } from "../bot/cli/bot.js";
 import { MAX_MESSAGE_LENGTH } from "../bot/conversation/admission.js";
 import type { Reply } from "../bot/conversation/port.js";
-import { labelledSentences, readerIn } from "../bot/conversation/understanding/testing/sets.js";
+import { labelledSentences, readersOn } from "../bot/conversation/understanding/testing/sets.js";
 import { LANGUAGES } from "../bot/formats/languages.js";
 import { openStore } from "../bot/store/store.js";
 import { fold } from "../core/text.js";
@@ -44,6 +44,7 @@ const store = await openStore(directory, { log });
 const bot = await createBot({ store, log });
 
 const timed: { read(text: string): Promise<unknown>; text: string }[] = [];
+const readerIn = readersOn(store);
 let rooms = 0;
 for (const language of LANGUAGES) {
   const counts: Record<Verdict, number> = { right: 0, asked: 0, missed: 0, wrong: 0 };
@@ -57,7 +58,7 @@ for (const language of LANGUAGES) {
       return reply;
     };
     for (const line of [`/language ${language}`, ...setup]) await say(line);
-    timed.push({ read: await readerIn(store, asker, language), text });
+    timed.push({ read: await readerIn(asker, language), text });
     const reply = await say(text);
     const verdict = judge(intended, reply);
     counts[verdict]++;

@@ -5,7 +5,7 @@ import { LANGUAGES } from "../../formats/languages.js";
 import { onlyLooks } from "../../language/sentences/read.js";
 import { actionIn } from "../replies/frame.js";
 import { inEnglish } from "./offer.js";
-import { labelledSentences, readerIn } from "./testing/sets.js";
+import { labelledSentences, readersOn } from "./testing/sets.js";
 
 /** Commands whose own words, or whose way of asking, are not compared. */
 const BY_VERB = /^\/(status|route|why|help|rule|glossary|register|telegram|note|refuse|dispute)\b/;
@@ -13,6 +13,7 @@ const keyOf = (command) => BY_VERB.exec(command)?.[0] ?? fold(command);
 
 it("reads the tuning sentences of each language as labelled, and none as another order", async () => {
   const chat = await conversation();
+  const readerIn = readersOn(chat.bot.store);
   const prepared = new Set();
   for (const language of LANGUAGES) {
     const [missed, wrong, readers] = [[], [], new Map()];
@@ -21,8 +22,7 @@ it("reads the tuning sentences of each language as labelled, and none as another
     for (const { situation, setup, text, intended } of cases) {
       if (!prepared.has(situation)) for (const line of setup) await chat.say(`#${situation} ana: ${line}`);
       prepared.add(situation);
-      if (!readers.has(situation))
-        readers.set(situation, await readerIn(chat.bot.store, askerOf("ana", situation), language));
+      if (!readers.has(situation)) readers.set(situation, await readerIn(askerOf("ana", situation), language));
       const { context, orders = [], reply } = await readers.get(situation)(text);
       const understood = reply ? (reply.understood ?? []) : inEnglish(context, orders.map(actionIn));
       const acts = !orders.every(onlyLooks);

@@ -58,6 +58,7 @@ export function nearOnes(word: string, candidates: Iterable<string>, slips = wor
   if (word.length < 3 || word.length > 40) return [];
   const letters = (text: string) => [...text].sort().join("");
   const near = [...candidates].flatMap((candidate) => {
+    if (Math.abs(candidate.length - word.length) > slips) return [];
     const edits = distance(word, candidate);
     // Two letters swapped are one slip.
     const cost = edits === 2 && letters(word) === letters(candidate) ? 1 : edits;

@@ -1,11 +1,11 @@
 // Divides a message into orders and remarks, in the way that leaves least unexplained.
 import { type Clause, fitting, type Reader, readClause } from "./clause.js";
-import { hasValue, IDLE, type Item, isOf, MOODS } from "./item.js";
+import { hasValue, IDLE, type Item, isOf, isUnknown, MOODS } from "./item.js";
 import { leftOver } from "./match.js";
 import type { Wording } from "./phrasebook.js";
 
 /** An order, or else a remark such as "hello Saku" or "the train is in". */
-export interface Part {
+interface Part {
   readonly items: readonly Item[];
   readonly clause?: Clause;
   readonly doubt: number;
@@ -148,6 +148,9 @@ function divideAt(
 export function divide(items: readonly Item[], text: string, reader: Reader): Division | undefined {
   const marked = divideAt(cutsIn(items, false), MOST_COST, items, text, reader);
   const bound = marked?.cost ?? MOST_COST;
-  if (bound <= UNMARKED_CUT + EACH_ORDER || items.length > MOST_CUT_FREELY) return marked;
-  return divideAt(cutsIn(items, true), Math.min(bound, MOST_COST_CUT_FREELY), items, text, reader) ?? marked;
+  const isHopeless = items.length > MOST_CUT_FREELY || items.filter(isUnknown).length > 1;
+  if (bound <= UNMARKED_CUT + EACH_ORDER || isHopeless) return marked;
+  const cuts = cutsIn(items, true);
+  if (cuts.every(([, cost]) => cost === 0)) return marked;
+  return divideAt(cuts, Math.min(bound, MOST_COST_CUT_FREELY), items, text, reader) ?? marked;
 }

@@ -1,5 +1,11 @@
 import type { Time } from "../../../core/time.js";
-import type { Side } from "./template.js";
+import type { Side, Slot } from "./template.js";
+
+export interface Filling {
+  readonly value: string | number;
+  /** From 1 up, it is too doubtful to act on. */
+  readonly cost: number;
+}
 
 /** A word or phrase of a sentence, with all that it may mean. With no class and no value, it is unknown. */
 export interface Item {
@@ -24,6 +30,8 @@ export interface Item {
   /** The item whose value it helps to say, as "line" and "number" do in "line number 2". */
   serves?: Item;
   side?: Side;
+  /** What it has been found to give each slot. */
+  fillings?: Map<Slot, Filling | undefined>;
 }
 
 export const hasValue = ({ number, time, names }: Item): boolean =>

@@ -1,7 +1,8 @@
 // Lays one wording against one run of items, in any order, and counts what is left over.
+import type { Filling } from "./item.js";
 import { hasValue, IDLE, type Item, isAmong, isOf, MOODS } from "./item.js";
 import type { Phrasebook, Wording } from "./phrasebook.js";
-import { type Filling, fill, type Scene } from "./slots.js";
+import { fill, type Scene } from "./slots.js";
 import { type Element, type Slot, takesText } from "./template.js";
 
 /** What a sentence stated: the values of each slot, in the order said, and the wording's word classes that it had. */
@@ -132,12 +133,10 @@ function judge(
 }
 
 /** Reading a message asks the same of each item for many runs of it. */
-const fillings = new WeakMap<Item, Map<Slot, Filling | undefined>>();
-
 function fillingOf(item: Item, slot: Slot, { row }: Wording, scene: Scene, book: Phrasebook): Filling | undefined {
-  const known = fillings.get(item) ?? new Map<Slot, Filling | undefined>();
-  if (!known.has(slot)) fillings.set(item, known.set(slot, fill(item, slot, row, scene, book)));
-  return known.get(slot);
+  item.fillings ??= new Map();
+  if (!item.fillings.has(slot)) item.fillings.set(slot, fill(item, slot, row, scene, book));
+  return item.fillings.get(slot);
 }
 
 /**

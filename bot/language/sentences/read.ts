@@ -132,7 +132,8 @@ export function readSentence(text: string, listener: Listener): Sentence {
     const items = scan(head, book, railway);
     const strange = items.reduce((sum, item) => sum + (isUnknown(item) ? 1 : item.slip ? 0.6 : 0), 0);
     scanned.push({ book, items, strange });
-    if (strange === 0) break;
+    // No other language will know so many of the words.
+    if (strange === 0 || (strange < items.length / 3 && items.length > 4)) break;
   }
   const fewest = Math.min(...scanned.map(({ strange }) => strange));
   const sentences = scanned

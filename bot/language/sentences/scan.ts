@@ -1,14 +1,13 @@
 // Cuts a sentence into items, and says what each may mean.
+
 import type { Railway } from "../../../core/drill/railway.js";
-import { fold, parseRoman } from "../../../core/text.js";
-import { parseTime } from "../../../core/time.js";
+import { fold } from "../../../core/text.js";
 import { Tokens } from "../commands/tokens.js";
-import { namesOf, nearest, squash } from "../commands/vocabulary.js";
+import { squash } from "../commands/vocabulary.js";
 import { hasValue, type Item, isOf } from "./item.js";
 import { label } from "./labels.js";
 import type { Phrasebook } from "./phrasebook.js";
-
-const MOST_NAME_WORDS = 4;
+import { figureAt, mistypedPlace, nameAt, stemsOf } from "./values.js";
 
 /** Other signs, such as a smiley, say nothing. */
 const SIGNS = new Map([
@@ -18,62 +17,6 @@ const SIGNS = new Map([
 ]);
 
 const NAMED = ["crank", "barrier", "signal"];
-
-type Meaning = Pick<Item, "number" | "ordinal" | "time" | "names" | "slip"> & { readonly length: number };
-
-/** A word without each of the case endings that it may have, the whole word first. */
-function stemsOf(word: string, { grammar: { cases } }: Phrasebook): string[] {
-  const bare = word.replace(/'$/, "");
-  const endings = [...cases.plain, ...cases.from, ...cases.to].filter((ending) => bare.endsWith(ending));
-  return [word, bare, ...endings.map((ending) => bare.slice(0, -ending.length))];
-}
-
-function figureAt(words: readonly string[], at: number, book: Phrasebook): Meaning | undefined {
-  const word = words[at] ?? "";
-  const time = parseTime(word.replace(/^(\d+),(\d\d)$/, "$1:$2"));
-  if (time !== undefined) return { time, length: 1 };
-  const digits = stemsOf(word, book).find((stem) => /^\d{1,6}$/.test(stem));
-  if (digits) return { number: Number(digits), length: 1 };
-  const roman = parseRoman(word);
-  if (roman) return { number: roman, ordinal: true, length: 1 };
-  const read = book.readNumber(words, at);
-  if (!read) return undefined;
-  const said = words.slice(at, read.next).join(" ");
-  return { number: read.value, ordinal: book.ordinals.some((form) => said.startsWith(form)), length: read.next - at };
-}
-
-function nameAt(words: readonly string[], at: number, book: Phrasebook, railway: Railway): Meaning | undefined {
-  const domains = [...new Set([...Object.keys(railway.terms), "post"])];
-  let [found, written]: [Meaning | undefined, string] = [undefined, ""];
-  for (let next = at; next < words.length && next - at < MOST_NAME_WORDS; next++) {
-    const word = squash(words[next] ?? "");
-    if (!word) break;
-    const number = next > at && !/^\d/.test(word) && book.readNumber(words, next);
-    const isNumber = number && number.next === next + 1;
-    // A short name takes no ending, or "ale" would be signal A.
-    const takesEnding = (stem: string) => stem.length > written.length && /\d$|^\D{4,}$/.test(stem);
-    const stems = stemsOf(written + word, book).filter((stem, index) => index < 2 || takesEnding(stem));
-    for (const stem of [...stems, ...(isNumber ? [written + number.value] : [])]) {
-      const ids = domains.flatMap((domain) => {
-        const id = namesOf(railway, domain).get(stem);
-        return id === undefined ? [] : [[domain, id]];
-      });
-      if (ids.length === 0) continue;
-      found = { names: Object.fromEntries(ids), length: next + 1 - at };
-      break;
-    }
-    const spelt = isNumber && domains.some((domain) => namesOf(railway, domain).has(written + number.value));
-    written += spelt ? number.value : word;
-  }
-  return found;
-}
-
-function mistypedPlace(word: string, book: Phrasebook, railway: Railway | undefined): Meaning | undefined {
-  const places = namesOf(railway, "place");
-  const near = stemsOf(word, book).map((stem) => (stem.length > 4 ? nearest(stem, places.keys(), 1) : undefined));
-  const place = places.get(near.find(Boolean) ?? "");
-  return place === undefined ? undefined : { names: { place }, slip: true, length: 1 };
-}
 
 function meaningsAt(words: string[], at: number, book: Phrasebook, railway: Railway | undefined) {
   // "Pe unu" is P1 only after the word for a crank; elsewhere it is "on one".

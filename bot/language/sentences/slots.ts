@@ -1,9 +1,11 @@
 // Which items can fill which slots, and how surely.
+
 import type { Railway } from "../../../core/drill/railway.js";
 import { fold } from "../../../core/text.js";
 import { line, name, number, type Param, time, train } from "../commands/params.js";
 import type { Signature } from "../commands/signature.js";
 import { fits } from "../commands/values.js";
+import type { Filling } from "./item.js";
 import { HIGHEST_LINE, type Item, isOf } from "./item.js";
 import { personIn } from "./people.js";
 import { choiceClass, type Phrasebook } from "./phrasebook.js";
@@ -14,12 +16,6 @@ export interface Scene {
   readonly railway: Railway | undefined;
   readonly trains: ReadonlySet<string>;
   readonly people: readonly string[];
-}
-
-export interface Filling {
-  readonly value: string | number;
-  /** From 1 up, it is too doubtful to act on. */
-  readonly cost: number;
 }
 
 /** Things that people say beside a command's own arguments, such as the train whose route they mean. */

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { catalogue, hooks, table } from "../../../cli/features.js";
+import { operatorOf } from "../../../features/operator/settings.js";
 import type { Language } from "../../../formats/languages.js";
 import { shipped } from "../../../paths.js";
 import type { Store } from "../../../store/port.js";
@@ -38,19 +39,21 @@ export function labelledSentences(set: string, language: Language): Labelled[] {
 }
 
 /** Reads messages in a room as it stands in the store, each as if it were the first. */
-export async function readerIn(store: Store, asker: Asker, language: Language) {
+export function readersOn(store: Store) {
   const log = { warn() {}, error() {} };
-  const parts = { store, drills: new Drills(store, catalogue), catalogue, table, buttons: new Buttons(), hooks, log };
-  const received = { ...(await receive(parts, asker)), profile: { language } };
+  const parts = { store, catalogue, table, hooks, log, buttons: new Buttons(), memory: new Memory(Date.now) };
   const services = {
     ...parts,
-    now: Date.now,
-    memory: new Memory(Date.now),
-    operator: { admits: () => true, retentionDays: undefined },
+    drills: new Drills(store, catalogue),
+    operator: operatorOf({}),
     links: {},
+    now: Date.now,
   };
-  return (text: string): Promise<Understanding> => {
-    services.memory.expect(contextOf(services, received), undefined);
-    return understandText(text, false, (hinted) => contextOf(services, received, hinted));
+  return async (asker: Asker, language: Language) => {
+    const received = { ...(await receive(services, asker)), profile: { language } };
+    return (text: string): Promise<Understanding> => {
+      services.memory.expect(contextOf(services, received), undefined);
+      return understandText(text, false, (hinted) => contextOf(services, received, hinted));
+    };
   };
 }
