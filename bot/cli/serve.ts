@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { Logger } from "pino";
 import { buildIndexInBackground } from "../features/rules/search/card-index.js";
 import { type FrontEnd, forTheLog, reasonOf } from "../frontends/shared/front-end.js";
@@ -22,6 +23,8 @@ export async function serve(context: Context): Promise<number> {
   const log = createLog(context.env, "info");
   for (const warning of context.warnings) log.warn(forTheLog.say(warning));
   const signal = stopSignal();
+  // On a machine with memory to spare, V8 would let the heap grow to four times what is in use.
+  setFlagsFromString("--heap-growing-percent=100");
   // A promise dropped in one platform's library must not take the other down.
   process.on("unhandledRejection", (error) =>
     log.error({ err: error }, "A promise was rejected and nothing caught it"),
