@@ -15,7 +15,7 @@ const EMPTY: Events = { archived: 0, events: [] };
 const ARCHIVE_AT = 64;
 const DRILLS_CACHED = 1000;
 
-export const archiveId = (drill: string, part: number): string => `${drill}/${part}`;
+const archiveId = (drill: string, part: number): string => `${drill}/${part}`;
 
 export class StoredDrills implements DrillCollection {
   readonly #documents: Folder<Events & Timed>;

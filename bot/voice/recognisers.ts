@@ -2,7 +2,7 @@ import { ESTONIAN, PARAKEET } from "./models/catalogue.js";
 import { installed } from "./models/folder.js";
 import type { Env } from "./program.js";
 
-export const RECOGNISERS = ["server", "parakeet", "estonian", "built-in"] as const;
+const RECOGNISERS = ["server", "parakeet", "estonian", "built-in"] as const;
 export type RecogniserName = (typeof RECOGNISERS)[number];
 
 /** Looked up for each message, so that a model serves as soon as it is installed. SEMAFOR_RECOGNISER picks one alone. */

@@ -6,7 +6,7 @@ import { type Actor, invalid, noPost, unlessInstructor } from "./refusals.js";
 import type { Refusal, Run } from "./run.js";
 import type { Member } from "./state.js";
 
-export const MAX_ROOMS = 6;
+const MAX_ROOMS = 6;
 
 function unlessStaffable({ railway, drill }: Run, post: string): Refusal | undefined {
   if (drill.setup.demo) {

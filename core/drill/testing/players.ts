@@ -16,8 +16,8 @@ export interface Paper {
   readonly posts: readonly string[];
 }
 
-export const CANDIDATE: Member = { id: "test:ana", name: "ana", room: "test:room" };
-export const COLLEAGUE: Member = { id: "test:ion", name: "ion", room: "test:room" };
+const CANDIDATE: Member = { id: "test:ana", name: "ana", room: "test:room" };
+const COLLEAGUE: Member = { id: "test:ion", name: "ion", room: "test:room" };
 
 /** A drill that has not ended by then never will. */
 const LONGEST = 30 * HOUR;
@@ -35,7 +35,7 @@ export function fork(run: Run): Run {
   return copy;
 }
 
-export const order = (run: Run, command: DrillCommand, member = CANDIDATE): Refusal | undefined =>
+const order = (run: Run, command: DrillCommand, member = CANDIDATE): Refusal | undefined =>
   decide(run, command, { member });
 
 export const take = (run: Run, action: Action, member = CANDIDATE): Refusal | undefined =>
@@ -59,11 +59,11 @@ export function cardOf(run: Run): Scorecard {
 }
 
 /** A telegram's text changes with the clock, so it is known by its reason. */
-export const occasionOf = (step: Step): string =>
+const occasionOf = (step: Step): string =>
   step.action.verb === "telegram" ? `${step.post} ${JSON.stringify(step.why)}` : stepKey(step);
 
 /** A step that is passed over until a time, while it stays due or comes back for the same train. */
-export interface Lapse {
+interface Lapse {
   readonly step: Step;
   readonly until: Time;
 }

@@ -9,7 +9,7 @@ import { findTrain } from "../traffic/trains.js";
 export type Verdict = Decision<Event>;
 
 /** How the computer signs. */
-export const COMPUTER = "Semafor";
+const COMPUTER = "Semafor";
 
 export const invalid = (...args: Parameters<typeof finding>): Verdict => ({
   outcome: "invalid",

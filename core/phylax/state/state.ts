@@ -68,7 +68,7 @@ export interface Misquote {
   readonly time?: string;
 }
 
-export interface Sent {
+interface Sent {
   readonly at: Time;
   readonly flaw?: Flaw;
   readonly said?: Misquote;

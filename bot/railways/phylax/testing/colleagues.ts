@@ -12,7 +12,7 @@ const COLLEAGUE = { id: "test:jaan", name: "jaan", room: INSTRUCTOR.room };
 const TOO_LONG = 20 * MINUTE;
 
 /** The action with each of its numbers in turn one too high, with a word or a token missing, or a token drawn too often. */
-export function corruptionsOf(action) {
+function corruptionsOf(action) {
   if (action.control !== undefined) return [[{ ...action, control: action.control + 1 }]];
   if (action.verb === "withdraw") return [Array(9).fill(action)];
   const field = ["text", "cells"].find((name) => name in action);
