@@ -84,6 +84,16 @@ export interface Reply extends Message {
   readonly heard?: string;
 }
 
+export const plainReply = (language: Language, outcome: Outcome, text: string): Reply => ({
+  outcome,
+  language,
+  text,
+  rules: [],
+  notices: [],
+  files: [],
+  buttons: [],
+});
+
 export interface Completion {
   readonly label: string;
   readonly value: string;
@@ -118,6 +128,9 @@ export interface Asker {
   readonly room: Room;
   readonly sender: Sender;
 }
+
+/** Tells one person in one room from all others. */
+export const askerKey = ({ room, sender }: Asker): string => `${room.id} ${sender.id}`;
 
 export interface Chat {
   /** Resolves once whatever the message changed is on disk. It never rejects. */

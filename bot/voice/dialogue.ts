@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { type Phrase, phrase } from "../../core/phrase.js";
-import type { Asker, Incoming, Outcome, Reply } from "../conversation/port.js";
+import { askerKey, type Incoming, type Outcome, plainReply, type Reply } from "../conversation/port.js";
 import type { Language } from "../formats/languages.js";
 import { speakerFor } from "../language/speaker.js";
 import type { AudioThread } from "./audio-thread.js";
@@ -26,15 +26,13 @@ export type Accepts = (heard: readonly Heard[]) => Promise<boolean>;
 
 type Fetch = () => Promise<Recording["audio"]>;
 
-const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
-
 /** A message's commands as `heard` gives them. There /status stands alone, whatever was asked: `understood` has the rest. */
 const heardIn = ({ understood }: Reply) =>
   understood?.map((command) => command.replace(/^(\/status) .*/, "$1")).join(" · ") || undefined;
 
 function plain(outcome: Outcome, language: Language, ...lines: Phrase[]): Answered {
   const text = lines.map(speakerFor(language).say).join("\n");
-  return { reply: { outcome, rules: [], language, text, notices: [], files: [], buttons: [] }, aloud: "" };
+  return { reply: plainReply(language, outcome, text), aloud: "" };
 }
 
 /** Takes an utterance from its sound to its answer. */
@@ -69,8 +67,8 @@ export class Dialogue {
   /** A text or a button. Where it confirms a spoken command, it is answered as that command would have been. */
   async read(incoming: Incoming): Promise<Answered> {
     const reply = await this.bot.handle(incoming);
-    const heard = this.#readBack.get(keyOf(incoming));
-    if (reply.understood) this.#readBack.delete(keyOf(incoming));
+    const heard = this.#readBack.get(askerKey(incoming));
+    if (reply.understood) this.#readBack.delete(askerKey(incoming));
     if (!heard || heard !== heardIn(reply)) return { reply, aloud: "" };
     return { reply: { ...reply, heard }, aloud: shortAnswer(reply, incoming.room.private) };
   }
@@ -98,7 +96,7 @@ export class Dialogue {
       return speech.understanding;
     });
     const heard = heardIn(reply);
-    this.#readBack.set(keyOf(utterer), reply.outcome === "confirm" ? heard : undefined);
+    this.#readBack.set(askerKey(utterer), reply.outcome === "confirm" ? heard : undefined);
     const text = [shown && speakerFor(reply.language).say(shown), reply.text].filter(Boolean).join("\n");
     const aloud = reply.outcome === "ignored" ? "" : shortAnswer(reply, utterer.room.private);
     return { reply: { ...reply, text, ...(heard && { heard }) }, aloud };

@@ -5,7 +5,7 @@ import type { Action } from "../../../core/phrase.js";
 import type { Language } from "../../formats/languages.js";
 import type { Speaker } from "../../language/speaker.js";
 import type { Chosen } from "../buttons/buttons.js";
-import type { Asker } from "../port.js";
+import { type Asker, askerKey } from "../port.js";
 
 /** What the bot has put to a person, so that a bare "2" or "yes" can answer it. */
 type Question =
@@ -42,8 +42,6 @@ const MOST_PRESENT = 100;
 
 type Person = Asker & { readonly live?: { readonly id: string } | undefined };
 
-const keyOf = ({ room, sender }: Asker) => `${room.id} ${sender.id}`;
-
 /** The thread of each person's talk in each room. It is no record: a restart or another drill drops it. */
 export class Memory {
   readonly #awaited = new LRUCache<string, Noted<Awaited>>({ max: MOST_PEOPLE });
@@ -76,21 +74,21 @@ export class Memory {
 
   expect({ received: person, speaker }: { received: Person; speaker: Speaker }, question: Question | undefined): void {
     const value = question && { ...question, language: speaker.language };
-    if (value) this.#awaited.set(keyOf(person), { value, drill: person.live?.id, at: this.now() });
-    else this.#awaited.delete(keyOf(person));
+    if (value) this.#awaited.set(askerKey(person), { value, drill: person.live?.id, at: this.now() });
+    else this.#awaited.delete(askerKey(person));
   }
 
   awaited(person: Person): Awaited | undefined {
-    const noted = this.#awaited.get(keyOf(person));
+    const noted = this.#awaited.get(askerKey(person));
     return noted && noted.drill === person.live?.id && this.now() - noted.at < AWAITED_FOR ? noted.value : undefined;
   }
 
   noteRefusal(person: Person, value: Refused): void {
-    this.#refused.set(keyOf(person), { value, drill: person.live?.id, at: this.now() });
+    this.#refused.set(askerKey(person), { value, drill: person.live?.id, at: this.now() });
   }
 
   lastRefusal(person: Person): Refused | undefined {
-    const noted = this.#refused.get(keyOf(person));
+    const noted = this.#refused.get(askerKey(person));
     return noted?.drill === person.live?.id ? noted?.value : undefined;
   }
 }

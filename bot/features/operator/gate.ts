@@ -1,21 +1,13 @@
 import { RateLimiter, textOf } from "../../conversation/admission.js";
 import type { Services } from "../../conversation/context.js";
-import type { Chat, Incoming, Reply } from "../../conversation/port.js";
+import { type Chat, type Incoming, plainReply, type Reply } from "../../conversation/port.js";
 import { languageOfLocale } from "../../formats/languages.js";
 import { speakerFor } from "../../language/speaker.js";
 import { idsOf } from "./settings.js";
 
 const REFUSALS_A_MINUTE = 3;
 
-export const UNHEARD: Reply = {
-  outcome: "ignored",
-  language: "en",
-  text: "",
-  rules: [],
-  notices: [],
-  files: [],
-  buttons: [],
-};
+export const UNHEARD = plainReply("en", "ignored", "");
 
 /** Serves only whom the operator has listed. Of anyone else nothing is read, fetched or stored. */
 export function gated<C extends Chat>(chat: C, { operator, now }: Services): C {

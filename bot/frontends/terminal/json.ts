@@ -1,10 +1,10 @@
 import { addAbortSignal, type Readable, type Writable } from "node:stream";
-import type { Reply } from "../../conversation/port.js";
+import { plainReply, type Reply } from "../../conversation/port.js";
 import type { Message } from "../../formats/message.js";
 import { message } from "../../language/messages.js";
 import type { StoredDelivery } from "../../store/outbox.js";
 import { askerAt, DEFAULT_ROOM, linesOf, parseScriptLine } from "./line.js";
-import { ownReply, saveFiles, say, type Terminal, textWithSecret } from "./terminal.js";
+import { saveFiles, say, type Terminal, textWithSecret } from "./terminal.js";
 
 const LONGEST_LINE = 65_536;
 
@@ -39,14 +39,14 @@ export async function runJsonChat(terminal: Terminal, script: Script): Promise<v
 async function answer(terminal: Terminal, line: string): Promise<{ reply: Reply; room?: string }> {
   const { language } = terminal;
   const refuse = (key: string) => ({
-    reply: ownReply(language, "invalid", message(language, key, { limit: String(LONGEST_LINE) })),
+    reply: plainReply(language, "invalid", message(language, key, { limit: String(LONGEST_LINE) })),
   });
   if (line.length > LONGEST_LINE) return refuse("terminal-line-long");
-  if (!line.trim()) return { reply: ownReply(language, "ignored", "") };
+  if (!line.trim()) return { reply: plainReply(language, "ignored", "") };
   const { room = DEFAULT_ROOM, name, text } = parseScriptLine(line);
   if (!name) return refuse("terminal-line-form");
   const asker = askerAt(room, name, language);
-  return { reply: text ? await say(terminal, asker, text) : ownReply(language, "ignored", ""), room: asker.room.id };
+  return { reply: text ? await say(terminal, asker, text) : plainReply(language, "ignored", ""), room: asker.room.id };
 }
 
 const asNotices = ({ text, notices }: Message) => [...(text ? [{ kind: "message", text }] : []), ...notices];

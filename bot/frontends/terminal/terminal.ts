@@ -1,5 +1,12 @@
 import type { Person } from "../../../core/drill/state.js";
-import type { Asker, Chat, Incoming, IncomingFile, Outcome, Reply } from "../../conversation/port.js";
+import {
+  type Asker,
+  type Chat,
+  type Incoming,
+  type IncomingFile,
+  plainReply,
+  type Reply,
+} from "../../conversation/port.js";
 import type { Language } from "../../formats/languages.js";
 import type { Message } from "../../formats/message.js";
 import { message } from "../../language/messages.js";
@@ -19,21 +26,15 @@ const AT_WORD = /(?<=^|\s)@(?:"([^"]+)"|(\S+))/g;
 /** Tells `@book.csv` from a person, such as `@ana.pop`. */
 const PATH = /[/\\]|\.(?:csv|tsv|txt|ya?ml|json|xlsx?|ods|pdf|png|jpe?g|ogg|wav)$/i;
 
-export const ownReply = (language: Language, outcome: Outcome, text: string): Reply => ({
-  outcome,
-  language,
-  text,
-  rules: [],
-  notices: [],
-  files: [],
-  buttons: [],
-});
-
 /** Passes a typed text to the bot, with the files and the people that it names after an `@`. */
 export async function say({ chat, language }: Terminal, asker: Asker, text: string): Promise<Reply> {
   const content = readContent(text);
   if ("input" in content) return chat.handle({ ...asker, ...content });
-  return ownReply(language, "invalid", message(language, "terminal-no-file", { path: content.missing.slice(0, 200) }));
+  return plainReply(
+    language,
+    "invalid",
+    message(language, "terminal-no-file", { path: content.missing.slice(0, 200) }),
+  );
 }
 
 function readContent(typed: string): Pick<Incoming, "input" | "files" | "mentions"> | { missing: string } {

@@ -1,7 +1,7 @@
 import { PassThrough } from "node:stream";
+import { plainReply } from "../../../conversation/port.js";
 import { scratchFolder } from "../../../store/testing/scratch.js";
 import { AttachmentFolder } from "../files.js";
-import { ownReply } from "../terminal.js";
 
 /** A terminal whose bot repeats what it is told, with whatever `answer` adds. */
 export function echoTerminal(answer = (_incoming) => ({})) {
@@ -10,7 +10,7 @@ export function echoTerminal(answer = (_incoming) => ({})) {
   const chat = {
     async handle(incoming) {
       seen.incoming.push(incoming);
-      return { ...ownReply("en", "done", incoming.input.text ?? ""), ...answer(incoming) };
+      return { ...plainReply("en", "done", incoming.input.text ?? ""), ...answer(incoming) };
     },
     delivered: (delivery) => seen.delivered.push(delivery),
     connect(_platform, transport) {
