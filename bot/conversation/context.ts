@@ -104,6 +104,8 @@ export interface Context extends Call {
   readonly member: Member;
   /** The same sender in another language, or with a look at posts that they do not hold. */
   with(changes: { language?: Language; alsoAt?: readonly string[] }): Context;
+  /** The command of this name, as the railway of the room's drill has it. */
+  rowOf(verb: string): Row | undefined;
   saveRoom(change: (record: RoomRecord) => RoomRecord): Promise<void>;
   isAdmin(): Promise<boolean>;
   /** Tries work on a drill without saving it. */

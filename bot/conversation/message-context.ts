@@ -8,7 +8,7 @@ import { catchUp } from "../../core/drill/timekeeping.js";
 import type { Language } from "../formats/languages.js";
 import type { Profile, RoomRecord } from "../store/documents.js";
 import type { Answer, DrillView } from "./command.js";
-import type { Change, Context, Services, Work } from "./context.js";
+import type { Change, Context, Row, Services, Work } from "./context.js";
 import type { Live } from "./drills.js";
 import type { IncomingFile, Reply, Room, Sender } from "./port.js";
 import type { Received } from "./received.js";
@@ -73,6 +73,10 @@ export class MessageContext implements Context {
   readonly saveProfile = async (change: (profile: Profile) => Profile): Promise<void> => {
     await this.services.store.people.update(this.sender.id, (profile = {}) => change(profile));
   };
+
+  rowOf(verb: string): Row | undefined {
+    return this.services.table.find(verb, this.view?.railway.working);
+  }
 
   async saveRoom(change: (record: RoomRecord) => RoomRecord): Promise<void> {
     await this.services.store.rooms.update(this.room.id, (record = {}) => change(record));

@@ -56,7 +56,7 @@ async function byGrammar(asker: Context, { reading, text, sure: isClear, free }:
   const sure = isClear && !doubtful;
   if (meaning.kind === "value") return tried(asker, meaning.text, sure);
   if (meaning.dictated) return undefined;
-  const row = asker.services.table.find(meaning.verb, asker.view?.railway.working);
+  const row = asker.rowOf(meaning.verb);
   const isTelegram = meaning.verb === "telegram";
   const isShort = !row || missingParams(row.params, meaning.args).length > 0;
   // The drill may supply what is plain, as in "close the barrier" at a post that has only one.

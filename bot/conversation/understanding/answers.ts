@@ -7,7 +7,7 @@ import { wordsOf } from "../../language/commands/tokens.js";
 import { argsOf } from "../../language/commands/write.js";
 import { wordList } from "../../language/messages.js";
 import { loneValue } from "../../language/sentences/lone-value.js";
-import type { Context, Row } from "../context.js";
+import type { Context } from "../context.js";
 import { scopeOf } from "../received.js";
 import { listenerOf } from "./listener.js";
 import type { Awaited } from "./memory.js";
@@ -21,9 +21,6 @@ export function yesOrNo(text: string): "yes" | "no" | undefined {
   return (["yes", "no"] as const).find((answer) => isAmong(`speech-${answer}`) || isAmong(`sentence-${answer}.also`));
 }
 
-const rowOf = ({ services, view }: Context, verb: string): Row | undefined =>
-  services.table.find(verb, view?.railway.working);
-
 export function settle(
   context: Context,
   awaited: Awaited | undefined,
@@ -33,7 +30,7 @@ export function settle(
   context.services.memory.expect(context, undefined);
   if (answer === "no" || awaited.kind !== "yes") return { reply: standBy(context, "done", phrase("sentence-dropped")) };
   const orders = awaited.actions.flatMap((action): Order[] => {
-    const row = rowOf(context, action.verb);
+    const row = context.rowOf(action.verb);
     return row ? [{ row, chosen: argsOf(action), meant: "answer" }] : [];
   });
   return { context, orders };
@@ -46,7 +43,7 @@ export function withValue(
   text: string,
   takesText: boolean,
 ): Understanding | undefined {
-  const row = rowOf(context, verb);
+  const row = context.rowOf(verb);
   const param = row?.params[id];
   if (!row || !param || ["text", "word", "person"].includes(param.kind) !== takesText) return undefined;
   if (text.includes("?") && param.kind !== "text") return undefined;

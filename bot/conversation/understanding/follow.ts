@@ -7,12 +7,12 @@ import type { Understanding } from "./order.js";
 
 /** Acts on a sure order, tries a question on a copy, offers what is in doubt, and leaves the rest alone. */
 export function follow(context: Context, { commands, mood, sure }: Reading, text: string): Understanding {
-  const { services, view } = context;
+  const { view } = context;
   const actions = actionsOf(commands);
   const [first] = commands;
   const isDrastic = commands.some(({ row, args }) => row.drastic?.(args, view?.drill.ended === undefined && !!view));
   if (mood === "denial") return { reply: standBy(context, "ignored", phrase("sentence-denied")) };
-  const why = services.table.find("why", view?.railway.working);
+  const why = context.rowOf("why");
   if (mood === "question" && why && first && !(first.row as Row).run) {
     return { context, orders: [{ row: why, chosen: { command: inEnglish(context, actions)[0]?.slice(1) } }] };
   }

@@ -72,7 +72,7 @@ function overview({ services: { table }, view, speaker }: Context): Answer {
 }
 
 function explain(context: Context, typed: string): Answer {
-  const { services, speaker, view } = context;
+  const { services, speaker } = context;
   const words = services.table.words();
   const name = words.get(fold(typed).replace(/^\//, ""))?.name;
   if (name === undefined) {
@@ -80,7 +80,7 @@ function explain(context: Context, typed: string): Answer {
     const near = nearest(fold(typed), words.keys());
     return near ? didYouMean(answer, { verb: "help", command: near } as { verb: string }) : answer;
   }
-  const own = services.table.find(name, view?.railway.working);
+  const own = context.rowOf(name);
   const names = inEachLanguage((language) => `/${commandWord(name, language)}`);
   return {
     lines: [

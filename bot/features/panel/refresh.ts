@@ -63,7 +63,7 @@ export class LivePanels {
 }
 
 async function draw(context: Context): Promise<Poster | undefined> {
-  const answer = await context.services.table.find("panel", context.view?.railway.working)?.run?.({}, context);
+  const answer = await context.rowOf("panel")?.run?.({}, context);
   const picture = answer?.files?.find(({ kind }) => kind === "picture");
   if (!answer || !picture) return undefined;
   return { picture, caption: "lines" in answer ? answer.lines.map(context.speaker.say).join("\n") : answer.text };
